@@ -1,0 +1,132 @@
+package org.fockfit.fit;
+
+/** Newton's step for a quadratic model, kept inside a box by holding what meets a wall. */
+final class BoxStep {
+  /** The share of its curvature that a coordinate keeps when the others explain all of it. */
+  private static final double RIDGE = 1e-13;
+
+  private final int size;
+  private final double[] lower;
+  private final double[] upper;
+  private final int[] free;
+  private final double[] factor;
+  private final double[] newton;
+  private int freeCount;
+
+  BoxStep(double[] lower, double[] upper) {
+    size = lower.length;
+    this.lower = lower;
+    this.upper = upper;
+    free = new int[size];
+    factor = new double[size * size];
+    newton = new double[size];
+  }
+
+  /** Fills in the step from x, and returns the decrease that the undamped model promises. */
+  double solve(double[] x, double[] gradient, double[] curvature, double damping, double[] step) {
+    freeCount = 0;
+    for (int j = 0; j < size; j++) {
+      step[j] = 0;
+      boolean pressed =
+          (x[j] <= lower[j] && gradient[j] >= 0) || (x[j] >= upper[j] && gradient[j] <= 0);
+      if (!pressed && curvature[j * size + j] > Double.MIN_NORMAL) {
+        free[freeCount++] = j;
+      }
+    }
+    while (freeCount > 0) {
+      for (int f = 0; f < freeCount; f++) {
+        int j = free[f];
+        newton[f] =
+            -gradient[j]
+                - damping * curvature[j * size + j] * step[j]
+                - rowTimes(curvature, j, step);
+      }
+      eliminate(curvature, damping);
+      if (advance(x, step)) {
+        break;
+      }
+    }
+    double decrease = 0;
+    for (int j = 0; j < size; j++) {
+      decrease -= step[j] * (gradient[j] + rowTimes(curvature, j, step) / 2);
+    }
+    return decrease;
+  }
+
+  /** Solves curvature · v = rhs in place, with 0 for a coordinate that has no curvature. */
+  void divide(double[] curvature, double[] rhs) {
+    freeCount = 0;
+    for (int j = 0; j < size; j++) {
+      if (curvature[j * size + j] > Double.MIN_NORMAL) {
+        newton[freeCount] = rhs[j];
+        free[freeCount++] = j;
+      }
+      rhs[j] = 0;
+    }
+    eliminate(curvature, 0);
+    for (int f = 0; f < freeCount; f++) {
+      rhs[free[f]] = newton[f];
+    }
+  }
+
+  double rowTimes(double[] matrix, int row, double[] vector) {
+    double sum = 0;
+    for (int k = 0; k < size; k++) {
+      sum += matrix[row * size + k] * vector[k];
+    }
+    return sum;
+  }
+
+  /** Goes along the Newton step as far as the first wall. Returns whether there was none. */
+  private boolean advance(double[] x, double[] step) {
+    double reach = 1;
+    int blocked = -1;
+    for (int f = 0; f < freeCount; f++) {
+      int j = free[f];
+      double room = (newton[f] < 0 ? lower[j] : upper[j]) - x[j] - step[j];
+      if (Math.abs(room) < reach * Math.abs(newton[f])) {
+        reach = room / newton[f];
+        blocked = f;
+      }
+    }
+    for (int f = 0; f < freeCount; f++) {
+      step[free[f]] += reach * newton[f];
+    }
+    if (blocked < 0) {
+      return true;
+    }
+    int j = free[blocked];
+    step[j] = (newton[blocked] < 0 ? lower[j] : upper[j]) - x[j];
+    free[blocked] = free[--freeCount];
+    return false;
+  }
+
+  /** Gaussian elimination on the free coordinates. Commons Math's would allocate at every step. */
+  private void eliminate(double[] curvature, double damping) {
+    int n = freeCount;
+    for (int f = 0; f < n; f++) {
+      for (int g = f; g < n; g++) {
+        factor[f * n + g] = curvature[free[f] * size + free[g]];
+      }
+      factor[f * n + f] *= 1 + damping;
+    }
+    for (int f = 0; f < n; f++) {
+      double least = RIDGE * curvature[free[f] * size + free[f]];
+      double inverse = 1 / (factor[f * n + f] > least ? factor[f * n + f] : least);
+      factor[f * n + f] = inverse;
+      for (int g = f + 1; g < n; g++) {
+        double multiple = factor[f * n + g] * inverse;
+        newton[g] -= multiple * newton[f];
+        for (int h = g; h < n; h++) {
+          factor[g * n + h] -= multiple * factor[f * n + h];
+        }
+      }
+    }
+    for (int f = n - 1; f >= 0; f--) {
+      for (int g = f + 1; g < n; g++) {
+        newton[f] -= factor[f * n + g] * newton[g];
+      }
+      newton[f] *= factor[f * n + f];
+    }
+  }
+}

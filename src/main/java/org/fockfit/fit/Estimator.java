@@ -1,0 +1,60 @@
+package org.fockfit.fit;
+
+import org.fockfit.job.InputException;
+import org.fockfit.job.Keywords;
+import org.fockfit.measurement.Measurement;
+import org.fockfit.measurement.Scorer;
+import org.fockfit.measurement.histogram.FockHistogram;
+
+/** What a fit minimises. */
+public final class Estimator {
+  /** Maximum likelihood. */
+  public static final Estimator MLE = new Estimator(Kind.MLE, 1, 1);
+
+  /** The values of the option. */
+  private enum Kind {
+    MLE,
+    WLS,
+    LS
+  }
+
+  private final Kind kind;
+  private final double nu;
+  private final double eta;
+
+  private Estimator(Kind kind, double nu, double eta) {
+    this.kind = kind;
+    this.nu = nu;
+    this.eta = eta;
+  }
+
+  /** By its keyword. The Beta prior's shape parameters ν and η matter only to wls. */
+  public static Estimator of(String keyword, double nu, double eta) {
+    return new Estimator(
+        Keywords.parse(Kind.class, "estimator", keyword),
+        InputException.within("prior", nu, 1e-6, 1e6),
+        InputException.within("prior", eta, 1e-6, 1e6));
+  }
+
+  public boolean isLikelihood() {
+    return kind == Kind.MLE;
+  }
+
+  public String keyword() {
+    return Keywords.of(kind);
+  }
+
+  public Scorer scorer(Measurement measurement) {
+    if (kind == Kind.MLE) {
+      return measurement.likelihood();
+    }
+    if (!(measurement instanceof FockHistogram)) {
+      throw new InputException(
+          "estimator="
+              + keyword()
+              + " needs counts of Fock numbers. Use estimator=mle for these data.");
+    }
+    FockHistogram histogram = (FockHistogram) measurement;
+    return kind == Kind.WLS ? histogram.weightedSquares(nu, eta) : histogram.equalSquares();
+  }
+}

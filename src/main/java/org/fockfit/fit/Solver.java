@@ -1,0 +1,235 @@
+package org.fockfit.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fockfit.job.Numbers;
+import org.fockfit.measurement.Derivatives;
+import org.fockfit.measurement.Measurement;
+import org.fockfit.measurement.Nuisance;
+import org.fockfit.measurement.Parameters;
+import org.fockfit.measurement.Scorer;
+import org.fockfit.state.Populations;
+
+/**
+ * Bounded Fisher scoring: Newton's method on the expected curvature, which is never negative. The
+ * vector x holds the state's coordinates and then the nuisances. It allocates nothing while it
+ * runs, and is for one thread.
+ */
+public final class Solver {
+  /** For estimates: the objective is within this of its minimum. */
+  public static final double FINE = 1e-10;
+
+  /** For replicates: the step that would gain less than this is a hundredth of a standard error. */
+  public static final double COARSE = 1e-4;
+
+  private static final int MAX_STEPS = 400;
+
+  private final Coordinates coordinates;
+  private final Populations populations;
+  private final int size;
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] nuisances;
+  private final BoxStep box;
+  private final double[] step;
+  private final double[] trial;
+  private final double[] change;
+  private final double[] pushed;
+  private Derivatives here;
+  private Derivatives there;
+  private boolean converged;
+
+  /** For measurements with the detector and nuisances of this one. */
+  public Solver(Measurement measurement, Coordinates coordinates) {
+    this.coordinates = coordinates;
+    List<Nuisance> extra = measurement.nuisances();
+    int states = coordinates.size();
+    size = states + extra.size();
+    lower = new double[size];
+    upper = new double[size];
+    for (int j = 0; j < size; j++) {
+      lower[j] = j < states ? coordinates.lower(j) : extra.get(j - states).lower();
+      upper[j] = j < states ? coordinates.upper(j) : extra.get(j - states).upper();
+    }
+    populations = new Populations(measurement.detector(), states);
+    nuisances = new double[extra.size()];
+    box = new BoxStep(lower, upper);
+    step = new double[size];
+    trial = new double[size];
+    change = new double[size];
+    pushed = new double[size];
+    here = new Derivatives(size);
+    there = new Derivatives(size);
+  }
+
+  public double lower(int index) {
+    return lower[index];
+  }
+
+  public double upper(int index) {
+    return upper[index];
+  }
+
+  /** Narrows a coordinate's bounds to one value. */
+  public void hold(int index, double value) {
+    lower[index] = value;
+    upper[index] = value;
+  }
+
+  public double[] encode(Parameters parameters) {
+    double[] x = new double[size];
+    coordinates.encode(parameters.state(), x);
+    System.arraycopy(parameters.nuisances(), 0, x, coordinates.size(), nuisances.length);
+    return x;
+  }
+
+  public Parameters decode(double[] x) {
+    return new Parameters(coordinates.state(x), Arrays.copyOfRange(x, coordinates.size(), size));
+  }
+
+  /** Moves x to the nearest point of the box. */
+  public void confine(double[] x) {
+    for (int j = 0; j < size; j++) {
+      x[j] = Numbers.clamp(x[j], lower[j], upper[j]);
+    }
+  }
+
+  /** The objective at x. */
+  public double value(Scorer scorer, double[] x) {
+    return evaluate(scorer, x, here);
+  }
+
+  /** The scorer's expected counts at the point last scored, which a minimum is very near to. */
+  public double[] expectedCounts(Scorer scorer) {
+    return scorer.expectedCounts(populations);
+  }
+
+  /** The inverse of the information at x. It is 0 for a coordinate that moves nothing there. */
+  public double[][] covariance(Scorer scorer, double[] x) {
+    evaluate(scorer, x, here);
+    double[][] covariance = new double[size][size];
+    for (int j = 0; j < size; j++) {
+      covariance[j][j] = 2;
+      box.divide(here.curvature(), covariance[j]);
+    }
+    return covariance;
+  }
+
+  /** Whether the last minimisation came to rest. */
+  public boolean hasConverged() {
+    return converged;
+  }
+
+  /** Moves x downhill until a step would gain less than the tolerance. Returns the objective. */
+  public double minimise(Scorer scorer, double[] x, double tolerance) {
+    confine(x);
+    double value = evaluate(scorer, x, here);
+    double damping = 0;
+    double promised = Double.NaN;
+    converged = true;
+    for (int steps = 0; steps < MAX_STEPS && damping < 1e9; steps++) {
+      promised = box.solve(x, here.gradient(), here.curvature(), damping, step);
+      if (promised * (1 + damping) < tolerance) {
+        return lastStep(x, value, promised);
+      }
+      double slope = dot(here.gradient(), step);
+      double length = 1;
+      double next = tryStep(scorer, x, length);
+      for (int retries = 0; !(next < value + 0.05 * length * slope) && retries < 3; retries++) {
+        // The minimum of the parabola through what is known, or a tenth of the way.
+        double best = -slope * length * length / (2 * (next - value - slope * length));
+        length = best > length / 10 ? best : length / 10;
+        next = tryStep(scorer, x, length);
+      }
+      if (next < value) {
+        accept(x, value - next < 1);
+        value = next;
+        damping = length < 0.2 ? Math.max(10 * damping, 1e-7) : length < 1 ? damping : damping / 10;
+      } else if (promised < 1e-6) {
+        return value; // What is left to gain is lost in rounding.
+      } else {
+        damping = Math.max(100 * damping, 1e-5);
+      }
+    }
+    converged = promised < 1e-2 && Double.isFinite(value);
+    return value;
+  }
+
+  /** Takes a step too small to need checking, unless the objective is flat and the step long. */
+  private double lastStep(double[] x, double value, double promised) {
+    for (int j = 0; j < size; j++) {
+      if (Math.abs(step[j]) > 0.01 * (Math.abs(x[j]) + 0.01)) {
+        return value;
+      }
+    }
+    for (int j = 0; j < size; j++) {
+      x[j] = Numbers.clamp(x[j] + step[j], lower[j], upper[j]);
+    }
+    return value - promised;
+  }
+
+  private double tryStep(Scorer scorer, double[] x, double length) {
+    for (int j = 0; j < size; j++) {
+      trial[j] = Numbers.clamp(x[j] + length * step[j], lower[j], upper[j]);
+    }
+    return evaluate(scorer, trial, there);
+  }
+
+  private void accept(double[] x, boolean near) {
+    for (int j = 0; j < size; j++) {
+      step[j] = trial[j] - x[j];
+      x[j] = trial[j];
+      change[j] = there.gradient()[j] - here.gradient()[j];
+    }
+    Derivatives old = here;
+    here = there;
+    there = old;
+    if (near) {
+      correctCurvature();
+    }
+  }
+
+  /**
+   * With few shots or a wrong model the true curvature is not the expected one, and scoring crawls.
+   * One damped BFGS update makes it agree with the change in gradient over the last step.
+   */
+  private void correctCurvature() {
+    double[] curvature = here.curvature();
+    for (int j = 0; j < size; j++) {
+      pushed[j] = box.rowTimes(curvature, j, step);
+    }
+    double expected = dot(pushed, step);
+    double seen = dot(change, step);
+    if (!(expected > 0) || Math.abs(seen - expected) < 0.02 * expected) {
+      return;
+    }
+    double trust = seen < 0.2 * expected ? 0.8 * expected / (expected - seen) : 1;
+    for (int j = 0; j < size; j++) {
+      change[j] = trust * change[j] + (1 - trust) * pushed[j];
+    }
+    double gain = 1 / dot(change, step);
+    double loss = 1 / expected;
+    for (int j = 0; j < size; j++) {
+      for (int k = 0; k < size; k++) {
+        curvature[j * size + k] += change[j] * change[k] * gain - pushed[j] * pushed[k] * loss;
+      }
+    }
+  }
+
+  private double dot(double[] first, double[] second) {
+    double sum = 0;
+    for (int j = 0; j < size; j++) {
+      sum += first[j] * second[j];
+    }
+    return sum;
+  }
+
+  private double evaluate(Scorer scorer, double[] x, Derivatives out) {
+    coordinates.place(x, populations);
+    for (int j = 0; j < nuisances.length; j++) {
+      nuisances[j] = x[size - nuisances.length + j];
+    }
+    out.clear();
+    return scorer.score(populations, nuisances, out);
+  }
+}

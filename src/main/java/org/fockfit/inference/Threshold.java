@@ -1,0 +1,68 @@
+package org.fockfit.inference;
+
+/**
+ * How far the deviance may rise inside an interval.
+ *
+ * <p>The χ² value fails where a parameter rests on a few events, such as the odd counts that give
+ * nbar: if none is seen, χ² allows 1.35 expected events at 90%, which is too few a quarter of the
+ * time. So the threshold depends on μ, the number of events that would tell the tested state from
+ * the best one. At μ₀ = −ln(1 − level) it is 2 μ₀, the exact limit for no events. Above that its
+ * excess over χ² falls as 1/μ, like a Bartlett correction. Well below, only seeing events can
+ * reject a state, and half the excess is enough.
+ */
+public final class Threshold {
+  private final double chiSquared;
+
+  /** μ₀, or 0 for the plain threshold. */
+  private final double noEvents;
+
+  private Threshold(double level, double noEvents) {
+    double z = Normal.halfWidth(level);
+    chiSquared = z * z;
+    this.noEvents = noEvents;
+  }
+
+  public static Threshold plain(double level) {
+    return new Threshold(level, 0);
+  }
+
+  public static Threshold calibrated(double level) {
+    return new Threshold(level, -Math.log1p(-level));
+  }
+
+  /** The least that the threshold can be. */
+  double least() {
+    return chiSquared;
+  }
+
+  /** No less than the threshold ever is. */
+  double most() {
+    return noEvents == 0 ? chiSquared : chiSquared + 1.1 * (2 * noEvents - chiSquared);
+  }
+
+  /** The threshold for a tested state, from the counts that it and the best state expect. */
+  double between(double[] tested, double[] best) {
+    if (noEvents == 0) {
+      return chiSquared;
+    }
+    // For a sum of Poisson counts with weights u, κ₂²/κ₄ is the number of those that matter.
+    double second = 0;
+    double fourth = 0;
+    for (int i = 0; i < tested.length; i++) {
+      if (tested[i] > 0) {
+        double u = (best[i] - tested[i]) / (best[i] + tested[i]);
+        second += tested[i] * u * u;
+        fourth += tested[i] * u * u * u * u;
+      }
+    }
+    return fourth > 0 ? forEvents(second * second / fourth) : chiSquared;
+  }
+
+  /** The threshold where so many events are expected. */
+  double forEvents(double events) {
+    double excess = 2 * noEvents - chiSquared;
+    // Steeper than the deviance of no events, 2 μ, so that the two cross only at μ₀.
+    double rising = Math.max(chiSquared + excess / 2, 2.5 * events);
+    return Math.min(rising, chiSquared + excess * Math.min(noEvents / events, 1.1));
+  }
+}

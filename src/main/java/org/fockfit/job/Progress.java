@@ -1,0 +1,24 @@
+package org.fockfit.job;
+
+/** Hears how far long work has come, and stops it. Any thread may call it. */
+public interface Progress {
+  /** Shows nothing and never stops. */
+  Progress NONE = () -> false;
+
+  boolean isCancelled();
+
+  /** Shows that so much of a task is done. */
+  default void show(String task, long done, long total) {}
+
+  /** Throws {@link CancelledException} once the user has asked to stop. */
+  default void check() {
+    if (isCancelled()) {
+      throw new CancelledException();
+    }
+  }
+
+  /** For the parts of a task: stops with it, and shows nothing of its own. */
+  default Progress quiet() {
+    return this::isCancelled;
+  }
+}

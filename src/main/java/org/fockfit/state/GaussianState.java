@@ -1,0 +1,126 @@
+package org.fockfit.state;
+
+import org.fockfit.job.InputException;
+
+/**
+ * ρ = D(α) S(r) ρ_thermal(nbar) S†(r) D†(α), up to the phase that Fock populations cannot see. The
+ * vacuum's variance is ½.
+ */
+public final class GaussianState {
+  /** The strongest squeezing that a fit considers. An interval that reaches it is unbounded. */
+  public static final double MAX_R = 7;
+
+  /** The same for nbar and for alpha². */
+  public static final double MAX_QUANTA = 1e6;
+
+  /** h / k in kelvin for each MHz, from the exact SI values. */
+  private static final double KELVIN_PER_MHZ = 6.62607015e-34 * 1e6 / 1.380649e-23;
+
+  private final double r;
+  private final double nbar;
+  private final double alpha;
+  private final double angle;
+
+  GaussianState(double r, double nbar, double alpha, double angle) {
+    this.r = r;
+    this.nbar = nbar;
+    this.alpha = alpha;
+    this.angle = angle;
+  }
+
+  /** A squeezed thermal state. */
+  public static GaussianState of(double r, double nbar) {
+    return of(r, nbar, 0, 0);
+  }
+
+  /** A state displaced by alpha = |α|, at an angle in [0, π/2] from the squeezed axis. */
+  public static GaussianState of(double r, double nbar, double alpha, double angle) {
+    return new GaussianState(
+        InputException.within("r", r, 0, MAX_R),
+        InputException.within("nbar", nbar, 0, MAX_QUANTA),
+        InputException.within("alpha", alpha, 0, Math.sqrt(MAX_QUANTA)),
+        // Leaves room for π/2 typed as 1.571.
+        Math.min(InputException.within("angle", angle, 0, 1.571), Math.PI / 2));
+  }
+
+  /** The state whose mean n is made of sinh² r, nbar and alpha², with cos(2 angle). */
+  public static GaussianState ofQuanta(
+      double squeezed, double nbar, double displaced, double cosine) {
+    double r = Math.log(Math.sqrt(squeezed) + Math.sqrt(squeezed + 1));
+    return new GaussianState(
+        r, nbar, Math.sqrt(displaced), cosine == 1 ? 0 : Math.acos(cosine) / 2);
+  }
+
+  public double r() {
+    return r;
+  }
+
+  /** The thermal part of the occupation, not its mean. */
+  public double nbar() {
+    return nbar;
+  }
+
+  public double alpha() {
+    return alpha;
+  }
+
+  public double angle() {
+    return angle;
+  }
+
+  /** sinh² r, the mean n of the squeezed vacuum. */
+  public double squeezedQuanta() {
+    double sinh = Math.sinh(r);
+    return sinh * sinh;
+  }
+
+  public double vq() {
+    return (nbar + 0.5) * Math.exp(-2 * r);
+  }
+
+  public double vp() {
+    return (nbar + 0.5) * Math.exp(2 * r);
+  }
+
+  public double meanN() {
+    return nbar + squeezedQuanta() * (2 * nbar + 1) + alpha * alpha;
+  }
+
+  /** The mean of the squeezed quadrature. */
+  public double meanQ() {
+    return Math.sqrt(2) * alpha * Math.cos(angle);
+  }
+
+  public double meanP() {
+    return Math.sqrt(2) * alpha * Math.sin(angle);
+  }
+
+  public static double decibels(double r) {
+    return 20 * r / Math.log(10);
+  }
+
+  public static double purity(double nbar) {
+    return 1 / (2 * nbar + 1);
+  }
+
+  /** The temperature at which a mode of this frequency holds nbar quanta. */
+  public static double kelvin(double nbar, double megahertz) {
+    return KELVIN_PER_MHZ * megahertz / Math.log1p(1 / nbar);
+  }
+
+  /**
+   * Uhlmann's fidelity with a state squeezed along the same axis: 1 / (√(Ξ + Λ) − √Λ), times the
+   * overlap of the displacements. The paper prints a plus, with which F(ρ, ρ) is below 1.
+   */
+  public double fidelity(GaussianState other) {
+    double q = vq() + other.vq();
+    double p = vp() + other.vp();
+    double xi = q * p;
+    double lambda = 4 * nbar * (nbar + 1) * other.nbar * (other.nbar + 1);
+    double dq = meanQ() - other.meanQ();
+    double dp = meanP() - other.meanP();
+    return (Math.sqrt(xi + lambda) + Math.sqrt(lambda))
+        / xi
+        * Math.exp(-(dq * dq / q + dp * dp / p) / 2);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Gaussian states, their Fock populations and their fidelity. */
+package org.fockfit.state;
