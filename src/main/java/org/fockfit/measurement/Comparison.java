@@ -78,17 +78,34 @@ public final class Comparison {
   /** Adds a share of the shots, with Wilson's error bar, which also suits an empty bin. */
   public void addShare(
       String series, double x, double count, double shots, double fitted, double residual) {
-    double centre = (count + 0.5) / (shots + 1);
-    double half = Math.sqrt(count * (shots - count) / shots + 0.25) / (shots + 1);
-    data.add(
-        new Datum(
-            series, x, count / shots, Math.max(centre - half, 0), centre + half, fitted, residual));
+    data.add(share(series, x, count, shots, fitted, residual, 1));
   }
 
-  /** Adds one bin of a histogram, with its deviance residual. */
-  public void addBin(double x, double count, double shots, double fitted) {
-    double size = Math.sqrt(PooledCounts.deviance(count, shots * fitted));
-    addShare("", x, count, shots, fitted, Math.copySign(size, count - shots * fitted));
+  /** Adds a bin of a histogram as a share for each unit of x, with its deviance residual. */
+  public void addBin(double x, double width, double count, double shots, double expected) {
+    double residual =
+        Math.copySign(Math.sqrt(PooledCounts.deviance(count, expected)), count - expected);
+    data.add(share("", x, count, shots, expected / shots, residual, width));
+  }
+
+  private static Datum share(
+      String series,
+      double x,
+      double count,
+      double shots,
+      double fitted,
+      double residual,
+      double width) {
+    double centre = (count + 0.5) / (shots + 1);
+    double half = Math.sqrt(Math.max(count * (shots - count) / shots, 0) + 0.25) / (shots + 1);
+    return new Datum(
+        series,
+        x,
+        count / shots / width,
+        Math.max(centre - half, 0) / width,
+        (centre + half) / width,
+        fitted / width,
+        residual);
   }
 
   public void addToCurve(String series, double x, double y) {

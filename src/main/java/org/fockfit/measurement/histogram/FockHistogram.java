@@ -245,7 +245,7 @@ public final class FockHistogram implements Measurement {
             "histogram", "Measured and fitted", "Fock number n" + pooled, "Share of shots");
     double[] expected = expected(fit.state());
     for (int n = 0; n < counts.length; n++) {
-      comparison.addBin(n, (double) counts[n], shots(), expected[n] / shots);
+      comparison.addBin(n, 1, (double) counts[n], shots(), expected[n]);
     }
     return Collections.singletonList(comparison);
   }

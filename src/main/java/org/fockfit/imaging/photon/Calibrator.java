@@ -1,0 +1,319 @@
+package org.fockfit.imaging.photon;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fockfit.imaging.Frames;
+import org.fockfit.imaging.Selection;
+import org.fockfit.inference.ModelCheck;
+import org.fockfit.job.InputException;
+import org.fockfit.job.Numbers;
+import org.fockfit.job.Progress;
+import org.fockfit.measurement.Comparison;
+import org.fockfit.measurement.camera.Camera;
+import org.fockfit.measurement.camera.CameraCalibration;
+import org.fockfit.measurement.camera.Measured;
+import org.fockfit.measurement.camera.PeakComb;
+import org.fockfit.measurement.camera.Pixel;
+import org.fockfit.measurement.camera.PixelValues;
+import org.fockfit.measurement.camera.Tally;
+import org.fockfit.state.Model;
+
+/**
+ * Finds what the user did not give of some pixels' calibration. Dark frames give offset, sigma and
+ * dark rate. A qCMOS gain comes from the spacing of the stack's photon peaks; an EMCCD's comes from
+ * the tail of its dark frames, or else of the stack.
+ */
+public final class Calibrator {
+  /** How many readings are pooled for the values that all pixels share. */
+  private static final int POOL = 1_000_000;
+
+  /** An EMCCD gain is taken from dark frames if they give it this well. */
+  private static final double GOOD_GAIN = 0.1;
+
+  private final Frames light;
+  private final int[] pixels;
+  private final CameraSetup setup;
+  private final Pixel given;
+  private final Progress progress;
+  private final List<Comparison> fits = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private PixelValues offset;
+  private PixelValues gain;
+  private PixelValues sigma;
+  private PixelValues dark = PixelValues.common(Measured.UNKNOWN);
+  private BitSet hot = new BitSet();
+  private boolean gainFromLight;
+
+  /** Calibrates these pixels of the stack. */
+  public Calibrator(Frames light, Selection selection, CameraSetup setup, Progress progress) {
+    if (setup.camera() == Camera.COUNTS) {
+      throw new InputException(
+          "camera=counts needs no calibration. Give camera=qcmos or camera=emccd.");
+    }
+    setup.checkAgainst(light.needing(SpotFit.MIN_FRAMES));
+    this.light = light;
+    this.setup = setup;
+    this.progress = progress;
+    pixels = selection.pixels();
+    given = setup.given();
+    offset = PixelValues.common(given.offset());
+    gain = PixelValues.common(given.gain());
+    sigma = PixelValues.common(given.sigma());
+    boolean complete = given.offset().isKnown() && given.sigma().isKnown();
+    DarkLevel level = null;
+    if (setup.darks().isPresent() || (setup.camera() == Camera.EMCCD && !complete)) {
+      level = new DarkLevel(setup.darks().orElse(light), pixels, progress);
+      offset = given.offset().isKnown() ? offset : level.offset.pooled();
+      sigma = given.sigma().isKnown() ? sigma : level.sigma.pooled();
+    }
+    if (setup.camera() == Camera.QCMOS
+        && !(given.gain().isKnown() && (complete || level != null))) {
+      fitPeaks();
+    } else if (!given.gain().isKnown()) {
+      fitTail();
+    }
+    if (setup.darks().isPresent()) {
+      hot = level.hot(gain.median());
+      fitDark(setup.darks().get());
+    }
+    if (!Double.isNaN(setup.givenNoise())) {
+      sigma = gain.map(value -> Measured.given(value.value() * setup.givenNoise()));
+    }
+    if (!(sigma.median() <= Camera.MAX_NOISE * gain.median()
+        && sigma.median() > 1e-5 * gain.median())) {
+      throw new InputException(
+          "The read noise comes out as "
+              + Numbers.rounded(sigma.median() / gain.median(), 2)
+              + " photoelectrons. Check gain, and use camera=counts if the pixels are photon"
+              + " numbers.");
+    }
+  }
+
+  /** The result, for a frame of this size whose pixels are the calibrated ones. */
+  public CameraCalibration result(int width, int height) {
+    return new CameraCalibration(setup.camera(), width, height, offset, gain, sigma, dark, hot);
+  }
+
+  /** The pooled readings beside their fits. */
+  public List<Comparison> fits() {
+    return fits;
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Whether the stack itself gave the gain, so that a fit of it must not count that twice. */
+  boolean isGainFromLight() {
+    return gainFromLight;
+  }
+
+  /** The readings of some pixels as if all had the usual offset. */
+  private float[] pool(Frames frames, int[] chosen) {
+    double usual = offset.median();
+    List<float[]> series =
+        frames.series(Arrays.stream(chosen).map(i -> pixels[i]).toArray(), progress.quiet());
+    float[] pooled = new float[chosen.length * frames.count()];
+    for (int c = 0; c < chosen.length; c++) {
+      double shift = offset.size() > 1 ? usual - offset.at(chosen[c]).value() : 0;
+      for (int f = 0; f < frames.count(); f++) {
+        float reading = series.get(c)[f];
+        pooled[c * frames.count() + f] =
+            reading >= setup.saturationOf(frames) ? reading : (float) (reading + shift);
+      }
+    }
+    return pooled;
+  }
+
+  /** Pixels spread over the selection, without the hot ones. */
+  private int[] spread(Frames frames) {
+    int[] cool = IntStream.range(0, pixels.length).filter(i -> !hot.get(i)).toArray();
+    int count = Math.min(cool.length, Math.max(POOL / frames.count(), 1));
+    return IntStream.range(0, count)
+        .map(i -> cool[(int) ((long) i * cool.length / count)])
+        .toArray();
+  }
+
+  /** The pixels with most light, but for the very brightest hundredth, which may be hot. */
+  private int[] lit(int most) {
+    double[] sums = new double[pixels.length];
+    float[] frame = new float[pixels.length];
+    for (int f : light.sample(200)) {
+      light.read(f, pixels, frame);
+      Arrays.setAll(sums, i -> sums[i] + frame[i] - (offset.size() > 1 ? offset.at(i).value() : 0));
+    }
+    return IntStream.range(0, pixels.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -sums[i]))
+        .skip(pixels.length < 1000 ? 0 : Math.min(pixels.length / 100, 10))
+        .limit(most)
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private void fitPeaks() {
+    double saturation = setup.saturationOf(light);
+    float[] pooled = pool(light, lit(Math.max(POOL / 5 / light.count(), 1)));
+    Pixel known = new Pixel(Measured.given(offset.median()), given.gain(), given.sigma());
+    Tally rough = unsaturated(pooled, 0, saturation);
+    double range = rough.quantile(0.999) - rough.quantile(0);
+    Tally tally = Tally.areWhole(pooled) ? rough : unsaturated(pooled, range / 1500, saturation);
+    PeakComb comb = PeakComb.search(tally, known, setup.givenNoise());
+    Pixel common = comb.pixel();
+    if (!given.gain().isKnown()
+        && Double.isNaN(setup.givenNoise())
+        && showsOnlyEvenPeaks(pooled, common)) {
+      Measured half = common.gain().times(0.5);
+      comb =
+          PeakComb.refine(
+              tally, new Pixel(known.offset(), half, known.sigma()), Double.NaN, common);
+      common = new Pixel(common.offset(), half, common.sigma());
+      notes.add("The light shows only its even peaks, so the gain is half their spacing.");
+    }
+    fits.add(comb.comparison());
+    gainFromLight = !given.gain().isKnown();
+    fitEachPixel(common, saturation);
+  }
+
+  private static Tally unsaturated(float[] readings, double resolution, double saturation) {
+    Tally tally = Tally.of(readings, resolution).below(saturation);
+    if (tally.total() < readings.length / 2.0) {
+      throw new InputException(
+          "Most readings are saturated, so the camera cannot be calibrated from them.");
+    }
+    return tally;
+  }
+
+  /** Nearly pure squeezed light looks like some other light at twice the gain, but not like any. */
+  private boolean showsOnlyEvenPeaks(float[] pooled, Pixel found) {
+    PooledFit[] tried = new PooledFit[2];
+    for (int halved = 0; halved < 2; halved++) {
+      double trial = found.gain().value() / (1 + halved);
+      if (found.sigma().value() > 0.55 * trial) {
+        return false;
+      }
+      Pixel pixel = Pixel.of(found.offset().value(), trial, found.sigma().value() / trial);
+      tried[halved] =
+          new PooledFit(
+              Camera.QCMOS, pooled, pixel, setup.saturationOf(light), Model.SQUEEZED_THERMAL);
+    }
+    // Pixels of unlike brightness, pooled, could pass for it; the shape alone decides only for one.
+    return pixels.length == 1
+        && tried[1].objective() < tried[0].objective() - 10
+        && tried[1].pValue() > ModelCheck.POOR;
+  }
+
+  private void fitEachPixel(Pixel common, double saturation) {
+    PixelValues[] own = {
+      PixelValues.blank(pixels.length),
+      PixelValues.blank(pixels.length),
+      PixelValues.blank(pixels.length)
+    };
+    light.forEachSeries(
+        "Fitting each pixel's peaks",
+        pixels,
+        progress,
+        (readings, i) -> {
+          Pixel known = new Pixel(offset.at(i), given.gain(), sigma.at(i));
+          Tally tally = Tally.fine(readings, common.sigma().value()).below(saturation);
+          Pixel pixel =
+              pixels.length == 1
+                  ? known.or(common)
+                  : tally.total() < SpotFit.MIN_FRAMES
+                      ? Pixel.UNKNOWN
+                      : PeakComb.refine(tally, known, setup.givenNoise(), common).pixel();
+          own[0].set(i, trusted(pixel.offset(), common.offset(), common.sigma().value()));
+          own[1].set(i, trusted(pixel.gain(), common.gain(), common.gain().value() / 3));
+          own[2].set(i, trusted(pixel.sigma(), common.sigma(), common.sigma().value()));
+        });
+    offset = offset.at(0).isKnown() ? offset : own[0].pooled();
+    gain = gain.at(0).isKnown() ? gain : own[1].pooled();
+    sigma = sigma.at(0).isKnown() ? sigma : own[2].pooled();
+  }
+
+  /** A pixel's own value if its readings told it to a tenth of a scale, and else the common one. */
+  private static Measured trusted(Measured own, Measured common, double scale) {
+    return own.error() < scale / 10 ? own : new Measured(common.value(), scale);
+  }
+
+  private void fitTail() {
+    if (setup.darks().isPresent()) {
+      Optional<PooledFit> fit = tailOf(setup.darks().get(), spread(setup.darks().get()));
+      if (fit.isPresent()
+          && fit.get().pixel().gain().error() < GOOD_GAIN * fit.get().pixel().gain().value()) {
+        gain = PixelValues.common(fit.get().pixel().gain());
+        return;
+      }
+    }
+    PooledFit fit =
+        tailOf(light, lit(1))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "Too few readings stand above the noise to find the EMCCD's gain. Give gain"
+                            + " or a calibration."));
+    gain = PixelValues.common(fit.pixel().gain());
+    gainFromLight = true;
+    fits.add(fit.comparison());
+    notes.add(
+        "The gain takes the light as Poissonian"
+            + (fit.pValue() < ModelCheck.POOR ? ", which it is not." : "."));
+  }
+
+  private Optional<PooledFit> tailOf(Frames frames, int[] chosen) {
+    float[] pooled = pool(frames, chosen);
+    double floor = offset.median() + 5 * sigma.median();
+    DoubleSummaryStatistics tail =
+        IntStream.range(0, pooled.length)
+            .mapToDouble(i -> pooled[i] - floor)
+            .filter(x -> x > 0)
+            .summaryStatistics();
+    if (tail.getCount() < 20 || tail.getAverage() < sigma.median()) {
+      return Optional.empty();
+    }
+    // For Poisson light of mean m, the share of frames above the noise is about 1 − exp(−m).
+    double share = Math.min((double) tail.getCount() / pooled.length, 0.95);
+    Measured guess = Measured.given(tail.getAverage() * share / -Math.log1p(-share)).asGuess();
+    Pixel start =
+        new Pixel(
+            given.offset().or(Measured.given(offset.median()).asGuess()),
+            guess,
+            Measured.given(sigma.median()).asGuess());
+    return Optional.of(
+        new PooledFit(Camera.EMCCD, pooled, start, setup.saturationOf(frames), Model.COHERENT));
+  }
+
+  /**
+   * Each pixel's dark rate, which also tells how far dark counts had pulled its offset and sigma.
+   */
+  private void fitDark(Frames darks) {
+    double saturation = setup.saturationOf(darks);
+    Pixel usual =
+        new Pixel(
+            Measured.given(offset.median()).asGuess(),
+            Measured.given(gain.median()),
+            Measured.given(sigma.median()).asGuess());
+    PooledFit pooled =
+        new PooledFit(
+            setup.camera(),
+            pool(darks, spread(darks)),
+            given.or(usual),
+            saturation,
+            Model.COHERENT);
+    fits.add(pooled.comparison());
+    if (sigma.size() == 1 && offset.size() == 1) {
+      // Pixels that are all alike may be pooled. Unlike noise, pooled, would pass for dark counts.
+      offset = PixelValues.common(pooled.pixel().offset());
+      sigma = PixelValues.common(pooled.pixel().sigma());
+      dark = PixelValues.common(pooled.rate());
+      return;
+    }
+    dark = DarkRates.of(darks, pixels, result(pixels.length, 1), progress);
+  }
+}

@@ -1,0 +1,59 @@
+package org.fockfit.measurement.sideband;
+
+import java.util.Arrays;
+import java.util.Collections;
+import org.fockfit.job.InputException;
+import org.fockfit.job.Numbers;
+import org.fockfit.random.RandomStream;
+import org.fockfit.state.Detector;
+import org.fockfit.state.GaussianState;
+import org.fockfit.state.Populations;
+
+/** The exact flop of a known state under a known drive, from which experiments are simulated. */
+public final class Flop {
+  private final int sideband;
+  private final double[] times;
+  private final double[] bright;
+
+  /** The drive must give rabi. Other settings that it leaves out are ideal, and it starts dark. */
+  public Flop(GaussianState state, Drive drive, int sideband, double[] microseconds) {
+    this.sideband = sideband;
+    times = microseconds.clone();
+    if (sideband == 0 && !drive.hasEta()) {
+      throw new InputException("The carrier needs the Lamb-Dicke parameter. Give eta.");
+    }
+    double[] sorted = Arrays.stream(times).sorted().distinct().toArray();
+    double[] settings = new double[Setting.values().length];
+    for (Setting setting : Setting.values()) {
+      double ideal = setting == Setting.BRIGHT_LEVEL ? 1 : 0;
+      settings[setting.ordinal()] =
+          Double.isNaN(drive.given(setting)) ? ideal : drive.given(setting);
+    }
+    double[] curve =
+        new FlopModel(
+                Collections.singletonList(new Sweep(sideband, sorted, 0, drive)),
+                new boolean[] {drive.start() == Start.BRIGHT})
+            .predict(Populations.of(state, Detector.IDEAL), settings);
+    bright =
+        Arrays.stream(times)
+            .map(t -> Numbers.clamp(curve[Arrays.binarySearch(sorted, t)], 0, 1))
+            .toArray();
+  }
+
+  /** The chance of reading bright at one of the times. */
+  public double bright(int point) {
+    return bright[point];
+  }
+
+  /** A simulated scan, to be fitted with what another drive gives. */
+  public SidebandScan draw(long shotsEach, Drive known, RandomStream random) {
+    Verdicts verdicts = new Verdicts();
+    for (int i = 0; i < times.length; i++) {
+      verdicts.add(
+          new Pulse(sideband, times[i]),
+          (double) random.binomial(shotsEach, bright[i]),
+          (double) shotsEach);
+    }
+    return verdicts.scan(known);
+  }
+}
