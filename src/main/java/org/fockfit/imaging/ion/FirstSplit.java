@@ -12,11 +12,12 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * A first guess at which frames are bright, from each ion's amplitude in a least-squares fit of
  * Gaussian spots, and the verdict on whether an ion has two states at all.
  *
- * <p>Noise alone can always be cut in two. A real cut made on the black squares of a checkerboard
- * of pixels also shows on the white ones, whose noise is independent.
+ * <p>Noise alone can always be cut in two. A real cut made on the even rows of pixels also shows on
+ * the odd ones, whose noise is independent. Within a row it is not: an EMCCD smears charge along
+ * it.
  */
 final class FirstSplit {
-  private static final double SIGNIFICANT = 5;
+  private static final double SIGNIFICANT = 4;
 
   /** Two clusters this many standard deviations apart need no further proof. */
   private static final double OBVIOUS = 7;
@@ -44,11 +45,10 @@ final class FirstSplit {
       twoStates[ion] = new Halves(all, all, cuts[ion]).separation() > OBVIOUS;
       if (!twoStates[ion]) {
         cuts[ion] = cut(all, true);
-        double[] black = amplitudes(windows, ion, sample, spikes, 0);
-        double[] white = amplitudes(windows, ion, sample, spikes, 1);
+        double[] even = amplitudes(windows, ion, sample, spikes, 0);
+        double[] odd = amplitudes(windows, ion, sample, spikes, 1);
         twoStates[ion] =
-            new Halves(black, white, cuts[ion]).isReal()
-                || new Halves(white, black, cuts[ion]).isReal();
+            new Halves(even, odd, cuts[ion]).isReal() || new Halves(odd, even, cuts[ion]).isReal();
       }
       levels[ion] =
           twoStates[ion] ? new Halves(all, all, cuts[ion]).high.getMean() : StatUtils.mean(all);
@@ -65,7 +65,7 @@ final class FirstSplit {
       twoStates[ion] &= halves.high.getMean() - halves.low.getMean() > stray;
       double spread = Math.sqrt(StatUtils.variance(all));
       boolean lit =
-          StatUtils.mean(all) > Math.max(stray, spread * (0.5 + 3 / Math.sqrt(all.length)));
+          StatUtils.mean(all) > Math.max(stray, spread * (0.3 + 3 / Math.sqrt(all.length)));
       for (int f = 0; f < all.length; f++) {
         labels[ion][f] = (twoStates[ion] ? all[f] > cuts[ion] : lit) ? 1 : 0;
       }
@@ -122,18 +122,16 @@ final class FirstSplit {
     return cut;
   }
 
-  /**
-   * Fits the ion, its neighbours and a flat background, on squares of one colour or (−1) on all.
-   */
+  /** Fits the ion, its neighbours and a flat background, on even (0), odd (1) or all (−1) rows. */
   private static double[] amplitudes(
-      Windows windows, int ion, float[][] sample, double[] spikes, int colour) {
+      Windows windows, int ion, float[][] sample, double[] spikes, int parity) {
     int[] neighbours = windows.neighbours(ion);
     int[] places =
         IntStream.range(0, windows.pixels.length)
             .filter(
                 p ->
                     (windows.nearest[p] == ion || windows.second[p] == ion)
-                        && (windows.x(p) + windows.y(p)) % 2 != 1 - colour)
+                        && windows.y(p) % 2 != 1 - parity)
             .toArray();
     double[] amplitudes = new double[sample.length];
     if (places.length == 0) {

@@ -42,11 +42,15 @@ public final class IonFinder {
     flat = relief.map((x, y) -> relief.at(x, y) - base);
     cleaned = raw.minus(raw.spikes()).minus(smooth.minus(flat));
     Picture roughness = raw.map((x, y) -> Math.abs(raw.at(x, y) - calm.at(x, y)));
-    // Where most pixels are exactly 0, a higher quantile still sees single photons.
-    noise =
-        Math.max(
-            Math.max(roughness.quantile(0.7), roughness.quantile(0.9) / 4),
-            1e-3 * flat.quantile(1));
+    // Single photons give an EMCCD or a counter a long tail, until many frames are averaged.
+    double background = flat.quantile(0.7);
+    double tail =
+        roughness
+                .map((x, y) -> flat.at(x, y) <= background ? roughness.at(x, y) : 0)
+                .quantile(0.987)
+            / 2.3
+            / Math.sqrt(frames.count());
+    noise = Math.max(Math.max(roughness.quantile(0.7), tail), 1e-3 * flat.quantile(1));
   }
 
   /** The ions within an area, left to right: all that stand out, or so many if count is not 0. */

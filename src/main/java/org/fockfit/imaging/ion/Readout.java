@@ -13,6 +13,7 @@ import org.fockfit.job.Progress;
 /** Bright or dark for each ion and frame, learnt from the stack itself with no labels. */
 public final class Readout {
   private static final int MIN_FRAMES = 20;
+  private static final int FEW_FRAMES = 200;
 
   /** The response is learnt from at most so many frames, and then applied to all. */
   private static final int MOST_FRAMES = 4000;
@@ -147,6 +148,9 @@ public final class Readout {
             Locale.ROOT, "The readout's error rate is about %.2f%%.", 100 * errorRate(ion))
         : "The ion is "
             + (isBright(ion, 0) ? "bright" : "dark")
-            + " in every frame, as far as the stack tells.";
+            + " in every frame, as far as the stack tells."
+            + (frames() < FEW_FRAMES
+                ? " In so few frames, two faint states can pass for one."
+                : "");
   }
 }

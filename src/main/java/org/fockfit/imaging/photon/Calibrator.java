@@ -166,19 +166,24 @@ public final class Calibrator {
     Tally tally = Tally.areWhole(pooled) ? rough : unsaturated(pooled, range / 1500, saturation);
     PeakComb comb = PeakComb.search(tally, known, setup.givenNoise());
     Pixel common = comb.pixel();
-    if (!given.gain().isKnown()
-        && Double.isNaN(setup.givenNoise())
-        && showsOnlyEvenPeaks(pooled, common)) {
-      Measured half = common.gain().times(0.5);
-      comb =
-          PeakComb.refine(
-              tally, new Pixel(known.offset(), half, known.sigma()), Double.NaN, common);
-      common = new Pixel(common.offset(), half, common.sigma());
-      notes.add("The light shows only its even peaks, so the gain is half their spacing.");
+    if (!given.gain().isKnown() && Double.isNaN(setup.givenNoise())) {
+      Optional<Pixel> halved = EvenPeaks.halfGain(pool(light, lit(1)), common, saturation);
+      if (halved.isPresent()) {
+        common = known.or(halved.get());
+        comb = PeakComb.refine(tally, common, Double.NaN, common);
+        notes.add(
+            "The light shows only its even peaks, so the gain was taken as half their spacing.");
+      }
     }
     fits.add(comb.comparison());
     gainFromLight = !given.gain().isKnown();
-    fitEachPixel(common, saturation);
+    if (pixels.length > 1) {
+      fitEachPixel(common, saturation);
+    } else {
+      offset = PixelValues.common(offset.at(0).or(common.offset()));
+      gain = PixelValues.common(common.gain());
+      sigma = PixelValues.common(sigma.at(0).or(common.sigma()));
+    }
   }
 
   private static Tally unsaturated(float[] readings, double resolution, double saturation) {
@@ -188,25 +193,6 @@ public final class Calibrator {
           "Most readings are saturated, so the camera cannot be calibrated from them.");
     }
     return tally;
-  }
-
-  /** Nearly pure squeezed light looks like some other light at twice the gain, but not like any. */
-  private boolean showsOnlyEvenPeaks(float[] pooled, Pixel found) {
-    PooledFit[] tried = new PooledFit[2];
-    for (int halved = 0; halved < 2; halved++) {
-      double trial = found.gain().value() / (1 + halved);
-      if (found.sigma().value() > 0.55 * trial) {
-        return false;
-      }
-      Pixel pixel = Pixel.of(found.offset().value(), trial, found.sigma().value() / trial);
-      tried[halved] =
-          new PooledFit(
-              Camera.QCMOS, pooled, pixel, setup.saturationOf(light), Model.SQUEEZED_THERMAL);
-    }
-    // Pixels of unlike brightness, pooled, could pass for it; the shape alone decides only for one.
-    return pixels.length == 1
-        && tried[1].objective() < tried[0].objective() - 10
-        && tried[1].pValue() > ModelCheck.POOR;
   }
 
   private void fitEachPixel(Pixel common, double saturation) {
@@ -223,13 +209,17 @@ public final class Calibrator {
           Pixel known = new Pixel(offset.at(i), given.gain(), sigma.at(i));
           Tally tally = Tally.fine(readings, common.sigma().value()).below(saturation);
           Pixel pixel =
-              pixels.length == 1
-                  ? known.or(common)
-                  : tally.total() < SpotFit.MIN_FRAMES
-                      ? Pixel.UNKNOWN
-                      : PeakComb.refine(tally, known, setup.givenNoise(), common).pixel();
+              tally.total() < SpotFit.MIN_FRAMES
+                  ? Pixel.UNKNOWN
+                  : PeakComb.refine(tally, known, setup.givenNoise(), common).pixel();
           own[0].set(i, trusted(pixel.offset(), common.offset(), common.sigma().value()));
-          own[1].set(i, trusted(pixel.gain(), common.gain(), common.gain().value() / 3));
+          boolean plausible = Math.abs(pixel.gain().value() / common.gain().value() - 1) < 0.25;
+          own[1].set(
+              i,
+              trusted(
+                  plausible ? pixel.gain() : Measured.UNKNOWN,
+                  common.gain(),
+                  common.gain().value() / 3));
           own[2].set(i, trusted(pixel.sigma(), common.sigma(), common.sigma().value()));
         });
     offset = offset.at(0).isKnown() ? offset : own[0].pooled();

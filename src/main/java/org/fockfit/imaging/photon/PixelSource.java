@@ -2,6 +2,7 @@ package org.fockfit.imaging.photon;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fockfit.imaging.Frames;
@@ -102,6 +103,11 @@ final class PixelSource {
 
   boolean isHot(int place) {
     return calibration.isHot(index(place));
+  }
+
+  /** How the calibration was found, for a fit that finds an EMCCD's gain anew with the state. */
+  List<String> cautions() {
+    return setup.camera() == Camera.EMCCD ? Collections.emptyList() : notes;
   }
 
   /** How the calibration was found, for those who take it as it is. */

@@ -72,7 +72,7 @@ public final class SpotFit {
     FitResult result =
         Analysis.run(settled(spot.measurement(detector), settings, progress), settings, progress);
 
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(source.cautions());
     if (!hot.isEmpty()) {
       notes.add(
           hot.cardinality()

@@ -71,10 +71,11 @@ public final class PeakComb {
         trials.add(inPhase(tally, known, noise, gain));
       }
     }
-    trials.forEach(trial -> trial.improve(12));
+    trials.forEach(trial -> trial.improve(4, false));
+    trials.forEach(trial -> trial.improve(10, true));
     trials.sort(Comparator.comparingDouble(PeakComb::cost));
     List<PeakComb> finalists = new ArrayList<>(trials.subList(0, Math.min(trials.size(), 6)));
-    finalists.forEach(trial -> trial.improve(300));
+    finalists.forEach(trial -> trial.improve(300, true));
     finalists.sort(Comparator.comparingDouble(PeakComb::cost));
     if (finalists.isEmpty()
         || (!known.gain().isKnown() && !finalists.get(0).standsOut(finalists))) {
@@ -95,7 +96,9 @@ public final class PeakComb {
             common.offset().value(),
             common.gain().value(),
             common.sigma().value());
-    comb.improve(100);
+    // The heights first: even ones would draw the comb together over the highest peak.
+    comb.improve(15, false);
+    comb.improve(100, true);
     return comb;
   }
 
@@ -137,17 +140,19 @@ public final class PeakComb {
   private PeakComb fromZeroPeak() {
     if (!known.offset().isKnown()) {
       int first = 0;
-      while (first < heights.length - 1 && heights[first] < Math.max(5 / total, ZERO_SHARE / 20)) {
+      while (first < heights.length - 2 && heights[first] < ZERO_SHARE) {
         first++;
       }
-      if (heights[first] < ZERO_SHARE) {
+      double before = deviance;
+      offset += first * gain;
+      heights = Arrays.copyOfRange(heights, first, heights.length);
+      improve(300, true);
+      // If the faint peaks below were real, there may be fainter ones below those.
+      if (deviance > before + 25) {
         throw new InputException(
             "The frames are too bright to show which peak is that of no photons."
                 + " Give offset, darkframes or a calibration.");
       }
-      offset += first * gain;
-      heights = Arrays.copyOfRange(heights, first, heights.length);
-      improve(50);
     }
     double odd =
         IntStream.range(0, heights.length)
@@ -156,7 +161,7 @@ public final class PeakComb {
             .sum();
     if (!known.gain().isKnown() && Double.isNaN(knownNoise) && odd < 0.01) {
       PeakComb wider = new PeakComb(tally, known, knownNoise, offset, 2 * gain, sigma);
-      wider.improve(100);
+      wider.improve(100, true);
       return wider.deviance < deviance + Math.log(total) ? wider : this;
     }
     return this;
@@ -184,7 +189,7 @@ public final class PeakComb {
             Math.max(heights.length - span, 0));
   }
 
-  private void improve(int rounds) {
+  private void improve(int rounds, boolean moving) {
     double[] parts = new double[5];
     for (int round = 0; round < rounds; round++) {
       double[] next = new double[heights.length];
@@ -207,7 +212,9 @@ public final class PeakComb {
         }
       }
       heights = next;
-      regress(sums[0], sums[1], sums[2], sums[3], sums[4]);
+      if (moving) {
+        regress(sums[0], sums[1], sums[2], sums[3], sums[4]);
+      }
       if (Math.abs(before - deviance) < 1e-3) {
         return;
       }
