@@ -2,6 +2,7 @@ package org.fockfit.fit;
 
 import org.fockfit.job.InputException;
 import org.fockfit.job.Keywords;
+import org.fockfit.job.Numbers;
 import org.fockfit.measurement.Measurement;
 import org.fockfit.measurement.Scorer;
 import org.fockfit.measurement.histogram.FockHistogram;
@@ -44,6 +45,16 @@ public final class Estimator {
     return Keywords.of(kind);
   }
 
+  /** The prior as the option gives it, or nothing if it does not matter. */
+  public String prior() {
+    return kind == Kind.WLS ? Numbers.exact(nu) + "," + Numbers.exact(eta) : "";
+  }
+
+  /** The weights of wls for a histogram. */
+  public double[] weights(FockHistogram histogram) {
+    return histogram.betaWeights(nu, eta);
+  }
+
   public Scorer scorer(Measurement measurement) {
     if (kind == Kind.MLE) {
       return measurement.likelihood();
@@ -55,6 +66,6 @@ public final class Estimator {
               + " needs counts of Fock numbers. Use estimator=mle for these data.");
     }
     FockHistogram histogram = (FockHistogram) measurement;
-    return kind == Kind.WLS ? histogram.weightedSquares(nu, eta) : histogram.equalSquares();
+    return kind == Kind.WLS ? histogram.squares(weights(histogram)) : histogram.equalSquares();
   }
 }

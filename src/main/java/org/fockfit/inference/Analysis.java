@@ -30,8 +30,7 @@ public final class Analysis {
     // Whether the data determine the state, and whether the model fits, are questions about the
     // likelihood. Their answers do not depend on the estimator or on the interval method.
     double level = settings.level();
-    Threshold threshold =
-        method == IntervalMethod.ASYMPTOTIC ? Threshold.plain(level) : Threshold.calibrated(level);
+    Threshold threshold = Threshold.of(method, level);
     Estimates estimates = null;
     Optional<String> doubt = Optional.empty();
     if (method.isProfile() || !Determinacy.isEvident(likeliest, threshold)) {

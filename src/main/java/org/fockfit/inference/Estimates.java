@@ -14,7 +14,7 @@ public final class Estimates {
   private final List<Estimate> nuisances = new ArrayList<>();
 
   /** The values of a fit, without intervals but for what the model fixes. */
-  Estimates(Model model, Parameters best) {
+  public Estimates(Model model, Parameters best) {
     for (Quantity quantity : Quantity.values()) {
       double value = quantity.of(best.state());
       Estimate fixed = quantity == Quantity.ANGLE ? Estimate.UNKNOWN : Estimate.fixed(value);

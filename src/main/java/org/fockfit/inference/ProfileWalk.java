@@ -88,7 +88,7 @@ final class ProfileWalk {
     double next = hint[index];
     for (int fits = 0; fits < MAX_FITS && inside.x[index] != limit; fits++) {
       next = Numbers.clamp(next, lower, upper);
-      Stop stop = fit(between(inside.x, along, next), next);
+      Stop stop = fit(between(inside.x, along, index, next), next);
       double secant = next - stop.excess * (next - last.x[index]) / (stop.excess - last.excess);
       double travelled = Math.abs(next - start.x[index]);
       if (Math.abs(stop.excess) < CLOSE && Math.abs(secant - next) < 0.01 * travelled) {
@@ -126,7 +126,7 @@ final class ProfileWalk {
   }
 
   /** The point on the line through two others at which the coordinate has a value. */
-  private double[] between(double[] one, double[] other, double value) {
+  static double[] between(double[] one, double[] other, int index, double value) {
     double share =
         one[index] == other[index] ? 0 : (value - one[index]) / (other[index] - one[index]);
     double[] x = new double[one.length];

@@ -22,12 +22,15 @@ public final class Threshold {
     this.noEvents = noEvents;
   }
 
-  public static Threshold plain(double level) {
+  static Threshold plain(double level) {
     return new Threshold(level, 0);
   }
 
-  public static Threshold calibrated(double level) {
-    return new Threshold(level, -Math.log1p(-level));
+  /** The calibrated threshold, unless the method asks for the plain one. */
+  public static Threshold of(IntervalMethod method, double level) {
+    return method == IntervalMethod.ASYMPTOTIC
+        ? plain(level)
+        : new Threshold(level, -Math.log1p(-level));
   }
 
   /** The least that the threshold can be. */

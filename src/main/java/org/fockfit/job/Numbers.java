@@ -25,6 +25,11 @@ public final class Numbers {
     return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
   }
 
+  /** A share as a percentage, with the digits that were given. */
+  public static String percent(double share) {
+    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+  }
+
   public static boolean isWhole(double value) {
     return value == Math.rint(value) && Double.isFinite(value);
   }

@@ -13,40 +13,32 @@ import org.fockfit.measurement.camera.Pixel;
 /** What the user says of the camera. What was given wins over a calibration or dark frames. */
 public final class CameraSetup {
   private final Camera camera;
-  private double offset = Double.NaN;
-  private double gain = Double.NaN;
-  private double noise = Double.NaN;
-  private double saturation = Double.NaN;
+  private final double offset;
+  private final double gain;
+  private final double noise;
+  private final double saturation;
   private CameraCalibration calibration;
   private Frames darkFrames;
 
-  public CameraSetup(Camera camera) {
+  /** What is not given is null. The noise is in photoelectrons, and the rest in counts. */
+  public CameraSetup(Camera camera, Double offset, Double gain, Double noise, Double saturation) {
+    if (camera == Camera.COUNTS && (offset != null || gain != null || noise != null)) {
+      throw new InputException(
+          "offset, gain and noise do not apply to camera=counts. Give camera=qcmos or camera=emccd,"
+              + " or leave them out.");
+    }
     this.camera = camera;
+    this.offset = offset == null ? Double.NaN : InputException.within("offset", offset, -1e9, 1e9);
+    this.gain = gain == null ? Double.NaN : InputException.within("gain", gain, 1e-6, 1e6);
+    this.noise =
+        noise == null ? Double.NaN : InputException.within("noise", noise, 1e-4, Camera.MAX_NOISE);
+    this.saturation =
+        saturation == null ? Double.NaN : InputException.within("saturation", saturation, 1, 1e12);
   }
 
-  public CameraSetup offset(double counts) {
-    offset = InputException.within(noisy("offset"), counts, -1e9, 1e9);
-    return this;
-  }
-
-  public CameraSetup gain(double countsPerElectron) {
-    gain = InputException.within(noisy("gain"), countsPerElectron, 1e-6, 1e6);
-    return this;
-  }
-
-  public CameraSetup noise(double electrons) {
-    noise = InputException.within(noisy("noise"), electrons, 1e-4, Camera.MAX_NOISE);
-    return this;
-  }
-
-  /** The reading from which pixels are saturated. */
-  public CameraSetup saturation(double counts) {
-    saturation = InputException.within("saturation", counts, 1, 1e12);
-    return this;
-  }
-
+  /** Null for none. */
   public CameraSetup calibration(CameraCalibration value) {
-    if (value.camera() != camera) {
+    if (value != null && value.camera() != camera) {
       throw new InputException(
           "The calibration is of camera="
               + Keywords.of(value.camera())
@@ -58,19 +50,10 @@ public final class CameraSetup {
     return this;
   }
 
+  /** Null for none. */
   public CameraSetup darkFrames(Frames value) {
     darkFrames = value;
     return this;
-  }
-
-  private String noisy(String option) {
-    if (camera == Camera.COUNTS) {
-      throw new InputException(
-          option
-              + " does not apply to camera=counts. Give camera=qcmos or camera=emccd, or leave it"
-              + " out.");
-    }
-    return option;
   }
 
   Camera camera() {

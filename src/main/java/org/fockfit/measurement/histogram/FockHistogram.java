@@ -167,19 +167,14 @@ public final class FockHistogram implements Measurement {
     return new MultinomialDeviance(counts, shots, overflow);
   }
 
-  /** The paper's objective, weighted by the variance of each bin's Beta(ν, η) posterior. */
-  public Scorer weightedSquares(double nu, double eta) {
+  /** The paper's weights: one over the variance of each bin's posterior from a Beta(ν, η) prior. */
+  public double[] betaWeights(double nu, double eta) {
     double total = shots + nu + eta;
     double[] weights = new double[counts.length];
     for (int n = 0; n < weights.length; n++) {
-      weights[n] = betaWeight(counts[n] + nu, total);
+      weights[n] = total * total * (total + 1) / ((counts[n] + nu) * (shots - counts[n] + eta));
     }
-    return squares(weights);
-  }
-
-  /** One over the variance of Beta(successes, total − successes). */
-  public static double betaWeight(double successes, double total) {
-    return total * total * (total + 1) / (successes * (total - successes));
+    return weights;
   }
 
   /** Equal weights, of the size that puts the objective on the scale of χ². */
@@ -189,7 +184,8 @@ public final class FockHistogram implements Measurement {
     return squares(weights);
   }
 
-  private Scorer squares(double[] weights) {
+  /** The paper's objective, Σ w (P(n) − k/N)². */
+  public Scorer squares(double[] weights) {
     double share = 1.0 / shots;
     return (populations, nuisances, out) -> {
       Bins.predict(populations, counts, overflow);

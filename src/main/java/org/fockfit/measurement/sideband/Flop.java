@@ -40,6 +40,11 @@ public final class Flop {
             .toArray();
   }
 
+  /** In µs. */
+  public double[] times() {
+    return times.clone();
+  }
+
   /** The chance of reading bright at one of the times. */
   public double bright(int point) {
     return bright[point];

@@ -1,0 +1,63 @@
+package org.fockfit.batch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fockfit.inference.Status;
+import org.fockfit.io.write.ResultRow;
+import org.fockfit.job.Keywords;
+
+/** What one pass over a batch's rows keeps for the report: counts, columns and the first rows. */
+public final class Digest {
+  /** A browser is slow on more rows than this. */
+  static final int MOST_ROWS = 2000;
+
+  private final Set<String> columns = new LinkedHashSet<>();
+  private final Map<Status, List<ResultRow>> kept = new EnumMap<>(Status.class);
+  private final int[] counts = new int[Status.values().length];
+
+  public void add(ResultRow row) {
+    columns.addAll(row.columns());
+    Status status = Keywords.parse(Status.class, "status", row.text("status"));
+    if (++counts[status.ordinal()] <= MOST_ROWS) {
+      kept.computeIfAbsent(status, s -> new ArrayList<>()).add(row);
+    }
+  }
+
+  public List<String> columns() {
+    return new ArrayList<>(columns);
+  }
+
+  public int count(Status status) {
+    return counts[status.ordinal()];
+  }
+
+  public int total() {
+    return Arrays.stream(counts).sum();
+  }
+
+  /** The rows for the report's table, problems first. */
+  public List<ResultRow> worstFirst() {
+    return Stream.of(Status.FAILED, Status.POOR_FIT, Status.UNDETERMINED, Status.OK)
+        .flatMap(status -> kept.getOrDefault(status, Collections.emptyList()).stream())
+        .limit(MOST_ROWS)
+        .collect(Collectors.toList());
+  }
+
+  /** Such as "12 rows: 11 ok, 1 failed". */
+  public String summary() {
+    return total()
+        + " rows: "
+        + Arrays.stream(Status.values())
+            .filter(status -> count(status) > 0)
+            .map(status -> count(status) + " " + Keywords.of(status))
+            .collect(Collectors.joining(", "));
+  }
+}

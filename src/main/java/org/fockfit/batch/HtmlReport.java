@@ -1,0 +1,134 @@
+package org.fockfit.batch;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fockfit.chart.Export;
+import org.fockfit.chart.Figure;
+import org.fockfit.io.write.AtomicFile;
+import org.fockfit.io.write.ResultRow;
+import org.fockfit.io.write.Value;
+import org.fockfit.job.Resources;
+
+/** A batch as one HTML file that needs no other. */
+public final class HtmlReport {
+  private static final List<String> COLUMNS =
+      Arrays.asList(
+          "source", "label", "status", "model", "shots", "r", "nbar", "alpha", "mean_n", "rabi",
+          "p_value", "message");
+
+  private final Digest digest;
+  private final StringBuilder body = new StringBuilder();
+  private final StringBuilder charts = new StringBuilder();
+  private final Map<String, Integer> charted = new HashMap<>();
+
+  /** The lines say how the batch was run and how it ended. */
+  public HtmlReport(Digest digest, List<String> lines) {
+    this.digest = digest;
+    body.append("<p><strong>").append(escaped(digest.summary())).append("</strong></p>\n");
+    lines.forEach(line -> body.append("<p>").append(escaped(line)).append("</p>\n"));
+  }
+
+  public void addSeries(Figure figure) {
+    body.append("<h2>Series</h2>\n")
+        .append(image(figure.title(), Export.overview(figure, false, 1)));
+  }
+
+  /** Adds the picture of a fit, to which its row then links. */
+  public void addChart(ResultRow row, byte[] png) {
+    String title = title(row);
+    charted.put(title, charted.size());
+    charts
+        .append("<h3 id=\"chart")
+        .append(charted.get(title))
+        .append("\">")
+        .append(escaped(title))
+        .append("</h3>\n")
+        .append(image(title, png));
+  }
+
+  private static String title(ResultRow row) {
+    return row.text("source") + ", " + row.text("label");
+  }
+
+  private static String image(String title, byte[] png) {
+    return "<img alt=\""
+        + escaped(title)
+        + "\" src=\"data:image/png;base64,"
+        + Base64.getEncoder().encodeToString(png)
+        + "\">\n";
+  }
+
+  public void save(Path file) {
+    List<ResultRow> rows = digest.worstFirst();
+    List<String> columns =
+        COLUMNS.stream().filter(digest.columns()::contains).collect(Collectors.toList());
+    StringBuilder table =
+        new StringBuilder("<h2>Fits</h2>\n<p>Problems come first. Click a heading to sort. ");
+    table
+        .append(
+            rows.size() < digest.total() ? "These are the first " + rows.size() + " rows; " : "")
+        .append(Batch.RESULTS)
+        .append(" has every row and column.</p>\n<table>\n<thead><tr>");
+    columns.forEach(column -> table.append("<th><button>").append(column).append("</button></th>"));
+    table.append("</tr></thead>\n<tbody>\n");
+    for (ResultRow row : rows) {
+      table.append("<tr class=\"").append(escaped(row.text("status"))).append("\">");
+      columns.forEach(column -> table.append(cell(row, column)));
+      table.append("</tr>\n");
+    }
+    table
+        .append("</tbody>\n</table>\n")
+        .append(
+            charted.isEmpty() ? "" : "<h2>Charts of the first " + charted.size() + " fits</h2>\n");
+    AtomicFile.writeText(
+        file,
+        out -> {
+          String page = Resources.text("report.html");
+          int slot = page.indexOf("<!--body-->");
+          out.append(page, 0, slot)
+              .append(body)
+              .append(table)
+              .append(charts)
+              .append(page, slot + "<!--body-->".length(), page.length());
+        });
+  }
+
+  private String cell(ResultRow row, String column) {
+    Value value = row.get(column);
+    if (!value.isNumber()) {
+      Integer chart = column.equals("source") ? charted.get(title(row)) : null;
+      return "<td>"
+          + (chart == null
+              ? escaped(value.text())
+              : "<a href=\"#chart" + chart + "\">" + escaped(value.text()) + "</a>")
+          + "</td>";
+    }
+    String interval =
+        row.estimate(column).width() > 0
+            ? "<small>"
+                + row.get(column + "_lo").rounded(4)
+                + " to "
+                + row.get(column + "_hi").rounded(4)
+                + "</small>"
+            : "";
+    return "<td data-number=\""
+        + value.text()
+        + "\">"
+        + (Double.isNaN(value.number()) ? "" : value.rounded(4))
+        + interval
+        + "</td>";
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+}

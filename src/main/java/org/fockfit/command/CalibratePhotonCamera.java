@@ -1,0 +1,158 @@
+package org.fockfit.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.chart.ImagingFigures;
+import org.fockfit.command.desk.Desk;
+import org.fockfit.command.desk.InputImage;
+import org.fockfit.command.option.Shown;
+import org.fockfit.imaging.Frames;
+import org.fockfit.imaging.Selection;
+import org.fockfit.imaging.photon.Calibrator;
+import org.fockfit.imaging.photon.CameraSetup;
+import org.fockfit.io.CalibrationFile;
+import org.fockfit.io.write.ResultRow;
+import org.fockfit.io.write.Sheet;
+import org.fockfit.job.InputException;
+import org.fockfit.job.Keywords;
+import org.fockfit.job.Version;
+import org.fockfit.measurement.camera.Camera;
+import org.fockfit.measurement.camera.CameraCalibration;
+import org.fockfit.measurement.camera.PixelValues;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** Estimates a camera's calibration and saves it. */
+@Plugin(
+    type = Command.class,
+    name = "calibrate",
+    menuPath = FockFitCommand.MENU + "Calibrate Photon Camera...",
+    headless = true,
+    description =
+        "Estimates offset, gain, read noise and dark rate from dim light and dark frames, and saves"
+            + " calibration.json.")
+public final class CalibratePhotonCamera extends ChartingCommand {
+  @Parameter(
+      label = "File or image",
+      style = FileWidget.OPEN_STYLE,
+      required = false,
+      persist = false,
+      description = Help.IMAGE)
+  @Shown(Shown.Tab.DATA)
+  private String input;
+
+  @Parameter(
+      label = "Camera",
+      choices = {"qcmos", "emccd"},
+      persist = false,
+      description = "The kind of camera.")
+  @Shown(Shown.Tab.DATA)
+  private String camera = "qcmos";
+
+  @Parameter(
+      label = "Dark frames",
+      style = FileWidget.OPEN_STYLE,
+      required = false,
+      persist = false,
+      description = Help.DARKFRAMES)
+  @Shown(Shown.Tab.DATA)
+  private String darkframes;
+
+  @Parameter(
+      label = "Offset (counts)",
+      required = false,
+      persist = false,
+      description = Help.OFFSET)
+  @Shown(Shown.Tab.CAMERA)
+  private Double offset;
+
+  @Parameter(label = "Gain (counts/e⁻)", required = false, persist = false, description = Help.GAIN)
+  @Shown(Shown.Tab.CAMERA)
+  private Double gain;
+
+  @Parameter(label = "Read noise (e⁻)", required = false, persist = false, description = Help.NOISE)
+  @Shown(Shown.Tab.CAMERA)
+  private Double noise;
+
+  @Parameter(
+      label = "Saturation (counts)",
+      required = false,
+      persist = false,
+      description = Help.SATURATION)
+  @Shown(Shown.Tab.CAMERA)
+  private Double saturation;
+
+  @Parameter(label = "Channel", required = false, persist = false, description = Help.CHANNEL)
+  @Shown(Shown.Tab.FILE_FORMAT)
+  private Integer channel;
+
+  @Parameter(label = "Slice", required = false, persist = false, description = Help.SLICE)
+  @Shown(Shown.Tab.FILE_FORMAT)
+  private Integer slice;
+
+  @Override
+  void execute(Desk desk) {
+    CameraSetup setup =
+        new CameraSetup(
+                Keywords.parse(Camera.class, "camera", camera), offset, gain, noise, saturation)
+            .darkFrames(
+                darkframes == null
+                    ? null
+                    : InputImage.open(darkframes, desk, channel, slice).frames());
+    InputImage image = InputImage.open(input, desk, channel, slice);
+    Frames frames = image.frames();
+    Calibrator calibrator =
+        InputException.during(
+            image.name(),
+            () -> new Calibrator(frames, Selection.all(frames), setup, desk.progress()));
+    CameraCalibration calibration = calibrator.result(frames.width(), frames.height());
+    List<String> notes = new ArrayList<>(calibrator.notes());
+    Optional<Path> file =
+        output != null && output.toLowerCase(Locale.ROOT).endsWith(".json")
+            ? folder()
+            : folder().map(folder -> folder.resolve("calibration.json"));
+    if (file.isPresent()) {
+      CalibrationFile.save(calibration, unlessInput(file.get()));
+      output = file.get().toAbsolutePath().getParent().toString();
+    }
+    notes.add(file.map(path -> "Saved as " + path + ".").orElse("Not saved: give output."));
+    ResultRow row =
+        summary(calibration).put("message", String.join(" ", notes)).put("version", Version.NUMBER);
+    desk.show(Sheet.of(Collections.singletonList(row)));
+    draw(desk, () -> Collections.singletonList(ImagingFigures.calibration(calibrator.fits(), row)));
+  }
+
+  /** The medians over the pixels, and which values each pixel has of its own. */
+  private static ResultRow summary(CameraCalibration calibration) {
+    List<String> names = Arrays.asList("offset", "gain", "noise", "dark");
+    List<PixelValues> parts =
+        Arrays.asList(
+            calibration.offset(), calibration.gain(), calibration.sigma(), calibration.dark());
+    ResultRow row =
+        new ResultRow()
+            .put("camera", Keywords.of(calibration.camera()))
+            .put("width", calibration.width())
+            .put("height", calibration.height());
+    for (int i = 0; i < names.size(); i++) {
+      row.put(
+          names.get(i),
+          parts.get(i).median() / (names.get(i).equals("noise") ? calibration.gain().median() : 1));
+    }
+    String own =
+        IntStream.range(0, names.size())
+            .filter(i -> parts.get(i).size() > 1)
+            .mapToObj(names::get)
+            .collect(Collectors.joining(","));
+    return row.put("per_pixel", own.isEmpty() ? "none" : own)
+        .put("hot_pixels", calibration.hotPixels().length);
+  }
+}

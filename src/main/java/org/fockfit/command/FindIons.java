@@ -1,0 +1,97 @@
+package org.fockfit.command;
+
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.command.desk.Desk;
+import org.fockfit.command.desk.InputImage;
+import org.fockfit.command.option.Shown;
+import org.fockfit.io.write.ResultRow;
+import org.fockfit.io.write.Sheet;
+import org.fockfit.job.InputException;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** Finds the ions in an image or a stack. */
+@Plugin(
+    type = Command.class,
+    name = "find",
+    menuPath = FockFitCommand.MENU + "Find Ions...",
+    headless = true,
+    description =
+        "Finds the ions in an image or a stack, left to right, and marks them in its overlay.")
+public final class FindIons extends FockFitCommand {
+  @Parameter(
+      label = "File or image",
+      style = FileWidget.OPEN_STYLE,
+      required = false,
+      persist = false,
+      description = Help.IMAGE)
+  @Shown(Shown.Tab.DATA)
+  private String input;
+
+  @Parameter(
+      label = "Area (x,y,width,height)",
+      required = false,
+      persist = false,
+      description = Help.ION_ROI)
+  @Shown(Shown.Tab.DATA)
+  private String roi;
+
+  @Parameter(
+      label = "Number of ions",
+      min = "1",
+      max = "1000",
+      required = false,
+      persist = false,
+      description = Help.COUNT)
+  @Shown(Shown.Tab.DATA)
+  private Integer count;
+
+  @Parameter(label = "Channel", required = false, persist = false, description = Help.CHANNEL)
+  @Shown(Shown.Tab.FILE_FORMAT)
+  private Integer channel;
+
+  @Parameter(label = "Slice", required = false, persist = false, description = Help.SLICE)
+  @Shown(Shown.Tab.FILE_FORMAT)
+  private Integer slice;
+
+  @Override
+  void execute(Desk desk) {
+    InputImage image = InputImage.open(input, desk, channel, slice);
+    List<ResultRow> rows = find(image, desk);
+    List<Roi> marks = new ArrayList<>();
+    for (ResultRow row : rows) {
+      PointRoi mark = new PointRoi(row.number("x"), row.number("y"), "large orange circle");
+      mark.setName(IonSearch.MARK + row.text("ion"));
+      marks.add(mark);
+    }
+    image.mark(IonSearch.MARK, marks);
+    publish(desk, "ions", new Sheet(Arrays.asList("ion", "x", "y"), rows));
+  }
+
+  /** A row for each ion. */
+  public List<ResultRow> find(InputImage image, Desk desk) {
+    IonSearch search =
+        InputException.during(
+            image.name(), () -> new IonSearch(image, roi, count, null, desk.progress()));
+    search.notes.forEach(desk::note);
+    if (search.ions.isEmpty()) {
+      desk.note(image.name() + ": No ion stands out of the background.");
+    }
+    return IntStream.range(0, search.ions.size())
+        .mapToObj(
+            i ->
+                new ResultRow()
+                    .put("ion", i + 1)
+                    .put("x", search.ions.get(i).x())
+                    .put("y", search.ions.get(i).y()))
+        .collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,97 @@
+package org.fockfit.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.fockfit.command.desk.Desk;
+import org.fockfit.command.desk.InputImage;
+import org.fockfit.command.option.Shown;
+import org.fockfit.imaging.photon.CameraSetup;
+import org.fockfit.imaging.photon.SpotFit;
+import org.fockfit.inference.FitSettings;
+import org.fockfit.io.write.LabelledFit;
+import org.fockfit.io.write.ResultRow;
+import org.fockfit.io.write.Sheet;
+import org.fockfit.job.InputException;
+import org.fockfit.job.Progress;
+import org.fockfit.measurement.Comparison;
+import org.fockfit.measurement.Measurement;
+import org.fockfit.state.Detector;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Fits the light in selections of a photon-counting camera's stack. */
+@Plugin(
+    type = Command.class,
+    name = "photons",
+    menuPath = FockFitCommand.MENU + "Fit Photon Stack...",
+    headless = true,
+    description =
+        "Fits a state to a pixel, a spot, or each of several, in a stack with one shot in each"
+            + " frame.")
+public final class FitPhotonStack extends CameraCommand implements Fitter<InputImage> {
+  @Parameter(
+      label = "Table to show",
+      choices = {"fit", "histogram"},
+      persist = false,
+      description =
+          "The fit, or the Fock histogram that was extracted from the readings. An output folder"
+              + " gets both.")
+  @Shown(Shown.Tab.OUTPUT)
+  private String table = "fit";
+
+  @Override
+  void execute(Desk desk) {
+    List<LabelledFit> fits = prepare(desk).apply(open(input, desk), desk.progress());
+    report(desk, fits);
+    if (output != null) {
+      save("histogram", histogram(fits));
+    }
+  }
+
+  @Override
+  Sheet shown(Sheet results, List<LabelledFit> fits) {
+    return table.equals("fit") ? results : histogram(fits);
+  }
+
+  private static Sheet histogram(List<LabelledFit> fits) {
+    List<ResultRow> rows = new ArrayList<>();
+    for (LabelledFit fit : fits) {
+      Measurement measurement = fit.result().measurement();
+      List<Comparison> comparisons = measurement.compare(fit.result().best());
+      for (Comparison.Datum bin : comparisons.get(comparisons.size() - 1).data()) {
+        rows.add(
+            new ResultRow()
+                .put("label", fit.label())
+                .put("n", bin.x)
+                .put("p", bin.measured)
+                .put("error", (bin.high - bin.low) / 2));
+      }
+    }
+    return Sheet.of(rows);
+  }
+
+  @Override
+  public BiFunction<InputImage, Progress, List<LabelledFit>> prepare(Desk desk) {
+    FitSettings settings = settings();
+    Detector detector = detector();
+    CameraSetup setup = setup(desk);
+    return (image, progress) ->
+        InputException.during(
+            image.name(),
+            () ->
+                image.selections(roi).stream()
+                    .map(
+                        selection ->
+                            new LabelledFit(
+                                image.name(),
+                                selection.label(),
+                                SpotFit.run(
+                                    image.frames(), selection, setup, detector, settings, progress),
+                                selection.centreX(),
+                                selection.centreY()))
+                    .collect(Collectors.toList()));
+  }
+}

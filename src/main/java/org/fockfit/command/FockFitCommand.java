@@ -1,0 +1,105 @@
+package org.fockfit.command;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.fockfit.command.desk.Desk;
+import org.fockfit.command.desk.ImageJDesk;
+import org.fockfit.command.option.Option;
+import org.fockfit.command.option.Options;
+import org.fockfit.command.option.Shown;
+import org.fockfit.io.table.FileErrors;
+import org.fockfit.io.write.Format;
+import org.fockfit.io.write.Sheet;
+import org.fockfit.job.InputException;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.widget.FileWidget;
+
+/**
+ * What all commands share. Their parameters are never persisted by SciJava, so that a macro's
+ * result cannot depend on what was last typed; the dialog remembers for itself.
+ */
+public abstract class FockFitCommand implements Command {
+  static final String MENU = "Plugins>FockFit>";
+
+  @Parameter(
+      label = "Output folder",
+      style = FileWidget.DIRECTORY_STYLE,
+      required = false,
+      persist = false,
+      description = "A folder for tables and charts. Left out, nothing is saved.")
+  @Shown(Shown.Tab.OUTPUT)
+  String output;
+
+  /** The image that a script hands over, or that was active where the command was called. */
+  @Parameter(required = false, persist = false)
+  private ImagePlus image;
+
+  /** Inside ImageJ, once the parameters are set. */
+  @Override
+  public final void run() {
+    ImageJDesk.serve(image, this::runOn);
+  }
+
+  /** On any desk. A mistake is thrown as an {@link InputException}. */
+  public final void runOn(Desk desk) {
+    new Options(this).check();
+    execute(desk);
+  }
+
+  abstract void execute(Desk desk);
+
+  Optional<Path> folder() {
+    return Optional.ofNullable(output).map(text -> FileErrors.path("output", text));
+  }
+
+  /** Shows a table, and saves it as CSV and JSON if there is an output folder. */
+  void publish(Desk desk, String name, Sheet sheet) {
+    desk.show(sheet);
+    save(name, sheet);
+  }
+
+  void save(String name, Sheet sheet) {
+    folder()
+        .ifPresent(folder -> Format.CSV.save(sheet, unlessInput(folder.resolve(name + ".csv"))));
+    folder()
+        .ifPresent(folder -> Format.JSON.save(sheet, unlessInput(folder.resolve(name + ".json"))));
+  }
+
+  /** The files that the options name. */
+  List<Path> inputFiles() {
+    List<Path> files = new ArrayList<>();
+    for (Option option : new Options(this).all()) {
+      try {
+        if (option.isFile()
+            && Files.isRegularFile(FileErrors.path(option.key(), option.get(this)))) {
+          files.add(FileErrors.path(option.key(), option.get(this)));
+        }
+      } catch (InputException titleAndNoPath) {
+        continue;
+      }
+    }
+    return files;
+  }
+
+  /** Refuses to write over an input. */
+  Path unlessInput(Path target) {
+    try {
+      for (Path input : Files.exists(target) ? inputFiles() : Collections.<Path>emptyList()) {
+        if (Files.isSameFile(input, target)) {
+          throw new InputException(
+              "The output " + target + " would replace an input. Choose another output folder.");
+        }
+      }
+    } catch (IOException e) {
+      throw FileErrors.writing(target, e);
+    }
+    return target;
+  }
+}

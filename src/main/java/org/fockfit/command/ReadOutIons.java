@@ -1,0 +1,107 @@
+package org.fockfit.command;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fockfit.chart.ImagingFigures;
+import org.fockfit.command.desk.Desk;
+import org.fockfit.command.desk.InputImage;
+import org.fockfit.command.option.Shown;
+import org.fockfit.imaging.ion.Readout;
+import org.fockfit.io.write.ResultRow;
+import org.fockfit.io.write.Sheet;
+import org.fockfit.job.InputException;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** Tells bright from dark for each ion and frame. */
+@Plugin(
+    type = Command.class,
+    name = "readout",
+    menuPath = FockFitCommand.MENU + "Read Out Ions...",
+    headless = true,
+    description = "Tells bright from dark, with a probability, for each ion and frame of a stack.")
+public final class ReadOutIons extends ChartingCommand {
+  @Parameter(
+      label = "File or image",
+      style = FileWidget.OPEN_STYLE,
+      required = false,
+      persist = false,
+      description = Help.IMAGE)
+  @Shown(Shown.Tab.DATA)
+  private String input;
+
+  @Parameter(
+      label = "Area (x,y,width,height)",
+      required = false,
+      persist = false,
+      description = Help.ION_ROI)
+  @Shown(Shown.Tab.DATA)
+  private String roi;
+
+  @Parameter(
+      label = "Number of ions",
+      min = "1",
+      max = "1000",
+      required = false,
+      persist = false,
+      description = Help.COUNT)
+  @Shown(Shown.Tab.DATA)
+  private Integer count;
+
+  @Parameter(
+      label = "Positions (x,y,...)",
+      required = false,
+      persist = false,
+      description = Help.POSITIONS)
+  @Shown(Shown.Tab.DATA)
+  private String positions;
+
+  @Parameter(label = "Channel", required = false, persist = false, description = Help.CHANNEL)
+  @Shown(Shown.Tab.FILE_FORMAT)
+  private Integer channel;
+
+  @Parameter(label = "Slice", required = false, persist = false, description = Help.SLICE)
+  @Shown(Shown.Tab.FILE_FORMAT)
+  private Integer slice;
+
+  @Override
+  void execute(Desk desk) {
+    Readout readout = read(InputImage.open(input, desk, channel, slice), desk);
+    publish(desk, "readout", sheet(readout));
+    draw(desk, () -> ImagingFigures.readout(readout));
+  }
+
+  public Readout read(InputImage image, Desk desk) {
+    return InputException.during(
+        image.name(),
+        () -> {
+          IonSearch search = new IonSearch(image, roi, count, positions, desk.progress());
+          Readout readout = search.readout(image.frames(), desk.progress());
+          search.notes.forEach(desk::note);
+          IntStream.range(0, readout.ions().size())
+              .forEach(ion -> desk.note("Ion " + (ion + 1) + ": " + readout.note(ion)));
+          return readout;
+        });
+  }
+
+  /** Its rows are made as they are walked, since there may be millions. */
+  public static Sheet sheet(Readout readout) {
+    int ions = readout.ions().size();
+    return new Sheet(
+        Arrays.asList("frame", "ion", "bright", "p_bright"),
+        () ->
+            IntStream.range(0, readout.frames() * ions)
+                .mapToObj(i -> row(readout, i / ions, i % ions))
+                .iterator());
+  }
+
+  private static ResultRow row(Readout readout, int frame, int ion) {
+    return new ResultRow()
+        .put("frame", frame + 1)
+        .put("ion", ion + 1)
+        .put("bright", readout.isBright(ion, frame) ? 1 : 0)
+        .put("p_bright", readout.chanceBright(ion, frame));
+  }
+}

@@ -1,0 +1,69 @@
+package org.fockfit.host;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.fockfit.command.BatchFit;
+import org.fockfit.command.CalibratePhotonCamera;
+import org.fockfit.command.FindIons;
+import org.fockfit.command.FitFockHistogram;
+import org.fockfit.command.FitIonStack;
+import org.fockfit.command.FitPhotonStack;
+import org.fockfit.command.FitSidebandFlops;
+import org.fockfit.command.FockFitCommand;
+import org.fockfit.command.MapPhotonStatistics;
+import org.fockfit.command.ReadOutIons;
+import org.fockfit.command.SimulateFockData;
+import org.fockfit.command.StudyEstimator;
+import org.fockfit.command.option.Options;
+import org.scijava.plugin.Plugin;
+
+/** A command by its word on the command line. All else about it is in its {@code @Plugin}. */
+enum Verb {
+  FIT(FitFockHistogram::new),
+  FLOPS(FitSidebandFlops::new),
+  FIND(FindIons::new),
+  READOUT(ReadOutIons::new),
+  IONS(FitIonStack::new),
+  PHOTONS(FitPhotonStack::new),
+  MAP(MapPhotonStatistics::new),
+  CALIBRATE(CalibratePhotonCamera::new),
+  BATCH(BatchFit::new),
+  SIMULATE(SimulateFockData::new),
+  STUDY(StudyEstimator::new);
+
+  @SuppressWarnings("ImmutableEnumChecker") // A constructor has no state.
+  private final Supplier<FockFitCommand> constructor;
+
+  Verb(Supplier<FockFitCommand> constructor) {
+    this.constructor = constructor;
+  }
+
+  /** With its options at their defaults. */
+  FockFitCommand create() {
+    return constructor.get();
+  }
+
+  static Verb of(FockFitCommand command) {
+    return Arrays.stream(values())
+        .filter(verb -> verb.create().getClass() == command.getClass())
+        .findFirst()
+        .get();
+  }
+
+  private Plugin plugin() {
+    return create().getClass().getAnnotation(Plugin.class);
+  }
+
+  /** Its entry in the menu, by which macros call it. */
+  String label() {
+    return plugin().menuPath().substring(plugin().menuPath().lastIndexOf('>') + 1);
+  }
+
+  String description() {
+    return plugin().description();
+  }
+
+  boolean takesImages() {
+    return new Options(create()).find("channel").isPresent();
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Tables in, results out. */
+package org.fockfit.io;

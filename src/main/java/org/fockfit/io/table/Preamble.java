@@ -1,0 +1,126 @@
+package org.fockfit.io.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fockfit.job.InputException;
+
+/**
+ * Tells a text table's titles and header from its data. A line is only passed over if it cannot be
+ * a damaged row of data, since dropping one in silence would change the result.
+ */
+final class Preamble {
+  private final List<List<String>> lines;
+  private final Predicate<String> known;
+
+  /** The place of the first line of data among the lines. */
+  final int first;
+
+  final int width;
+
+  /** The lines are not empty and not comments. A name is known if a reader would look for it. */
+  Preamble(List<List<String>> lines, Predicate<String> known) {
+    this.lines = lines;
+    this.known = known;
+    int start =
+        IntStream.range(0, lines.size())
+            .filter(i -> numbers(lines.get(i)) > 0 && texts(lines.get(i)) == 0)
+            .findFirst()
+            .orElseGet(
+                () ->
+                    IntStream.range(0, lines.size())
+                        .filter(i -> numbers(lines.get(i)) > texts(lines.get(i)))
+                        .findFirst()
+                        .orElseGet(
+                            () ->
+                                IntStream.range(0, lines.size())
+                                    .filter(i -> numbers(lines.get(i)) > 0)
+                                    .findFirst()
+                                    .orElse(-1)));
+    if (start < 0) {
+      throw new InputException("The file holds no numbers.");
+    }
+    int cells = filled(lines.get(start));
+    // A line of this shape with a number in it is data, whatever else is wrong with it.
+    while (start > 0
+        && numbers(lines.get(start - 1)) > 0
+        && (filled(lines.get(start - 1)) == cells
+            || NumberReader.isNumber(lines.get(start - 1).get(0)))) {
+      start--;
+    }
+    first = start;
+    width = lines.subList(first, lines.size()).stream().mapToInt(Preamble::filled).max().getAsInt();
+  }
+
+  private static long numbers(List<String> cells) {
+    return cells.stream().limit(50).filter(NumberReader::isNumber).count();
+  }
+
+  private static long texts(List<String> cells) {
+    return cells.stream()
+        .limit(50)
+        .filter(cell -> !NumberReader.isBlank(cell) && !NumberReader.isNumber(cell))
+        .count();
+  }
+
+  /** The number of cells, without empty ones at the end. */
+  static int filled(List<String> cells) {
+    int size = cells.size();
+    while (size > 0 && cells.get(size - 1).isEmpty()) {
+      size--;
+    }
+    return size;
+  }
+
+  /**
+   * The headings: of the last line above the data that has a known name, with a line of units if
+   * one follows; or else of the line just above, or of a comment there, if it has the data's width.
+   */
+  List<String> names(List<List<String>> comments) {
+    for (int i = first - 1; i >= Math.max(first - 4, 0); i--) {
+      List<String> line = lines.get(i);
+      if (line.stream().anyMatch(known)
+          && numbers(line) == 0
+          && (filled(line) > 1 || line.size() >= width)) {
+        boolean hasUnits = i + 1 < first && lines.get(i + 1).size() >= width;
+        return sized(line, hasUnits ? lines.get(i + 1) : Collections.emptyList());
+      }
+    }
+    if (first > 0 && filled(lines.get(first - 1)) == width) {
+      return sized(lines.get(first - 1), Collections.emptyList());
+    }
+    return comments.stream()
+        .filter(comment -> filled(comment) == width && comment.stream().anyMatch(known))
+        .findFirst()
+        .map(comment -> sized(comment, Collections.emptyList()))
+        .orElse(Collections.nCopies(width, ""));
+  }
+
+  private List<String> sized(List<String> header, List<String> units) {
+    List<String> names = new ArrayList<>(header.subList(0, filled(header)));
+    boolean numbered =
+        IntStream.range(first, lines.size())
+            .allMatch(i -> lines.get(i).get(0).equals(Integer.toString(i - first + 1)));
+    if (names.size() == width - 1 && numbered) {
+      names.add(0, ""); // R and ImageJ write no heading over their row numbers.
+    }
+    if (names.size() < width && header.size() < width && !numbered) {
+      throw new InputException(
+          "The header names "
+              + names.size()
+              + " column(s), but the data have "
+              + width
+              + ". If the numbers hold commas, quote them or save the file with semicolons.");
+    }
+    while (names.size() < width) {
+      names.add("");
+    }
+    for (int i = 0; i < Math.min(units.size(), names.size()); i++) {
+      names.set(
+          i, units.get(i).isEmpty() ? names.get(i) : names.get(i) + " (" + units.get(i) + ")");
+    }
+    return names;
+  }
+}
