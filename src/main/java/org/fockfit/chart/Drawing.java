@@ -20,6 +20,7 @@ import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
@@ -56,6 +57,7 @@ final class Drawing {
     boolean legend = diagram.traces.stream().filter(trace -> !trace.name.isEmpty()).count() > 1;
     JFreeChart chart = new JFreeChart(diagram.title, Palette.HEADING, plot, legend);
     chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(6, 0, 0, 10));
     if (legend) {
       chart.getLegend().setItemFont(Palette.TEXT.deriveFont(11f));
     }

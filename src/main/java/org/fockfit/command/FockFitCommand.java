@@ -1,13 +1,14 @@
 package org.fockfit.command;
 
 import ij.ImagePlus;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fockfit.command.desk.Desk;
 import org.fockfit.command.desk.ImageJDesk;
 import org.fockfit.command.option.Option;
@@ -74,18 +75,14 @@ public abstract class FockFitCommand implements Command {
 
   /** The files that the options name. */
   List<Path> inputFiles() {
-    List<Path> files = new ArrayList<>();
-    for (Option option : new Options(this).all()) {
-      try {
-        if (option.isFile()
-            && Files.isRegularFile(FileErrors.path(option.key(), option.get(this)))) {
-          files.add(FileErrors.path(option.key(), option.get(this)));
-        }
-      } catch (InputException titleAndNoPath) {
-        continue;
-      }
-    }
-    return files;
+    // A title need not be a valid path, which File allows and Path does not.
+    return new Options(this)
+        .all().stream()
+            .filter(Option::isFile)
+            .map(option -> new File(option.get(this)))
+            .filter(File::isFile)
+            .map(File::toPath)
+            .collect(Collectors.toList());
   }
 
   /** Refuses to write over an input. */

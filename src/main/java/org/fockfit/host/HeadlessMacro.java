@@ -4,7 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import net.imagej.patcher.LegacyEnvironment;
+import net.imagej.patcher.LegacyInjector;
 import org.fockfit.io.table.FileErrors;
 import org.fockfit.io.table.Tables;
 import org.fockfit.job.InputException;
@@ -17,12 +17,7 @@ final class HeadlessMacro {
 
   static int run(Path file, String argument) {
     String code = InputException.during(file.toString(), () -> read(file));
-    try {
-      new LegacyEnvironment(HeadlessMacro.class.getClassLoader(), true).disableIJ1PluginDirs();
-
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
-    }
+    new LegacyInjector().injectHooks(HeadlessMacro.class.getClassLoader(), true);
     return PlainImageJ.runMacro(code, argument);
   }
 

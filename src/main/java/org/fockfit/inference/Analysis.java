@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fockfit.fit.Estimator;
 import org.fockfit.fit.Optima;
-import org.fockfit.fit.Optimum;
 import org.fockfit.job.Keywords;
 import org.fockfit.job.Numbers;
 import org.fockfit.job.Progress;
@@ -18,6 +17,9 @@ import org.fockfit.state.Quantity;
 
 /** The whole of a fit: the model, the estimate, its intervals, the check and the verdict. */
 public final class Analysis {
+  /** A p-value below this is worth a sentence, though it is no poor fit. */
+  private static final double DOUBTFUL = 0.01;
+
   private Analysis() {}
 
   public static FitResult run(Measurement measurement, FitSettings settings, Progress progress) {
@@ -58,7 +60,7 @@ public final class Analysis {
     if (doubt.isPresent() || status == Status.FAILED) {
       estimates.dropValues();
     } else {
-      notes.addAll(cautions(optima, threshold, method, estimates));
+      notes.addAll(cautions(optima, threshold, method, estimates, agreement));
     }
     notes.addAll(choice.notes());
     notes.addAll(measurement.notes());
@@ -95,14 +97,22 @@ public final class Analysis {
   }
 
   private static List<String> cautions(
-      Optima optima, Threshold threshold, IntervalMethod method, Estimates estimates) {
+      Optima optima,
+      Threshold threshold,
+      IntervalMethod method,
+      Estimates estimates,
+      Agreement agreement) {
     List<String> notes = new ArrayList<>();
+    if (agreement.pValue() >= ModelCheck.POOR && agreement.pValue() < DOUBTFUL) {
+      notes.add(
+          "The model is doubtful (p = "
+              + Numbers.rounded(agreement.pValue(), 2)
+              + "). Look at the residuals.");
+    }
     GaussianState best = optima.best().state();
-    for (Optimum rival : optima.within(threshold.least())) {
-      if (rival.state().fidelity(best) < 0.99 && notes.isEmpty()) {
-        notes.add(
-            "Unlike states fit about equally well, so read the intervals and not the values.");
-      }
+    if (optima.within(threshold.least()).stream()
+        .anyMatch(rival -> rival.state().fidelity(best) < 0.99)) {
+      notes.add("Unlike states fit about equally well, so read the intervals and not the values.");
     }
     for (Quantity quantity : optima.model().parameters()) {
       if (method.isBootstrap() && estimates.of(quantity).width() < 1e-9) {
