@@ -21,12 +21,12 @@ public final class Digest {
 
   private final Set<String> columns = new LinkedHashSet<>();
   private final Map<Status, List<ResultRow>> kept = new EnumMap<>(Status.class);
-  private final int[] counts = new int[Status.values().length];
+  private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
 
   public void add(ResultRow row) {
     columns.addAll(row.columns());
     Status status = Keywords.parse(Status.class, "status", row.text("status"));
-    if (++counts[status.ordinal()] <= MOST_ROWS) {
+    if (counts.merge(status, 1, Integer::sum) <= MOST_ROWS) {
       kept.computeIfAbsent(status, s -> new ArrayList<>()).add(row);
     }
   }
@@ -36,11 +36,11 @@ public final class Digest {
   }
 
   public int count(Status status) {
-    return counts[status.ordinal()];
+    return counts.getOrDefault(status, 0);
   }
 
   public int total() {
-    return Arrays.stream(counts).sum();
+    return counts.values().stream().mapToInt(Integer::intValue).sum();
   }
 
   /** The rows for the report's table, problems first. */

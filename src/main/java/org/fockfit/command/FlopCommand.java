@@ -96,12 +96,14 @@ public abstract class FlopCommand extends FitCommand {
 
   Drive drive() {
     Drive drive =
-        Drive.UNKNOWN.withPower(power).withStart(Keywords.parse(Start.class, "start", start));
-    Double[] given = {rabi, gamma, darklevel, brightlevel, deadtime};
-    for (Setting setting : Setting.values()) {
-      drive =
-          given[setting.ordinal()] == null ? drive : drive.with(setting, given[setting.ordinal()]);
-    }
+        Drive.UNKNOWN
+            .withPower(power)
+            .withStart(Keywords.parse(Start.class, "start", start))
+            .with(Setting.RABI, rabi)
+            .with(Setting.GAMMA, gamma)
+            .with(Setting.DARK_LEVEL, darklevel)
+            .with(Setting.BRIGHT_LEVEL, brightlevel)
+            .with(Setting.DEAD_TIME, deadtime);
     return eta == null ? drive : drive.withEta(eta);
   }
 }

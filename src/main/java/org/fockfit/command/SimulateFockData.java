@@ -169,7 +169,7 @@ public final class SimulateFockData extends SimulatingCommand {
             ? SimulatedTables.flops(
                 new Flop(states.get(0), drive(), sideband(), Times.parse(times, desk)), each, seed)
             : kind.equals("shots")
-                ? SimulatedTables.shots(states.get(0), detector(), frames(each), seed)
+                ? SimulatedTables.shots(states.get(0), detector(), frames((double) each), seed)
                 : SimulatedTables.histogram(
                     states.get(0), detector(), each, resolved == null ? 0 : resolved, seed);
     if (output == null) {

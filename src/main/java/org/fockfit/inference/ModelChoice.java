@@ -53,7 +53,7 @@ final class ModelChoice {
       }
     }
     if (losers.isEmpty()) {
-      return losers;
+      return Collections.emptyList();
     }
     return Collections.singletonList(
         "Chose "

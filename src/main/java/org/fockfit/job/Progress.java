@@ -35,6 +35,6 @@ public interface Progress {
 
   /** For the parts of a task: stops with it, and shows nothing of its own. */
   default Progress quiet() {
-    return this::isCancelled;
+    return () -> isCancelled();
   }
 }

@@ -3,10 +3,11 @@ package org.fockfit.imaging.photon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.LongAdder;
 import org.fockfit.inference.FitResult;
 import org.fockfit.inference.FitSettings;
 import org.fockfit.inference.Status;
@@ -19,12 +20,13 @@ public final class StateMap {
   private final List<Quantity> quantities =
       new ArrayList<>(Arrays.asList(Quantity.R, Quantity.NBAR, Quantity.MEAN_N));
   private final Map<String, float[]> images = new LinkedHashMap<>();
-  private final AtomicIntegerArray statuses = new AtomicIntegerArray(Status.values().length);
+  private final Map<Status, LongAdder> statuses = new EnumMap<>(Status.class);
   private final List<String> notes = new ArrayList<>();
 
   StateMap(int width, int height, FitSettings settings) {
     this.width = width;
     this.height = height;
+    Arrays.stream(Status.values()).forEach(status -> statuses.put(status, new LongAdder()));
     if (settings.models().stream().anyMatch(model -> model.varies(Quantity.ALPHA))) {
       quantities.add(2, Quantity.ALPHA);
     }
@@ -40,7 +42,7 @@ public final class StateMap {
 
   /** Threads may set different blocks at once. A block that is never set stays NaN. */
   void set(int block, FitResult result) {
-    statuses.incrementAndGet(result.status().ordinal());
+    statuses.get(result.status()).increment();
     if (result.hasValues()) {
       for (Quantity quantity : quantities) {
         images.get(quantity.column())[block] = (float) result.estimate(quantity).value();
@@ -69,7 +71,7 @@ public final class StateMap {
 
   /** How many blocks ended in this way. */
   public int count(Status status) {
-    return statuses.get(status.ordinal());
+    return statuses.get(status).intValue();
   }
 
   public String message() {

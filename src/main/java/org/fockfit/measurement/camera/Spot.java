@@ -122,7 +122,7 @@ public final class Spot {
     // In whole counts, all above half a count below the ceiling reads as the ceiling.
     double edge = ceiling - (Numbers.isWhole(ceiling) ? 0.5 : 0) - pixel.offset().value();
     double photons = Math.max(edge / gain, 0);
-    int levels = (int) (photons + 10 * Math.sqrt(photons) + 30) * (size() == 1 ? 1 : 3);
+    int levels = (size() == 1 ? 1 : 3) * (int) (photons + 10 * Math.sqrt(photons) + 30);
     return new Band(0, camera.above(edge, gain, pixel.sigma().value(), levels), 0);
   }
 

@@ -70,6 +70,11 @@ public final class Drive {
     return new Drive(eta, power, start, more);
   }
 
+  /** The same, for an option that may have been left out. */
+  public Drive with(Setting setting, Double valueOrNull) {
+    return valueOrNull == null ? this : with(setting, valueOrNull.doubleValue());
+  }
+
   /** NaN for a setting that is to be fitted. */
   public double given(Setting setting) {
     return given.getOrDefault(setting, Double.NaN);

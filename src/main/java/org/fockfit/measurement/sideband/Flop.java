@@ -23,12 +23,12 @@ public final class Flop {
       throw new InputException("The carrier needs the Lamb-Dicke parameter. Give eta.");
     }
     double[] sorted = Arrays.stream(times).sorted().distinct().toArray();
-    double[] settings = new double[Setting.values().length];
-    for (Setting setting : Setting.values()) {
-      double ideal = setting == Setting.BRIGHT_LEVEL ? 1 : 0;
-      settings[setting.ordinal()] =
-          Double.isNaN(drive.given(setting)) ? ideal : drive.given(setting);
-    }
+    SettingValues settings =
+        new SettingValues(
+            setting ->
+                Double.isNaN(drive.given(setting))
+                    ? (setting == Setting.BRIGHT_LEVEL ? 1 : 0)
+                    : drive.given(setting));
     double[] curve =
         new FlopModel(
                 Collections.singletonList(new Sweep(sideband, sorted, 0, drive)),

@@ -1,7 +1,9 @@
 package org.fockfit.measurement.sideband;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.fockfit.state.Populations;
 
 /**
@@ -16,7 +18,7 @@ final class FlopModel {
   private final List<Sweep> sweeps;
   private final boolean[] startsBright;
   private final double[] bright;
-  private final double[][] bySetting;
+  private final Map<Setting, double[]> bySetting = new EnumMap<>(Setting.class);
   private final double[][] byDirection;
   private double[] real = new double[0];
   private double[] imaginary = real;
@@ -28,7 +30,8 @@ final class FlopModel {
     this.startsBright = startsBright;
     Sweep last = sweeps.get(sweeps.size() - 1);
     bright = new double[last.offset + last.times.length];
-    bySetting = new double[Setting.values().length][bright.length];
+    Arrays.stream(Setting.values())
+        .forEach(setting -> bySetting.put(setting, new double[bright.length]));
     byDirection = new double[Populations.MAX_DIRECTIONS][bright.length];
   }
 
@@ -38,11 +41,11 @@ final class FlopModel {
   }
 
   double[] by(Setting setting) {
-    return bySetting[setting.ordinal()];
+    return bySetting.get(setting);
   }
 
-  /** Predicts for a value of each {@link Setting}, into an array that the next call reuses. */
-  double[] predict(Populations populations, double[] settings) {
+  /** Predicts into an array that the next call reuses. */
+  double[] predict(Populations populations, SettingValues settings) {
     int levels = populations.computeUntil(Sweep.NEGLIGIBLE, Sweep.MAX_LEVELS);
     if (real.length < levels) {
       real = new double[2 * levels];
@@ -57,18 +60,18 @@ final class FlopModel {
   }
 
   private void predict(
-      Sweep sweep, double sign, Populations populations, int levels, double[] settings) {
-    double rabi = settings[Setting.RABI.ordinal()];
-    double gamma = settings[Setting.GAMMA.ordinal()];
-    double darkLevel = settings[Setting.DARK_LEVEL.ordinal()];
-    double contrast = settings[Setting.BRIGHT_LEVEL.ordinal()] - darkLevel;
+      Sweep sweep, double sign, Populations populations, int levels, SettingValues settings) {
+    double rabi = settings.rabi;
+    double gamma = settings.gamma;
+    double darkLevel = settings.darkLevel;
+    double contrast = settings.brightLevel - darkLevel;
     double[] p = populations.values();
     Arrays.fill(real, 0, levels, 1);
     Arrays.fill(imaginary, 0, levels, 0);
     double reached = 0;
     double gap = Double.NaN;
     for (int point = 0; point < sweep.times.length; point++) {
-      double ms = Math.max(sweep.times[point] - settings[Setting.DEAD_TIME.ordinal()], 0) / 1000;
+      double ms = settings.acting(sweep.times[point]);
       if (ms > reached) {
         if (!(Math.abs(reached + gap - ms) < EVEN * sweep.longest() / 1000)) {
           gap = ms - reached;

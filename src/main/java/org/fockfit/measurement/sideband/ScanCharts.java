@@ -24,7 +24,7 @@ final class ScanCharts {
   private final Brightness seen;
   private final boolean[] startsBright;
   private final Populations state;
-  private final double[] settings;
+  private final SettingValues settings;
   private final double[] fitted;
 
   ScanCharts(
@@ -61,8 +61,7 @@ final class ScanCharts {
     double[] model = state.first(MOST_LEVELS);
     RealMatrix design = new Array2DRowRealMatrix(plan.points, MOST_LEVELS);
     RealVector residuals = new ArrayRealVector(plan.points);
-    double contrast =
-        settings[Setting.BRIGHT_LEVEL.ordinal()] - settings[Setting.DARK_LEVEL.ordinal()];
+    double contrast = settings.brightLevel - settings.darkLevel;
     int first = MOST_LEVELS;
     for (int w = 0; w < plan.sweeps.size(); w++) {
       Sweep sweep = plan.sweeps.get(w);

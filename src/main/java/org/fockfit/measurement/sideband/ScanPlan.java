@@ -75,17 +75,26 @@ final class ScanPlan {
   }
 
   /** A value for each {@link Setting}, from the given ones and the nuisances. */
-  double[] settings(double[] nuisanceValues) {
-    double[] settings = new double[Setting.values().length];
-    for (Setting setting : Setting.values()) {
-      int index = fitted.indexOf(setting);
-      settings[setting.ordinal()] = index < 0 ? drive.given(setting) : nuisanceValues[index];
-    }
-    return settings;
+  SettingValues settings(double[] nuisanceValues) {
+    return new SettingValues(
+        setting ->
+            fitted.contains(setting)
+                ? nuisanceValues[fitted.indexOf(setting)]
+                : drive.given(setting));
   }
 
-  /** The nuisances among a value for each {@link Setting}. */
-  double[] nuisanceValues(double... settings) {
-    return fitted.stream().mapToDouble(setting -> settings[setting.ordinal()]).toArray();
+  /** The nuisances to start from, with a readout that is nearly perfect and no dead time. */
+  double[] start(double rabi, double gamma) {
+    return fitted.stream()
+        .mapToDouble(
+            setting ->
+                setting == Setting.RABI
+                    ? rabi
+                    : setting == Setting.GAMMA
+                        ? gamma
+                        : setting == Setting.DEAD_TIME
+                            ? 0
+                            : setting == Setting.DARK_LEVEL ? 0.02 : 0.98)
+        .toArray();
   }
 }

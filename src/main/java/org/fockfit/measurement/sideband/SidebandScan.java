@@ -96,7 +96,7 @@ public final class SidebandScan implements Measurement {
   public List<Parameters> guesses(Model model) {
     List<Parameters> guesses = new ArrayList<>();
     for (FrequencySearch.Trial trial : search().candidates(model)) {
-      double[] nuisances = plan.nuisanceValues(trial.rabi, trial.gamma, 0.02, 0.98, 0);
+      double[] nuisances = plan.start(trial.rabi, trial.gamma);
       // The deepest valley is tried with states of every shape, the others with the one that won.
       if (guesses.isEmpty()) {
         guesses.addAll(Parameters.each(model.spread(trial.state.meanN()), nuisances));

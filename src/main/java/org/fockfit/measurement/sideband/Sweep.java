@@ -58,11 +58,10 @@ final class Sweep {
     return rates[Math.max(0, -sideband)];
   }
 
-  /** The chance of a flip from one level, at a point, for a value of each {@link Setting}. */
-  double flipped(int n, int point, double[] settings) {
-    double ms = Math.max(times[point] - settings[Setting.DEAD_TIME.ordinal()], 0) / 1000;
-    double fading = Math.exp(-settings[Setting.GAMMA.ordinal()] * decays[n] * ms);
-    return (1 - fading * Math.cos(2 * Math.PI * settings[Setting.RABI.ordinal()] * rates[n] * ms))
-        / 2;
+  /** The chance of a flip from one level, at a point. */
+  double flipped(int n, int point, SettingValues settings) {
+    double ms = settings.acting(times[point]);
+    double fading = Math.exp(-settings.gamma * decays[n] * ms);
+    return (1 - fading * Math.cos(2 * Math.PI * settings.rabi * rates[n] * ms)) / 2;
   }
 }

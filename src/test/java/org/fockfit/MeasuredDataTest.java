@@ -1,0 +1,112 @@
+package org.fockfit;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImageStack;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import org.fockfit.imaging.SimulatedImage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Other labs' data against independent fits. These tests need FOCKFIT_DATA. */
+class MeasuredDataTest {
+  @ParameterizedTest
+  @CsvSource({
+    "shots-r0.653.csv,column=2,0.13638,0.07702,23.92",
+    "shots-r0.653.csv,column=2 efficiency=0.201,0.54966,0.09404,23.92",
+    "shots-r0.653.csv,column=2 efficiency=0.201 modes=1.147,0.55552,0.05112,6.14",
+    "histogram-r0.978.csv,column=3,0.21790,0.18190,27.88",
+    "histogram-r0.978.csv,column=shots_col1 efficiency=0.19,0.72304,0.30483,27.88"
+  })
+  void borealis(String file, String options, double r, double nbar, double deviance) {
+    Result result = FockFit.fitHistogramFile(Fixtures.measured("borealis/" + file), options).get(0);
+    assertEquals(r, result.number("r"), 1e-4);
+    assertEquals(nbar, result.number("nbar"), 1e-4);
+    assertEquals(deviance, result.number("deviance"), 0.02);
+  }
+
+  @Test
+  void laserPulses() {
+    String weak = Fixtures.measured("tes-coherent/weak.csv");
+    Result result = FockFit.fitHistogramFile(weak, "model=coherent overflow=discarded").get(0);
+    assertEquals(1.16152, result.number("alpha"), 1e-4);
+    assertEquals(6.39, result.number("deviance"), 0.02);
+    Fixtures.assertRefused(() -> FockFit.fitHistogramFile(weak, "model=coherent"), "overflow=");
+    for (String model : Arrays.asList("coherent", "squeezed-thermal")) {
+      assertEquals(
+          "poor-fit",
+          FockFit.fitHistogramFile(
+                  Fixtures.measured("tes-coherent/bright.csv"), "overflow=discarded model=" + model)
+              .get(0)
+              .text("status"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "nus-flops/cooled.csv,model=thermal,7.30,nbar,0,ok",
+    "nus-flops/cooled-rows.txt,model=thermal,7.30,nbar,0,ok",
+    "nus-flops/driven.csv,model=displaced-thermal,8.83,nbar,0.5,poor-fit",
+    "nus-flops/driven-shots.csv,model=displaced-thermal,8.83,nbar,0.5,poor-fit",
+    "freiburg-flop/count-histograms.csv,'eta=0.4 sideband=blue,red',82,mean_n,0.7,ok"
+  })
+  void flops(String file, String options, double rabi, String column, double value, String status) {
+    Result result = FockFit.fitFlopsFile(Fixtures.measured(file), options);
+    assertEquals(rabi, result.number("rabi"), 0.03 * rabi);
+    assertTrue(Fixtures.estimate(result, column).covers(value), result.toString());
+    assertEquals(status, result.text("status"));
+  }
+
+  private static List<short[]> frames(String name) {
+    ImageStack stack = IJ.openImage(Fixtures.measured("ion-frames/" + name)).getStack();
+    return IntStream.rangeClosed(1, stack.size())
+        .mapToObj(i -> (short[]) stack.getPixels(i))
+        .collect(Collectors.toList());
+  }
+
+  private static double misread(List<short[]> frames, List<short[]> bright) {
+    List<Result> rows =
+        FockFit.readOutIons(SimulatedImage.of(10, 11, frames.size(), frames::get), "");
+    assertEquals(frames.size(), rows.size());
+    return (double)
+            IntStream.range(0, rows.size())
+                .filter(f -> (rows.get(f).number("bright") == 1) != bright.contains(frames.get(f)))
+                .count()
+        / rows.size();
+  }
+
+  @Test
+  void readsOutARealIonWithoutLabels() {
+    List<short[]> bright = frames("bright-0.5ms.tif");
+    List<short[]> all = frames("dark-0.5ms.tif");
+    assertEquals(0, misread(all, bright));
+    assertEquals(0, misread(bright, bright));
+    all.addAll(bright);
+    Collections.shuffle(all, new Random(1));
+    assertTrue(misread(all, bright) <= 0.018);
+  }
+
+  @Test
+  void findsARealChain() {
+    Img<UnsignedShortType> chain = ArrayImgs.unsignedShorts(frames("chain.tif").get(0), 658, 496);
+    List<Result> ions = FockFit.findIons(chain, "");
+    assertArrayEquals(
+        new double[] {318, 328, 336, 344, 351, 359, 367, 377},
+        ions.stream().mapToDouble(ion -> ion.number("x")).toArray(),
+        1);
+    assertTrue(ions.stream().allMatch(ion -> Math.abs(ion.number("y") - 248) < 1.5));
+    assertEquals(0, FockFit.findIons(chain, "roi=0,0,658,200").size());
+  }
+}

@@ -1,0 +1,190 @@
+package org.fockfit.inference;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.fockfit.fit.Estimator;
+import org.fockfit.fit.Optima;
+import org.fockfit.job.Parallel;
+import org.fockfit.job.Progress;
+import org.fockfit.measurement.Derivatives;
+import org.fockfit.measurement.PooledCounts;
+import org.fockfit.measurement.Scorer;
+import org.fockfit.measurement.histogram.FockHistogram;
+import org.fockfit.measurement.histogram.Overflow;
+import org.fockfit.random.RandomStream;
+import org.fockfit.state.Detector;
+import org.fockfit.state.GaussianState;
+import org.fockfit.state.Model;
+import org.fockfit.state.Populations;
+import org.fockfit.state.Quantity;
+import org.fockfit.study.Design;
+import org.fockfit.study.Method;
+import org.fockfit.study.Performance;
+import org.fockfit.study.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Intervals against brute force, against exact limits, and by their coverage. */
+class IntervalTest {
+  private static FitResult fit(long[] counts, FitSettings settings) {
+    return Analysis.run(
+        FockHistogram.of(counts, Overflow.LAST, Detector.IDEAL), settings, Progress.NONE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "63 14 11 6 3 1 1 0 0 1 0",
+        "66 0 17 0 6 0 4 0 3 0 4",
+        "90 9 1 0",
+        "17 7 9 6 11 7 4 0 2 37"
+      })
+  void plainProfilesMatchAGridOverTheLikelihood(String text) {
+    FitResult result =
+        fit(
+            Arrays.stream(text.split(" ", -1)).mapToLong(Long::parseLong).toArray(),
+            FitSettings.DEFAULT.withInterval(IntervalMethod.ASYMPTOTIC));
+    Scorer scorer = result.measurement().likelihood();
+    List<GaussianState> inside = new ArrayList<>();
+    for (int i = 0; i <= 500; i++) {
+      for (int j = 0; j <= 500; j++) {
+        GaussianState state =
+            GaussianState.of(
+                1.2 * result.estimate(Quantity.R).high() * i / 500,
+                1.2 * result.estimate(Quantity.NBAR).high() * j / 500);
+        if (scorer.score(Populations.of(state, Detector.IDEAL), new double[0], new Derivatives(0))
+            < result.agreement().deviance() + 2.705543) {
+          inside.add(state);
+        }
+      }
+    }
+    for (Quantity quantity :
+        Arrays.asList(Quantity.R, Quantity.NBAR, Quantity.VQ, Quantity.VP, Quantity.MEAN_N)) {
+      DoubleSummaryStatistics range = inside.stream().mapToDouble(quantity::of).summaryStatistics();
+      Estimate estimate = result.estimate(quantity);
+      assertEquals(range.getMin(), estimate.low(), 0.015 * estimate.width(), quantity.column());
+      assertEquals(range.getMax(), estimate.high(), 0.015 * estimate.width(), quantity.column());
+    }
+  }
+
+  @Test
+  void theVacuumHasTheExactOneSidedLimit() {
+    FitResult result = fit(new long[] {1000, 0, 0, 0}, FitSettings.DEFAULT);
+    assertEquals(Status.OK, result.status());
+    assertEquals(0, result.estimate(Quantity.R).value());
+    assertEquals(0, result.estimate(Quantity.NBAR).low());
+    // (1 + nbar)^−1000 = 0.1
+    assertEquals(Math.pow(10, 0.001) - 1, result.estimate(Quantity.NBAR).high(), 2e-5);
+  }
+
+  @Test
+  void theThresholdKeepsAPoissonMeanCovered() {
+    Threshold threshold = Threshold.of(IntervalMethod.PROFILE, 0.9);
+    for (double mean = 0.02; mean < 60; mean *= 1.01) {
+      double covered = 0;
+      for (int k = 0; k < 150; k++) {
+        boolean inside = PooledCounts.deviance(k, mean) <= threshold.forEvents(mean);
+        covered += inside ? Math.exp(k * Math.log(mean) - mean - Gamma.logGamma(k + 1.0)) : 0;
+      }
+      assertTrue(covered > 0.88, "mean " + mean + " is covered " + covered);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0.1,100", "0,0.01,1000", "1,0.018,100", "1,2,100", "2.5,0.01,10000"})
+  void defaultIntervalsCover(double r, double nbar, long shots) {
+    Method method = new Method(Estimator.MLE, Collections.singletonList(IntervalMethod.AUTO));
+    Performance found =
+        new Study(
+                Design.histograms(Detector.IDEAL, 21),
+                Collections.singletonList(method),
+                FitSettings.DEFAULT,
+                2000)
+            .run(GaussianState.of(r, nbar), shots, Progress.NONE)
+            .get(0);
+    for (Quantity quantity : found.quantities()) {
+      assertTrue(found.coverage(quantity) >= 0.87, quantity + " " + found.coverage(quantity));
+    }
+  }
+
+  @Test
+  void bootstrapQuantilesFollowThePapersRule() {
+    double[] replicates = IntStream.range(0, 1000).mapToDouble(i -> i * 7 % 1000 + 1).toArray();
+    Estimate percentile = Bootstrap.interval(replicates, 300.5, IntervalMethod.PERCENTILE, 0.9);
+    assertArrayEquals(new double[] {50, 950}, new double[] {percentile.low(), percentile.high()});
+    // z₀ = Φ⁻¹(0.3) = −0.5244, so the shares are Φ(−2.6937) = 0.00353 and Φ(0.5961) = 0.72443.
+    Estimate corrected = Bootstrap.interval(replicates, 300.5, IntervalMethod.BC, 0.9);
+    assertArrayEquals(new double[] {3, 724}, new double[] {corrected.low(), corrected.high()});
+    // With 600 ties on the bound counted as half, the share below is 0.3 again.
+    Arrays.setAll(replicates, i -> Math.max(i - 599, 0));
+    assertEquals(124, Bootstrap.interval(replicates, 0, IntervalMethod.BC, 0.9).high());
+  }
+
+  @Test
+  void aBootstrapIsTheSameForAnyNumberOfThreads() {
+    List<Double> ends = new ArrayList<>();
+    try {
+      for (String threads : Arrays.asList("1", "5")) {
+        System.setProperty(Parallel.THREADS, threads);
+        ends.add(
+            fit(
+                    new long[] {63, 14, 11, 6, 3, 3},
+                    FitSettings.DEFAULT.withEstimator(Estimator.of("wls", 1, 1)))
+                .estimate(Quantity.NBAR)
+                .high());
+      }
+    } finally {
+      System.clearProperty(Parallel.THREADS);
+    }
+    assertEquals(ends.get(0), ends.get(1));
+    assertTrue(ends.get(0) > 0.4 && ends.get(0) < 0.8);
+  }
+
+  @Test
+  void displacedIntervalsHoldTheTruthAcrossOptima() {
+    int[] covered = new int[4];
+    for (int i = 0; i < 100; i++) {
+      RandomStream random = RandomStream.of(5, i);
+      GaussianState truth =
+          GaussianState.of(
+              random.uniform(0, 0.8),
+              random.uniform(0, 0.8),
+              random.uniform(0, 2.5),
+              random.uniform(0, Math.PI / 2));
+      Optima optima =
+          Optima.find(
+              FockHistogram.simulator(truth, Detector.IDEAL, 3000, 0).draw(random),
+              Model.GAUSSIAN,
+              Estimator.MLE,
+              Progress.NONE);
+      Estimates estimates =
+          Profile.estimate(
+              optima, Threshold.plain(0.9), EnumSet.allOf(Quantity.class), Progress.NONE);
+      double rise =
+          optima
+                  .measurement()
+                  .likelihood()
+                  .score(Populations.of(truth, Detector.IDEAL), new double[0], new Derivatives(0))
+              - optima.best().objective();
+      for (int j = 0; j < covered.length; j++) {
+        Quantity quantity = Model.GAUSSIAN.parameters().get(j);
+        boolean covers = estimates.of(quantity).covers(quantity.of(truth));
+        assertTrue(covers || rise > 2.7, "state " + i + " is allowed, but not its " + quantity);
+        covered[j] += covers ? 1 : 0;
+      }
+    }
+    assertTrue(Arrays.stream(covered).allMatch(count -> count >= 82), Arrays.toString(covered));
+  }
+}
