@@ -22,6 +22,9 @@ public final class Solver {
   /** For replicates: the step that would gain less than this is a hundredth of a standard error. */
   public static final double COARSE = 1e-4;
 
+  /** For the bootstrap: a last step of this gain is taken unchecked, and leaves as little. */
+  public static final double ROUGH = 5e-3;
+
   private static final int MAX_STEPS = 400;
 
   private final Coordinates coordinates;
@@ -129,8 +132,15 @@ public final class Solver {
     converged = true;
     for (int steps = 0; steps < MAX_STEPS && damping < 1e9; steps++) {
       promised = box.solve(x, here.gradient(), here.curvature(), damping, step);
-      if (promised * (1 + damping) < tolerance) {
-        return lastStep(x, value, promised);
+      double gain = promised * (1 + damping);
+      if (gain < tolerance && isShortStep(x)) {
+        for (int j = 0; j < size; j++) {
+          x[j] = Numbers.clamp(x[j] + step[j], lower[j], upper[j]);
+        }
+        return value - promised;
+      }
+      if (gain < tolerance && gain < COARSE) {
+        return value;
       }
       double slope = dot(here.gradient(), step);
       double length = 1;
@@ -155,17 +165,14 @@ public final class Solver {
     return value;
   }
 
-  /** Takes a step too small to need checking, unless the objective is flat and the step long. */
-  private double lastStep(double[] x, double value, double promised) {
+  /** A step of little gain needs no checking, unless the objective is flat and the step long. */
+  private boolean isShortStep(double[] x) {
     for (int j = 0; j < size; j++) {
       if (Math.abs(step[j]) > 0.01 * (Math.abs(x[j]) + 0.01)) {
-        return value;
+        return false;
       }
     }
-    for (int j = 0; j < size; j++) {
-      x[j] = Numbers.clamp(x[j] + step[j], lower[j], upper[j]);
-    }
-    return value - promised;
+    return true;
   }
 
   private double tryStep(Scorer scorer, double[] x, double length) {

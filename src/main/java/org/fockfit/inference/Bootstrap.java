@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
+import org.fockfit.fit.Solver;
 import org.fockfit.job.Numbers;
 import org.fockfit.job.Parallel;
 import org.fockfit.job.Progress;
@@ -52,7 +53,7 @@ public final class Bootstrap {
             if (b % 16 == 0) {
               progress.check();
             }
-            refitter.next(RandomStream.of(settings.seed(), b));
+            refitter.next(RandomStream.of(settings.seed(), b), Solver.ROUGH);
             store(b, refitter.parameters());
           }
         });

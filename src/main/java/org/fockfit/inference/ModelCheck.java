@@ -50,7 +50,7 @@ public final class ModelCheck {
       if (b % 16 == 0) {
         progress.check();
       }
-      if (refitter.next(RandomStream.of(seed, FIRST_STREAM + b)) >= observed
+      if (refitter.next(RandomStream.of(seed, FIRST_STREAM + b), Solver.COARSE) >= observed
           && ++larger == EXCEEDANCES) {
         return (double) larger / b;
       }

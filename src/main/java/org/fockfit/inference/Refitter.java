@@ -53,12 +53,12 @@ final class Refitter {
   }
 
   /** Draws and fits one replicate, and returns its objective. */
-  double next(RandomStream random) {
+  double next(RandomStream random, double tolerance) {
     Scorer scorer = estimator.scorer(simulator.draw(random));
     double least = Double.NaN;
     for (double[] start : starts) {
       System.arraycopy(start, 0, trial, 0, start.length);
-      double objective = solver.minimise(scorer, trial, Solver.COARSE);
+      double objective = solver.minimise(scorer, trial, tolerance);
       if (!(objective >= least)) {
         least = objective;
         double[] old = best;

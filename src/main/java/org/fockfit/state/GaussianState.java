@@ -21,7 +21,11 @@ public final class GaussianState {
   private final double alpha;
   private final double angle;
 
-  GaussianState(double r, double nbar, double alpha, double angle) {
+  /** e^(2r) − 1. */
+  private final double stretch;
+
+  private GaussianState(double r, double stretch, double nbar, double alpha, double angle) {
+    this.stretch = stretch;
     this.r = r;
     this.nbar = nbar;
     this.alpha = alpha;
@@ -37,6 +41,7 @@ public final class GaussianState {
   public static GaussianState of(double r, double nbar, double alpha, double angle) {
     return new GaussianState(
         InputException.within("r", r, 0, MAX_R),
+        Math.expm1(2 * r),
         InputException.within("nbar", nbar, 0, MAX_QUANTA),
         InputException.within("alpha", alpha, 0, Math.sqrt(MAX_QUANTA)),
         // Leaves room for π/2 typed as 1.571.
@@ -46,9 +51,13 @@ public final class GaussianState {
   /** The state whose mean n is made of sinh² r, nbar and alpha², with cos(2 angle). */
   public static GaussianState ofQuanta(
       double squeezed, double nbar, double displaced, double cosine) {
-    double r = Math.log(Math.sqrt(squeezed) + Math.sqrt(squeezed + 1));
+    double stretch = 2 * (squeezed + Math.sqrt(squeezed * (squeezed + 1)));
     return new GaussianState(
-        r, nbar, Math.sqrt(displaced), cosine == 1 ? 0 : Math.acos(cosine) / 2);
+        Math.log(1 + stretch) / 2,
+        stretch,
+        nbar,
+        Math.sqrt(displaced),
+        cosine == 1 ? 0 : Math.acos(cosine) / 2);
   }
 
   public double r() {
@@ -70,16 +79,15 @@ public final class GaussianState {
 
   /** sinh² r, the mean n of the squeezed vacuum. */
   public double squeezedQuanta() {
-    double sinh = Math.sinh(r);
-    return sinh * sinh;
+    return stretch * stretch / (4 * (1 + stretch));
   }
 
   public double vq() {
-    return (nbar + 0.5) * Math.exp(-2 * r);
+    return (nbar + 0.5) / (1 + stretch);
   }
 
   public double vp() {
-    return (nbar + 0.5) * Math.exp(2 * r);
+    return (nbar + 0.5) * (1 + stretch);
   }
 
   public double meanN() {

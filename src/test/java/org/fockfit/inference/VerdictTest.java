@@ -142,15 +142,20 @@ class VerdictTest {
   @Test
   void theCramerRaoLimitMatchesIndependentValues() {
     Design design = Design.histograms(Detector.IDEAL, 21);
+    // From a finite-difference Fisher matrix in NumPy; the two on a bound are known to two digits.
     double[][] cases = {
-      {0, 0.01, 6.6e-5}, {0, 2, 1.9e-3}, {1, 0.01, 5.2e-5}, {2.5, 0.01, 3.7e-4}, {2.5, 0.1, 3.6e-4}
+      {1, 0.01, 5.1312e-5, 1e-3},
+      {2.5, 0.01, 3.3238e-4, 1e-3},
+      {2.5, 0.1, 3.6431e-4, 1e-3},
+      {0, 0.01, 6.6e-5, 0.06},
+      {0, 2, 1.9e-3, 0.06}
     };
     for (double[] v : cases) {
       assertEquals(
           v[2],
           new CramerRao(design, Model.SQUEEZED_THERMAL, GaussianState.of(v[0], v[1]))
               .infidelity(10_000),
-          0.06 * v[2]);
+          v[3] * v[2]);
     }
     // A squeezed vacuum counted in full has an information of 2 about r in each shot.
     CramerRao pure =

@@ -45,11 +45,11 @@ class RandomStreamTest {
   @ValueSource(longs = {7, 300, 10_000, 1_000_000_000})
   void multinomialDrawsHaveTheRightTotalMeansAndCovariance(long shots) {
     double[] p = {0.5, 0, 0.3, 0.001, 0.199};
-    Multinomial multinomial = new Multinomial(p);
+    RepeatedMultinomial multinomial = new RepeatedMultinomial(p, shots);
     int draws = 100_000;
     double[][] moments = new double[p.length][p.length + 1];
     for (int i = 0; i < draws; i++) {
-      long[] counts = multinomial.draw(shots, RandomStream.of(3, i));
+      long[] counts = multinomial.draw(RandomStream.of(3, i));
       assertEquals(shots, Arrays.stream(counts).sum());
       assertEquals(0, counts[1]);
       for (int j = 0; j < p.length; j++) {

@@ -13,6 +13,7 @@ import org.fockfit.measurement.PooledCounts;
 import org.fockfit.measurement.Scorer;
 import org.fockfit.measurement.Simulator;
 import org.fockfit.random.Multinomial;
+import org.fockfit.random.RepeatedMultinomial;
 import org.fockfit.state.Detector;
 import org.fockfit.state.GaussianState;
 import org.fockfit.state.Model;
@@ -207,8 +208,8 @@ public final class FockHistogram implements Measurement {
   @Override
   public Simulator simulator(Parameters truth) {
     if (overflow != Overflow.NONE) {
-      Multinomial bins = new Multinomial(expected(truth.state()));
-      return random -> new FockHistogram(bins.draw(shots, random), shots, overflow, detector);
+      RepeatedMultinomial bins = new RepeatedMultinomial(expected(truth.state()), shots);
+      return random -> new FockHistogram(bins.draw(random), shots, overflow, detector);
     }
     Multinomial levels =
         new Multinomial(Populations.of(truth.state(), detector).allBut(1e-12, MAX_N));

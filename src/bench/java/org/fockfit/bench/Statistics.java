@@ -1,0 +1,265 @@
+package org.fockfit.bench;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fockfit.fit.Estimator;
+import org.fockfit.imaging.Frames;
+import org.fockfit.imaging.Selection;
+import org.fockfit.imaging.photon.CameraSetup;
+import org.fockfit.imaging.photon.SimulatedCamera;
+import org.fockfit.imaging.photon.SpotFit;
+import org.fockfit.inference.Analysis;
+import org.fockfit.inference.Estimate;
+import org.fockfit.inference.FitResult;
+import org.fockfit.inference.FitSettings;
+import org.fockfit.inference.IntervalMethod;
+import org.fockfit.job.Parallel;
+import org.fockfit.job.Progress;
+import org.fockfit.measurement.Simulator;
+import org.fockfit.measurement.camera.Camera;
+import org.fockfit.measurement.camera.Pixel;
+import org.fockfit.measurement.histogram.FockHistogram;
+import org.fockfit.measurement.sideband.Drive;
+import org.fockfit.measurement.sideband.Flop;
+import org.fockfit.measurement.sideband.Setting;
+import org.fockfit.random.RandomStream;
+import org.fockfit.state.Detector;
+import org.fockfit.state.GaussianState;
+import org.fockfit.state.Model;
+import org.fockfit.state.Quantity;
+import org.fockfit.study.CramerRao;
+import org.fockfit.study.Design;
+import org.fockfit.study.Method;
+import org.fockfit.study.Performance;
+import org.fockfit.study.Study;
+
+/** The long simulations behind the manual's figures of coverage and calibration. */
+public final class Statistics {
+  private static final List<Quantity> FOUR =
+      Arrays.asList(Quantity.R, Quantity.NBAR, Quantity.VQ, Quantity.VP);
+
+  private Statistics() {}
+
+  public static void main(String[] arguments) {
+    switch (arguments[0]) {
+      case "coverage":
+        coverage();
+        break;
+      case "check":
+        check();
+        break;
+      case "flops":
+        flops();
+        break;
+      default:
+        cameras();
+    }
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  private static <T> double percent(List<T> all, Predicate<T> test) {
+    return 100.0 * all.stream().filter(test).count() / all.size();
+  }
+
+  private static void coverage() {
+    Design design = Design.histograms(Detector.IDEAL, 21);
+    List<Method> methods =
+        Collections.singletonList(
+            new Method(
+                Estimator.MLE, Arrays.asList(IntervalMethod.PROFILE, IntervalMethod.ASYMPTOTIC)));
+    for (long shots : new long[] {100, 1000, 10_000}) {
+      DoubleSummaryStatistics[] sums =
+          Stream.generate(DoubleSummaryStatistics::new)
+              .limit(3)
+              .toArray(DoubleSummaryStatistics[]::new);
+      for (double r : new double[] {0, 1, 2.5}) {
+        for (double nbar : new double[] {0.001, 0.01, 0.1, 2}) {
+          GaussianState truth = GaussianState.of(r, nbar);
+          List<Performance> both =
+              new Study(design, methods, FitSettings.DEFAULT, 2000)
+                  .run(truth, shots, Progress.NONE);
+          for (Quantity quantity : FOUR) {
+            sums[0].accept(100 * both.get(0).coverage(quantity));
+            sums[1].accept(100 * both.get(1).coverage(quantity));
+            sums[2].accept(both.get(0).meanWidth(quantity) / both.get(1).meanWidth(quantity));
+          }
+          if (shots == 10_000 && r > 0 && nbar >= 0.01) {
+            double found =
+                new Study(design, methods, FitSettings.DEFAULT, 4000)
+                    .run(truth, shots, Progress.NONE)
+                    .get(0)
+                    .meanInfidelity();
+            print(
+                "r %.1f nbar %.2f: infidelity %.2e, %.3f times Cramér-Rao",
+                r,
+                nbar,
+                found,
+                found / new CramerRao(design, Model.SQUEEZED_THERMAL, truth).infidelity(shots));
+          }
+        }
+      }
+      print(
+          "N %d: least coverage %.1f (plain %.1f), mean %.1f; width over plain: mean %.3f, most"
+              + " %.2f",
+          shots,
+          sums[0].getMin(),
+          sums[1].getMin(),
+          sums[0].getAverage(),
+          sums[2].getAverage(),
+          sums[2].getMax());
+    }
+  }
+
+  private static void check() {
+    for (long shots : new long[] {200, 1000, 10_000}) {
+      for (double[] v :
+          new double[][] {
+            {0, 1, 0},
+            {1, 0, 0},
+            {1, 0.1, 0},
+            {2.5, 0.01, 0},
+            {0.5, 2, 0},
+            {0, 0, 1.5},
+            {0.5, 0.1, 1.2},
+            {0.2, 0.02, 0}
+          }) {
+        GaussianState truth = GaussianState.of(v[0], v[1], v[2], 0.4);
+        FitSettings settings =
+            FitSettings.DEFAULT.withModel(
+                v[2] == 0 ? Model.SQUEEZED_THERMAL : v[0] == 0 ? Model.COHERENT : Model.GAUSSIAN);
+        Simulator simulator =
+            FockHistogram.simulator(truth, Detector.IDEAL, shots, v[0] == 2.5 ? 21 : 0);
+        // Maps are measured at their usual length, and full fits at the other two.
+        List<FitResult> fits =
+            Parallel.map(
+                "",
+                2000,
+                Progress.NONE,
+                i ->
+                    Analysis.run(
+                        simulator.draw(RandomStream.of(1, i)),
+                        shots == 1000 ? settings.abridged() : settings.withSeed(i),
+                        Progress.NONE));
+        print(
+            "%s N %d r %.1f nbar %.2f alpha %.1f: p < 0.05 in %.1f%%; coverage of r %.1f, nbar"
+                + " %.1f, mean n %.1f",
+            shots == 1000 ? "map" : "fit",
+            shots,
+            v[0],
+            v[1],
+            v[2],
+            percent(fits, fit -> fit.agreement().pValue() < 0.05),
+            covered(fits, Quantity.R, truth),
+            covered(fits, Quantity.NBAR, truth),
+            covered(fits, Quantity.MEAN_N, truth));
+      }
+    }
+  }
+
+  private static double covered(List<FitResult> fits, Quantity quantity, GaussianState truth) {
+    return percent(fits, fit -> fit.estimate(quantity).covers(quantity.of(truth)));
+  }
+
+  private static void flops() {
+    long[] nanos = new long[1000];
+    List<boolean[]> outcomes =
+        Parallel.map(
+            "",
+            nanos.length,
+            Progress.NONE,
+            i -> {
+              RandomStream random = RandomStream.of(1, i);
+              GaussianState truth =
+                  GaussianState.of(random.uniform(0, 1.2), random.uniform(0, 0.5));
+              double rabi = 3 * Math.pow(100 / 3.0, random.uniform());
+              double longest = random.uniform(4, 6) * 1000 / rabi;
+              Drive drive =
+                  Drive.UNKNOWN
+                      .with(Setting.RABI, rabi)
+                      .with(Setting.GAMMA, random.uniform() * 1000 / longest);
+              long began = System.nanoTime();
+              FitResult fit =
+                  Analysis.run(
+                      new Flop(
+                              truth,
+                              drive,
+                              1,
+                              IntStream.range(0, 100).mapToDouble(k -> k * longest / 99).toArray())
+                          .draw(200, Drive.UNKNOWN, random),
+                      FitSettings.DEFAULT,
+                      Progress.NONE);
+              nanos[i] = System.nanoTime() - began;
+              return new boolean[] {
+                Math.abs(fit.nuisance("rabi").get().value() / rabi - 1) < 0.03,
+                fit.estimate(Quantity.R).covers(truth.r()),
+                fit.estimate(Quantity.NBAR).covers(truth.nbar()),
+                fit.agreement().pValue() < 0.05
+              };
+            });
+    Arrays.sort(nanos);
+    print(
+        "rabi within 3%%: %.1f%%; coverage of r %.1f, nbar %.1f; p < 0.05 in %.1f%%; median %.0f"
+            + " ms, 99th percentile %.0f ms",
+        percent(outcomes, o -> o[0]),
+        percent(outcomes, o -> o[1]),
+        percent(outcomes, o -> o[2]),
+        percent(outcomes, o -> o[3]),
+        nanos[500] / 1e6,
+        nanos[990] / 1e6);
+  }
+
+  private static void cameras() {
+    camera(Camera.QCMOS, 1, true, 1000);
+    camera(Camera.QCMOS, 1, false, 1000);
+    camera(Camera.EMCCD, 1, true, 500);
+    camera(Camera.QCMOS, 3, true, 500);
+  }
+
+  private static void camera(Camera camera, int side, boolean given, int experiments) {
+    GaussianState truth = GaussianState.of(0.8, 0.02);
+    Pixel pixel = SimulatedCamera.typical(camera);
+    CameraSetup setup =
+        given
+            ? new CameraSetup(
+                camera, pixel.offset().value(), pixel.gain().value(), pixel.noise(), null)
+            : new CameraSetup(camera, null, null, null, null);
+    List<Estimate[]> fits =
+        Parallel.map(
+            "",
+            experiments,
+            Progress.NONE,
+            i -> {
+              Frames frames =
+                  Frames.of(
+                      SimulatedCamera.spot(truth, Detector.IDEAL, camera, pixel, side, 20_000, i));
+              FitResult fit =
+                  SpotFit.run(
+                      frames,
+                      Selection.all(frames),
+                      setup,
+                      Detector.IDEAL,
+                      FitSettings.DEFAULT,
+                      Progress.NONE);
+              return new Estimate[] {fit.estimate(Quantity.R), fit.estimate(Quantity.NBAR)};
+            });
+    print(
+        "%s %d x %d, calibration %s: mean r %.4f, nbar %.4f; coverage %.1f, %.1f",
+        camera,
+        side,
+        side,
+        given ? "given" : "from the stack",
+        fits.stream().mapToDouble(fit -> fit[0].value()).average().getAsDouble(),
+        fits.stream().mapToDouble(fit -> fit[1].value()).average().getAsDouble(),
+        percent(fits, fit -> fit[0].covers(0.8)),
+        percent(fits, fit -> fit[1].covers(0.02)));
+  }
+}
