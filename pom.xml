@@ -19,7 +19,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-17T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
-    <scijava.app.subdirectory>plugins</scijava.app.subdirectory>
+    <!-- The thin jar goes into its plugins folder. Only that jar: Fiji has the libraries. -->
+    <scijava.app.directory>${project.basedir}</scijava.app.directory>
     <!-- What Fiji 2.16 ships, the oldest that we support. The profile fiji-newest has 2.18's. -->
     <scijava-common.version>2.99.0</scijava-common.version>
     <ij.version>1.54g</ij.version>
@@ -106,6 +107,7 @@
   </dependencies>
 
   <build>
+    <defaultGoal>package</defaultGoal>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -215,18 +217,21 @@
             </goals>
             <configuration>
               <target>
+                <fail message="${scijava.app.directory} has no plugins folder. Give the folder of a Fiji.">
+                  <condition>
+                    <not>
+                      <available file="${scijava.app.directory}/plugins" type="dir"/>
+                    </not>
+                  </condition>
+                </fail>
                 <delete>
-                  <fileset dir="${project.basedir}/plugins" includes="fockfit-*.jar" erroronmissingdir="false"/>
+                  <fileset dir="${scijava.app.directory}/plugins" includes="fockfit-*.jar"/>
                 </delete>
-                <copy file="${project.build.directory}/${project.build.finalName}.jar" todir="${project.basedir}/plugins"/>
+                <copy file="${project.build.directory}/${project.build.finalName}.jar" todir="${scijava.app.directory}/plugins"/>
               </target>
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-install-plugin</artifactId>
-        <version>3.1.4</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -22,6 +22,7 @@ import org.fockfit.measurement.camera.PeakComb;
 import org.fockfit.measurement.camera.Pixel;
 import org.fockfit.measurement.camera.PixelValues;
 import org.fockfit.measurement.camera.Tally;
+import org.fockfit.measurement.camera.ZeroPeak;
 import org.fockfit.state.Model;
 
 /**
@@ -305,5 +306,16 @@ public final class Calibrator {
       return;
     }
     dark = DarkRates.of(darks, pixels, result(pixels.length, 1), progress);
+    if (setup.camera() == Camera.QCMOS) {
+      // Dark counts one gain above the peak had pulled it up and widened it.
+      double pull = ZeroPeak.intrusion(dark.median(), usual.noise());
+      double shift = pull * gain.median();
+      double widening = 1 + pull / (2 * usual.noise() * usual.noise());
+      offset =
+          offset.map(
+              value ->
+                  value.error() == 0 ? value : new Measured(value.value() - shift, value.error()));
+      sigma = sigma.map(value -> value.error() == 0 ? value : value.times(1 / widening));
+    }
   }
 }

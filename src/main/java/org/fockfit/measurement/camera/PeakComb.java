@@ -215,7 +215,7 @@ public final class PeakComb {
       if (moving) {
         regress(sums[0], sums[1], sums[2], sums[3], sums[4]);
       }
-      if (Math.abs(before - deviance) < 1e-3) {
+      if (round > 0 && Math.abs(before - deviance) < 1e-3) {
         return;
       }
     }

@@ -7,6 +7,11 @@ public final class ZeroPeak {
 
   private ZeroPeak() {}
 
+  /** The share of a qCMOS peak's weight that one-photon dark counts add, to first order. */
+  public static double intrusion(double darkRate, double noise) {
+    return darkRate * Math.exp(-1 / (2 * noise * noise * (WINDOW * WINDOW + 1)));
+  }
+
   /** The offset and sigma, with the gain unknown. The peak must hold a tenth of the readings. */
   public static Pixel of(Tally tally) {
     double offset = tally.quantile(0.1);

@@ -181,7 +181,7 @@ class PhotonStackTest {
     assertEquals(193, found.pixel(3).offset().value(), 0.15);
     assertEquals(9.3, found.pixel(3).gain().value(), 0.06);
     assertEquals(10.23, found.pixel(5).gain().value(), 0.15);
-    assertEquals(0.3, found.pixel(9).noise(), 0.01);
+    assertEquals(0.3, found.pixel(9).noise(), 0.003);
     assertEquals(0.02, found.dark().at(0).value(), 0.003);
     Fixtures.assertRefused(
         () -> FockFit.fitPhotonStack(spot(STATE, Camera.QCMOS, 3, 1), "calibration=[" + file + "]"),
