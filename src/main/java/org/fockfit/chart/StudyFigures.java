@@ -55,12 +55,7 @@ public final class StudyFigures {
 
   private static Diagram infidelity(String name, String title) {
     return new Diagram(
-        name,
-        title,
-        "Shots N",
-        "Mean infidelity (bar: its spread)",
-        Diagram.Trait.LOG_X,
-        Diagram.Trait.LOG_Y);
+        name, title, "Shots N", "Mean + spread", Diagram.Trait.LOG_X, Diagram.Trait.LOG_Y);
   }
 
   /** Adds a point, unless another interval method of the same estimator has already. */
@@ -92,7 +87,9 @@ public final class StudyFigures {
         String r = Numbers.exact(performance.truth().r());
         Diagram diagram =
             byR.computeIfAbsent(
-                r, key -> infidelity("infidelity-r-" + r, "r = " + r + ", " + name(first)));
+                r,
+                key ->
+                    infidelity("infidelity-r-" + r, "Infidelity at r = " + r + ", " + name(first)));
         addInfidelity(diagram, name(performance.truth()).replaceFirst("^r \\S+ ", ""), performance);
       }
     }
@@ -106,12 +103,7 @@ public final class StudyFigures {
     Diagram infidelity = infidelity("infidelity", "Infidelity");
     Diagram bias = new Diagram("bias", "Bias", "Shots N", "Bias / σ", Diagram.Trait.LOG_X);
     Diagram coverage =
-        new Diagram(
-            "coverage",
-            "Coverage",
-            "Shots N",
-            "Share of intervals with the truth",
-            Diagram.Trait.LOG_X);
+        new Diagram("coverage", "Coverage", "Shots N", "Share of intervals", Diagram.Trait.LOG_X);
     for (Performance performance : performances) {
       addInfidelity(infidelity, name(performance.estimator()), performance);
       for (Quantity quantity :

@@ -24,6 +24,7 @@ import org.fockfit.job.CancelledException;
 import org.fockfit.job.InputException;
 import org.fockfit.job.Progress;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
@@ -34,6 +35,7 @@ import org.scijava.widget.FileWidget;
     name = "batch",
     menuPath = FockFitCommand.MENU + "Batch Fit...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Fits every file of a folder into results.csv and report.html in the output folder. Run"
             + " again, it skips what is done.")

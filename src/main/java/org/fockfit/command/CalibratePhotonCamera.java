@@ -27,6 +27,7 @@ import org.fockfit.measurement.camera.Camera;
 import org.fockfit.measurement.camera.CameraCalibration;
 import org.fockfit.measurement.camera.PixelValues;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
@@ -37,6 +38,7 @@ import org.scijava.widget.FileWidget;
     name = "calibrate",
     menuPath = FockFitCommand.MENU + "Calibrate Photon Camera...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Estimates offset, gain, read noise and dark rate from dim light and dark frames, and saves"
             + " calibration.json.")

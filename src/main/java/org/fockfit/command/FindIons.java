@@ -14,6 +14,7 @@ import org.fockfit.io.write.ResultRow;
 import org.fockfit.io.write.Sheet;
 import org.fockfit.job.InputException;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
@@ -24,6 +25,7 @@ import org.scijava.widget.FileWidget;
     name = "find",
     menuPath = FockFitCommand.MENU + "Find Ions...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Finds the ions in an image or a stack, left to right, and marks them in its overlay.")
 public final class FindIons extends FockFitCommand {

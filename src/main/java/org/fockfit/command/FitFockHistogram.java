@@ -18,6 +18,7 @@ import org.fockfit.job.Parallel;
 import org.fockfit.job.Progress;
 import org.fockfit.measurement.histogram.Overflow;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
@@ -28,6 +29,7 @@ import org.scijava.widget.FileWidget;
     name = "fit",
     menuPath = FockFitCommand.MENU + "Fit Fock Histogram...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Fits a state to a histogram of Fock numbers, a list of shots, or populations with errors.")
 public final class FitFockHistogram extends PhotonCountingCommand implements Fitter<NamedTable> {

@@ -18,6 +18,7 @@ import org.fockfit.job.Keywords;
 import org.fockfit.job.Progress;
 import org.fockfit.measurement.sideband.Drive;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
@@ -28,6 +29,7 @@ import org.scijava.widget.FileWidget;
     name = "ions",
     menuPath = FockFitCommand.MENU + "Fit Ion Stack...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Finds the ions in a stack from a sideband scan, reads them out, and fits each one's"
             + " motional state.")

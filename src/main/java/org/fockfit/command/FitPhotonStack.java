@@ -19,6 +19,7 @@ import org.fockfit.measurement.Comparison;
 import org.fockfit.measurement.Measurement;
 import org.fockfit.state.Detector;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -28,6 +29,7 @@ import org.scijava.plugin.Plugin;
     name = "photons",
     menuPath = FockFitCommand.MENU + "Fit Photon Stack...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Fits a state to a pixel, a spot, or each of several, in a stack with one shot in each"
             + " frame.")

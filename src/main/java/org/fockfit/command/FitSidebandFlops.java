@@ -16,6 +16,7 @@ import org.fockfit.job.InputException;
 import org.fockfit.job.Keywords;
 import org.fockfit.job.Progress;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
@@ -26,6 +27,7 @@ import org.scijava.widget.FileWidget;
     name = "flops",
     menuPath = FockFitCommand.MENU + "Fit Sideband Flops...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Fits a trapped ion's motional state to a table of its brightness against pulse length.")
 public final class FitSidebandFlops extends FlopCommand implements Fitter<NamedTable> {

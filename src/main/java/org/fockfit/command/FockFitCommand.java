@@ -29,6 +29,9 @@ import org.scijava.widget.FileWidget;
 public abstract class FockFitCommand implements Command {
   static final String MENU = "Plugins>FockFit>";
 
+  /** Keeps ImageJ2 from recording a second line, without options, after the dialog's own. */
+  static final String RECORDS_ITSELF = "no-record";
+
   @Parameter(
       label = "Output folder",
       style = FileWidget.DIRECTORY_STYLE,

@@ -22,6 +22,7 @@ import org.fockfit.job.InputException;
 import org.fockfit.job.Keywords;
 import org.fockfit.job.Version;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -31,6 +32,7 @@ import org.scijava.plugin.Plugin;
     name = "map",
     menuPath = FockFitCommand.MENU + "Map Photon Statistics...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Makes images of r, nbar, mean n, their interval widths and the p-value, for each pixel or"
             + " block.")

@@ -11,6 +11,7 @@ import org.fockfit.io.write.ResultRow;
 import org.fockfit.io.write.Sheet;
 import org.fockfit.job.InputException;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
@@ -21,6 +22,7 @@ import org.scijava.widget.FileWidget;
     name = "readout",
     menuPath = FockFitCommand.MENU + "Read Out Ions...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description = "Tells bright from dark, with a probability, for each ion and frame of a stack.")
 public final class ReadOutIons extends ChartingCommand {
   @Parameter(

@@ -28,6 +28,7 @@ import org.fockfit.measurement.sideband.Setting;
 import org.fockfit.measurement.sideband.Start;
 import org.fockfit.state.GaussianState;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -37,6 +38,7 @@ import org.scijava.plugin.Plugin;
     name = "simulate",
     menuPath = FockFitCommand.MENU + "Simulate Fock Data...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Simulates a histogram, a list of shots, a flop, a stack of ions, or a photon-counting"
             + " camera's stack.")

@@ -20,6 +20,7 @@ import org.fockfit.study.Method;
 import org.fockfit.study.Study;
 import org.fockfit.study.StudyReport;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -29,6 +30,7 @@ import org.scijava.plugin.Plugin;
     name = "study",
     menuPath = FockFitCommand.MENU + "Study Estimator...",
     headless = true,
+    attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
         "Simulates many experiments, and gives each method's infidelity, bias and coverage, and the"
             + " shots that a precision needs.")

@@ -75,6 +75,7 @@ final class OptionDialog {
     ready = true;
     fill(true);
     dialog.setLocationRelativeTo(null);
+    rows.values().iterator().next().label.getLabelFor().requestFocusInWindow();
   }
 
   /**

@@ -63,7 +63,7 @@ public final class Analysis {
       notes.addAll(cautions(optima, threshold, method, estimates, agreement));
     }
     notes.addAll(choice.notes());
-    notes.addAll(measurement.notes());
+    notes.addAll(measurement.notes(optima.best().parameters()));
     return new FitResult(
         optima, settings.withInterval(method), estimates, agreement, status, notes, cloud);
   }

@@ -42,8 +42,8 @@ public interface Measurement {
   /** The data beside a fit, for charts. The first is the one whose residuals are shown. */
   List<Comparison> compare(Parameters fit);
 
-  /** What the user should know about how the data were taken, as sentences. */
-  default List<String> notes() {
+  /** What the user should know about how the data were taken and fitted, as sentences. */
+  default List<String> notes(Parameters best) {
     return Collections.emptyList();
   }
 

@@ -40,6 +40,7 @@ class SciJavaTest {
         assertEquals(1, found.size());
         assertEquals(Keywords.of(verb), found.get(0).getName());
         assertTrue(found.get(0).isValid());
+        assertTrue(found.get(0).is("no-record"));
         found.get(0).inputs().forEach(input -> assertFalse(input.isPersisted(), input.getName()));
       }
       String input = Fixtures.write(folder, "a.csv", "n,count\n0,400\n1,200\n2,100\n3+,100\n");

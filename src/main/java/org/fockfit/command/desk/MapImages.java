@@ -41,12 +41,13 @@ public final class MapImages {
                       .filter(Double::isFinite)
                       .sorted()
                       .toArray();
-              double low = known.length == 0 ? 0 : known[known.length / 200];
+              double low = known.length == 0 ? 0 : known[0];
               double high =
                   known.length == 0
                       ? 1
                       : Math.max(known[known.length - 1 - known.length / 200], low + 1e-6);
-              image.setDisplayRange(low, high);
+              // One step below the least value, so that only NaN takes the first colour.
+              image.setDisplayRange(low - (high - low) / 250, high);
               image.setOverlay(bar(map.width(), map.height(), low, high));
               images.add(image);
             });

@@ -209,7 +209,11 @@ public final class FockReader {
         throw new InputException(
             "shots=" + shots + ", but the list has " + total + ". Leave the option out.");
       }
-      all.add(labelled(columns.label(places[i]), counts[i], overflow, notes, false));
+      List<String> own = new ArrayList<>(notes);
+      if (total < read[0]) {
+        own.add(read[0] - total + " blank or NaN cell(s) were left out.");
+      }
+      all.add(labelled(columns.label(places[i]), counts[i], overflow, own, false));
     }
     return all;
   }

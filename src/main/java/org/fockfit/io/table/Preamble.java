@@ -50,8 +50,22 @@ final class Preamble {
             || NumberReader.isNumber(lines.get(start - 1).get(0)))) {
       start--;
     }
+    while (start > 0 && isDamagedValue(start - 1)) {
+      start--;
+    }
     first = start;
     width = lines.subList(first, lines.size()).stream().mapToInt(Preamble::filled).max().getAsInt();
+  }
+
+  /** A lone NaN or error, or a lone text with a digit in it right below a known heading. */
+  private boolean isDamagedValue(int index) {
+    List<String> line = lines.get(index);
+    if (line.size() > 1 || lines.get(index + 1).size() > 1) {
+      return false;
+    }
+    boolean headed = index > 0 && known.test(lines.get(index - 1).get(0));
+    return line.get(0).matches("(?i)nan?|n/a|null|[-+]?inf(inity)?|#.*")
+        || (headed && line.get(0).chars().anyMatch(Character::isDigit));
   }
 
   private static long numbers(List<String> cells) {

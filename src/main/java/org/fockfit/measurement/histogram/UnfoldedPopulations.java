@@ -146,8 +146,11 @@ public final class UnfoldedPopulations implements Measurement {
   }
 
   @Override
-  public List<String> notes() {
-    return Collections.singletonList("The errors were taken as independent.");
+  public List<String> notes(Parameters best) {
+    int missing = values.length - freeValues();
+    return Collections.singletonList(
+        "The errors were taken as independent."
+            + (missing > 0 ? " " + missing + " level(s) without a value were left out." : ""));
   }
 
   @Override

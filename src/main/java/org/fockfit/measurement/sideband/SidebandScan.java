@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.fockfit.measurement.Agreement;
 import org.fockfit.measurement.Comparison;
 import org.fockfit.measurement.Derivatives;
@@ -18,6 +19,9 @@ import org.fockfit.state.Populations;
 
 /** One ion's flops on one or more sidebands of one mode, fitted together. */
 public final class SidebandScan implements Measurement {
+  /** A fitted contrast below this is worth a sentence. */
+  private static final double USUAL_CONTRAST = 0.75;
+
   private final ScanPlan plan;
   private final Brightness seen;
   private final boolean[] startsBright;
@@ -176,8 +180,21 @@ public final class SidebandScan implements Measurement {
   }
 
   @Override
-  public List<String> notes() {
-    return notes;
+  public List<String> notes(Parameters best) {
+    List<String> all = new ArrayList<>(notes);
+    SettingValues fit = plan.settings(best.nuisances());
+    boolean levelFitted =
+        plan.fitted.contains(Setting.DARK_LEVEL) || plan.fitted.contains(Setting.BRIGHT_LEVEL);
+    if (levelFitted && fit.brightLevel - fit.darkLevel < USUAL_CONTRAST) {
+      all.add(
+          String.format(
+              Locale.ROOT,
+              "The readout levels came out as %.2f and %.2f. If yours are better, they hide a wrong"
+                  + " model: give darklevel and brightlevel.",
+              fit.darkLevel,
+              fit.brightLevel));
+    }
+    return all;
   }
 
   @Override

@@ -123,6 +123,22 @@ class SidebandScanTest {
   }
 
   @Test
+  void aLowFittedContrastIsPointedOut() {
+    Flop flop =
+        new Flop(
+            GaussianState.of(0, 0.1),
+            Drive.UNKNOWN
+                .with(Setting.RABI, 20)
+                .with(Setting.DARK_LEVEL, 0.2)
+                .with(Setting.BRIGHT_LEVEL, 0.8),
+            1,
+            times(250));
+    Fixtures.assertContains(
+        fit(flop.draw(200, Drive.UNKNOWN, RandomStream.of(4, 0)), Model.THERMAL).message(),
+        "give darklevel and brightlevel");
+  }
+
+  @Test
   void aHotShortScanAsksForTheFrequency() {
     Flop flop =
         new Flop(GaussianState.of(0, 30), Drive.UNKNOWN.with(Setting.RABI, 10), 1, times(25));
