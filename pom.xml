@@ -180,6 +180,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/fockfit-standalone.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

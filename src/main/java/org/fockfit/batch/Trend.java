@@ -235,7 +235,12 @@ public final class Trend {
                     .forEach(
                         x -> trace.add(x, line.number("intercept") + line.number("slope") * x));
               });
-      diagrams.add(diagram);
+      // What the model fixes needs no chart.
+      if (byLabel.values().stream()
+          .flatMap(List::stream)
+          .anyMatch(point -> point.estimates.get(quantity).width() > 0)) {
+        diagrams.add(diagram);
+      }
     }
     List<String> text =
         summary().stream()

@@ -124,13 +124,6 @@ public final class Readout {
     return chanceBright(ion, frame) > 0.5;
   }
 
-  public double brightShare(int ion) {
-    return IntStream.range(0, frames())
-        .mapToDouble(f -> chanceBright(ion, f))
-        .average()
-        .getAsDouble();
-  }
-
   /** The share of frames that the model expects to misread; NaN with only one state to go by. */
   public double errorRate(int ion) {
     return hasTwoStates(ion)
