@@ -2,7 +2,8 @@
 // A bad file stops this loop; Batch Fit would go on. The argument is the folder.
 folder = getArgument();
 if (folder == "") folder = getDirectory("Choose the folder to fit");
-names = Array.sort(getFileList(folder));
+names = getFileList(folder);
+Array.sort(names);
 for (i = 0; i < names.length; i++) {
     if (endsWith(names[i], ".csv")) {
         run("Fit Fock Histogram...", "input=[" + folder + "/" + names[i] + "] plot=false");
