@@ -58,8 +58,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 2, time = 1)
-@org.openjdk.jmh.annotations.Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 3, time = 1)
+@org.openjdk.jmh.annotations.Measurement(iterations = 4, time = 1)
 @Fork(1)
 public class Micro {
   static final GaussianState STATE = GaussianState.of(1, 0.01);
