@@ -34,8 +34,10 @@ public final class Analysis {
     double level = settings.level();
     Threshold threshold = Threshold.of(method, level);
     Estimates estimates = null;
-    Optional<String> doubt = Optional.empty();
-    if (method.isProfile() || !Determinacy.isEvident(likeliest, threshold)) {
+    Optional<String> doubt = measurement.lackOfSignal(likeliest.best().parameters());
+    if (doubt.isPresent()) {
+      estimates = new Estimates(model, likeliest.best().parameters());
+    } else if (method.isProfile() || !Determinacy.isEvident(likeliest, threshold)) {
       estimates = Profile.estimate(likeliest, threshold, settings.quantities(), progress);
       doubt = Determinacy.doubt(likeliest, estimates);
     }

@@ -2,6 +2,7 @@ package org.fockfit.measurement;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.fockfit.state.Detector;
 import org.fockfit.state.Model;
 
@@ -45,6 +46,11 @@ public interface Measurement {
   /** What the user should know about how the data were taken and fitted, as sentences. */
   default List<String> notes(Parameters best) {
     return Collections.emptyList();
+  }
+
+  /** Why the best fit is a pattern in mere noise, whose intervals mean nothing, if it is. */
+  default Optional<String> lackOfSignal(Parameters best) {
+    return Optional.empty();
   }
 
   /** What would bound a state that these data leave unbounded, as a sentence. */

@@ -205,6 +205,7 @@ class SavedFormsTest {
         "count/about 6444/1931/829/14|line 2: 'about 6444'",
         "count/NaN/1931/829/14|line 2: The count is missing",
         "inf/1931/829/14|line 1: 'inf'",
+        "41/7/230/95/12/66/310/3/150/88/20/129|layout=histogram or layout=shots",
         "n,count/0,5/0,7|repeated",
         "n,p/0,0.75/1,0.25|give shots",
         "0/2/1/0/0/3|layout=histogram or layout=shots",

@@ -36,7 +36,11 @@ final class Series {
         most >= 2 * used
             && (values[0] == most || values[1] == most)
             && values[values.length - 1] < most / 2;
-    boolean steep = used < MANY / 2 && most >= 200 && StatUtils.min(values) < most / 10;
+    boolean steep =
+        used < MANY / 2
+            && most >= 200
+            && StatUtils.min(values) < most / 10
+            && (used <= 8 || smoothness(values) > 0.3);
     return (fallsFromFirst && used < MANY)
         || steep
         || (used > 10 && smoothness(values) > 0.6 && values[values.length - 1] < most);

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fockfit.measurement.Agreement;
 import org.fockfit.measurement.Comparison;
 import org.fockfit.measurement.Derivatives;
@@ -21,6 +23,9 @@ import org.fockfit.state.Populations;
 public final class SidebandScan implements Measurement {
   /** A fitted contrast below this is worth a sentence. */
   private static final double USUAL_CONTRAST = 0.75;
+
+  /** How much better than a flat line a flop must fit, in deviance, to give its own frequency. */
+  private static final double LEAST_FLOP = 35;
 
   private final ScanPlan plan;
   private final Brightness seen;
@@ -171,6 +176,34 @@ public final class SidebandScan implements Measurement {
         plan.points - fitted,
         Agreement.chiSquaredTail(scale * pearson, scale * mean),
         reliable);
+  }
+
+  /** Among hundreds of trial frequencies, one always fits the noise of a flat scan a little. */
+  @Override
+  public Optional<String> lackOfSignal(Parameters best) {
+    if (!plan.fitted.contains(Setting.RABI)) {
+      return Optional.empty();
+    }
+    double[] flat = new double[plan.points];
+    for (Sweep sweep : plan.sweeps) {
+      int end = sweep.offset + sweep.times.length;
+      double weight =
+          IntStream.range(sweep.offset, end).mapToDouble(i -> seen.information(i, 0.5)).sum();
+      double sum =
+          IntStream.range(sweep.offset, end)
+              .mapToDouble(i -> seen.information(i, 0.5) * seen.estimate(i))
+              .sum();
+      Arrays.fill(flat, sweep.offset, end, sum / weight);
+    }
+    double[] scratch = new double[plan.points];
+    double gained =
+        seen.score(flat, scratch, scratch.clone())
+            - seen.score(predict(best), scratch, scratch.clone());
+    return gained > LEAST_FLOP
+        ? Optional.empty()
+        : Optional.of(
+            "The scan shows no flop above its noise, so its frequency cannot be found. Give rabi,"
+                + " or fit it together with a blue sideband.");
   }
 
   @Override

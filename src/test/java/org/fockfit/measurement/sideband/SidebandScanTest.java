@@ -139,6 +139,21 @@ class SidebandScanTest {
   }
 
   @Test
+  void noiseAloneGivesNoFrequency() {
+    Flop flat =
+        new Flop(
+            GaussianState.of(0, 0),
+            Drive.UNKNOWN.with(Setting.RABI, 20).with(Setting.DARK_LEVEL, 0.02),
+            -1,
+            times(250));
+    for (int i = 0; i < 10; i++) {
+      FitResult result = fit(flat.draw(100, Drive.UNKNOWN, RandomStream.of(5, i)), Model.THERMAL);
+      assertEquals(Status.UNDETERMINED, result.status());
+      assertTrue(Double.isNaN(result.nuisance("rabi").get().high()));
+    }
+  }
+
+  @Test
   void aHotShortScanAsksForTheFrequency() {
     Flop flop =
         new Flop(GaussianState.of(0, 30), Drive.UNKNOWN.with(Setting.RABI, 10), 1, times(25));
