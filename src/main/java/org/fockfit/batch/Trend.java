@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -41,6 +43,10 @@ public final class Trend {
   private static final Pattern NUMBER =
       Pattern.compile("(?:(?<![A-Za-z0-9])-)?\\d+(?:[.,p]\\d+)?(?:[eE][-+]?\\d{1,2}(?!\\d))?");
 
+  private static final Pattern UNIT =
+      Pattern.compile("[ _-]?([pnuµμmkMG]?(?:s|sec|W|Hz|V)|min|h|dBm?)(?![A-Za-z])");
+
+  private final Set<String> units = new TreeSet<>();
   private final String rule;
   private final Pattern pattern;
   private final Map<String, List<Point>> byLabel = new LinkedHashMap<>();
@@ -77,17 +83,27 @@ public final class Trend {
 
   /** The number in a file's name, or NaN. */
   public double numberIn(String source) {
-    boolean own = rule.equals("first") || rule.equals("last");
-    Matcher matcher =
-        pattern.matcher(
-            own ? source.replaceFirst(".*/", "").replaceFirst("\\.[A-Za-z]\\w*$", "") : source);
-    String found = null;
-    while ((found == null || rule.equals("last")) && matcher.find()) {
-      found = matcher.group(own ? 0 : 1);
-    }
-    return found != null && NUMBER.matcher(found).matches()
+    String found = find(source)[0];
+    return NUMBER.matcher(found).matches()
         ? Double.parseDouble(found.replace(',', '.').replace('p', '.'))
         : Double.NaN;
+  }
+
+  /** The number in a name and the unit of time or power that follows it. Either may be empty. */
+  private String[] find(String source) {
+    boolean own = rule.equals("first") || rule.equals("last");
+    String name =
+        own ? source.replaceFirst(".*/", "").replaceFirst("\\.[A-Za-z]\\w*$", "") : source;
+    Matcher matcher = pattern.matcher(name);
+    String[] found = {"", ""};
+    while ((found[0].isEmpty() || rule.equals("last")) && matcher.find()) {
+      int group = own ? 0 : 1;
+      if (matcher.group(group) != null) {
+        Matcher unit = UNIT.matcher(name.substring(matcher.end(group)));
+        found = new String[] {matcher.group(group), unit.lookingAt() ? unit.group(1) : ""};
+      }
+    }
+    return found;
   }
 
   /** Takes a row into the series if it is ok and has a number and intervals. */
@@ -98,6 +114,8 @@ public final class Trend {
       leftOut++;
     } else {
       level = row.number("level");
+      units.add(find(row.text("source"))[1]);
+      units.remove("");
       byLabel.computeIfAbsent(row.text("label"), label -> new ArrayList<>()).add(new Point(x, row));
     }
   }
@@ -116,7 +134,7 @@ public final class Trend {
         all.stream()
             .filter(point -> point.estimates.get(quantity).width() > 0)
             .collect(Collectors.toList());
-    if (points.stream().mapToDouble(point -> point.x).distinct().count() < 2) {
+    if (units.size() > 1 || points.stream().mapToDouble(point -> point.x).distinct().count() < 2) {
       return Optional.empty();
     }
     double z = Normal.halfWidth(level);
@@ -192,7 +210,12 @@ public final class Trend {
                   ? ", but the points are not on a line."
                   : "."));
     }
-    if (text.isEmpty()) {
+    if (units.size() > 1) {
+      text.add(
+          "No line was fitted: the names mix the units "
+              + String.join(", ", units)
+              + ". Rename the files to one unit.");
+    } else if (text.isEmpty()) {
       text.add("No line was fitted: that needs ok rows with intervals at two different numbers.");
     }
     if (leftOut > 0) {

@@ -124,6 +124,14 @@ class BatchTest {
   }
 
   @Test
+  void aSeriesInMixedUnitsGetsNoLine() throws IOException {
+    Files.move(folder.resolve("run1.csv"), folder.resolve("delay_500us.csv"));
+    Files.move(folder.resolve("run2.csv"), folder.resolve("delay_1ms.csv"));
+    Fixtures.assertContains(batch("series=last", "pattern=delay*").err, "mix the units ms, us");
+    assertFalse(Fixtures.read(folder.resolve("series.csv")).contains("mean_n"));
+  }
+
+  @Test
   void mistakesAreRefusedBeforeAnyFileIsFitted() throws IOException {
     Fixtures.assertContains(batch("modle=thermal").err, "Did you mean model");
     Fixtures.assertContains(batch("level=5").err, "out of range");

@@ -271,6 +271,22 @@ class SavedFormsTest {
                 + lines.apply(
                     i -> "0," + times[i] + "," + p[i] + ",50\n1," + times[i] + ",0.1,50"));
     Fixtures.assertRefused(() -> FockFit.fitFlopsFile(twoScans, ""), "sideband=blue,red");
+    String both =
+        Fixtures.write(
+            folder,
+            "both.csv",
+            "t_us,rsb,bsb,shots\n" + lines.apply(i -> times[i] + ",0.1," + p[i] + ",50"));
+    Fixtures.assertRefused(() -> FockFit.fitFlopsFile(both, "sideband=blue"), "Give column");
+    Fixtures.assertRefused(() -> FockFit.fitFlopsFile(both, "column=rsb"), "Give sideband=rsb");
+    String percent =
+        Fixtures.write(
+            folder,
+            "percent.csv",
+            "t_us;Excitation (%);reps\n" + lines.apply(i -> times[i] + ";" + 100 * p[i] + ";50"));
+    assertEquals(
+        clean.number("nbar"),
+        FockFit.fitFlopsFile(percent, "model=thermal interval=none").number("nbar"),
+        1e-5);
     String noUnit =
         Fixtures.write(
             folder,

@@ -24,6 +24,7 @@ public final class IonFits {
       Drive drive,
       FitSettings settings,
       Progress progress) {
+    schedule.requireOrderOf(readout);
     int ions = readout.ions().size();
     return Parallel.map(
         "Fitting ions",

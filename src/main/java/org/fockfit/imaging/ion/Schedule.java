@@ -1,5 +1,6 @@
 package org.fockfit.imaging.ion;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.job.InputException;
 import org.fockfit.job.Keywords;
 
@@ -38,6 +39,37 @@ public final class Schedule {
               + ". Give a time for each frame, or for each point with the same number of frames.");
     }
     return new Schedule(times.clone(), order, frames / times.length);
+  }
+
+  /** Refuses an order under which the ions flop far less than under the other. */
+  void requireOrderOf(Readout readout) {
+    Schedule other =
+        new Schedule(
+            times, order == Order.SHOTS_FIRST ? Order.TIMES_FIRST : Order.SHOTS_FIRST, shots);
+    if (shots > 1 && other.structure(readout) > Math.max(3 * structure(readout), 3)) {
+      throw new InputException(
+          "The frames show a flop in the other order, and next to none in order="
+              + Keywords.of(order)
+              + ". Give order="
+              + Keywords.of(other.order)
+              + ".");
+    }
+  }
+
+  /** The variance between the points' bright shares, over what chance would give. */
+  private double structure(Readout readout) {
+    double between = 0;
+    double chance = 1e-9;
+    for (int ion = 0; ion < readout.ions().size(); ion++) {
+      double[] shares = new double[times.length];
+      for (int frame = 0; frame < frames(); frame++) {
+        shares[point(frame)] += readout.isBright(ion, frame) ? 1.0 / shots : 0;
+      }
+      double mean = StatUtils.mean(shares);
+      between += StatUtils.variance(shares);
+      chance += mean * (1 - mean) / shots;
+    }
+    return between / chance;
   }
 
   /** The frame's place among the times. */

@@ -30,6 +30,10 @@ final class FlopPlan {
   final int group;
 
   final Signal kind;
+
+  /** Whether the heading says that the probabilities are percentages. */
+  final boolean percent;
+
   final List<String> notes = new ArrayList<>();
 
   private final Columns columns;
@@ -58,6 +62,11 @@ final class FlopPlan {
     shots = wholeThird ? takeUnnamed("shots") : namedShots;
     error = third && !wholeThird ? takeUnnamed("errors") : namedError;
     kind = kind(givenShots);
+    percent =
+        kind != Signal.PMT
+            && kind != Signal.BRIGHT
+            && columns.label(signal).contains("%")
+            && max(signal) > 1.5;
     group = left.stream().filter(this::dividesIntoScans).findFirst().orElse(-1);
     left.remove((Integer) group);
     if (!columns.table.hasHeader() && !left.isEmpty() && chosen < 0) {
@@ -65,6 +74,17 @@ final class FlopPlan {
           "The table has "
               + columns.table.names().size()
               + " columns and no header. Name them, as in t_us,p_bright,shots.");
+    }
+    if (chosen < 0
+        && columns.role(signal) == Role.OTHER
+        && left.stream().anyMatch(c -> columns.role(c) == Role.OTHER)) {
+      throw new InputException(
+          "Several columns may hold the results, such as "
+              + columns.label(signal)
+              + " and "
+              + columns.label(left.get(0))
+              + ". Give column; for a joint fit, list the scans one below the other with a sideband"
+              + " column.");
     }
     if (!left.isEmpty() && chosen < 0) {
       notes.add(

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.fockfit.io.table.Row;
 import org.fockfit.io.table.Table;
@@ -19,6 +22,9 @@ import org.fockfit.measurement.sideband.Verdicts;
 
 /** Reads a sideband scan in any of the forms that labs keep. */
 public final class FlopReader {
+  private static final Pattern SIDEBAND_IN_HEADING =
+      Pattern.compile("(?i)(?<![a-z])(red|rsb|blue|bsb|carrier)(?![a-z])");
+
   private final Drive drive;
   private final PulseUnit unit;
   private List<Integer> sidebands = Collections.emptyList();
@@ -97,7 +103,7 @@ public final class FlopReader {
     table.read(
         row -> {
           progress.check();
-          double value = row.number(plan.signal);
+          double value = row.number(plan.signal) / (plan.percent ? 100 : 1);
           double beside =
               extra >= 0
                   ? row.number(extra)
@@ -117,7 +123,7 @@ public final class FlopReader {
                   plan.kind == FlopPlan.Signal.BRIGHT ? value : nearlyWhole(p * beside),
                   beside);
             } else {
-              estimates.add(pulse, p, beside);
+              estimates.add(pulse, p, beside / (plan.percent ? 100 : 1));
             }
           } catch (InputException e) {
             throw e.in(row.where());
@@ -148,6 +154,18 @@ public final class FlopReader {
       return row -> Drive.sideband(row.text(plan.sideband));
     }
     if (plan.group < 0 && sidebands.size() <= 1) {
+      String heading = columns.label(plan.signal);
+      Matcher named = SIDEBAND_IN_HEADING.matcher(heading);
+      if (named.find()
+          && Integer.signum(sidebands.isEmpty() ? 1 : sidebands.get(0))
+              != Drive.sideband(named.group())) {
+        throw new InputException(
+            "The column "
+                + heading
+                + " names another sideband than would be fitted. Give sideband="
+                + named.group().toLowerCase(Locale.ROOT)
+                + ", or rename the column.");
+      }
       return row -> sidebands.isEmpty() ? 1 : sidebands.get(0);
     }
     if (plan.group < 0) {

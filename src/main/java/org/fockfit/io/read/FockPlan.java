@@ -32,7 +32,7 @@ final class FockPlan {
           "The table has a column of times. For a sideband scan use Fit Sideband Flops; for a list"
               + " of shots give layout=shots.");
     }
-    data.removeIf(c -> columns.role(c) == Role.TIME);
+    data.removeIf(c -> columns.role(c) == Role.TIME || columns.label(c).matches("(?i)bin[ _]?end"));
     if (data.isEmpty()) {
       throw new InputException("The table has no column of counts.");
     }

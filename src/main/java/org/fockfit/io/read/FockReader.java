@@ -95,7 +95,11 @@ public final class FockReader {
                 ? populations(columns, rows, c, errorColumn(columns, plan, c), notes)
                 : histogram(columns, rows, c, notes));
       } catch (InputException e) {
-        throw chosen.size() > 1 ? e.in(columns.label(c)) : e;
+        throw chosen.size() > 1
+            ? new InputException(
+                columns.label(c) + ": " + e.getMessage() + " To fit one column only, give column.",
+                e)
+            : e;
       }
     }
     return all;

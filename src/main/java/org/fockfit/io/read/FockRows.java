@@ -43,6 +43,11 @@ final class FockRows {
     int pooled = -1;
     for (int i = 0; i < levels.length; i++) {
       Row row = columns.rows.get(i);
+      if (fock >= 0 && row.text(fock).equalsIgnoreCase("more")) {
+        throw row.mistake(
+            "The row More holds all higher n. Label it with the first of them and a plus, as in"
+                + " 5+.");
+      }
       Matcher label = fock >= 0 && row.isText(fock) ? AND_ABOVE.matcher(row.text(fock)) : null;
       if (label != null && label.matches()) {
         levels[i] =

@@ -50,8 +50,8 @@ public enum PulseUnit {
     if (Arrays.stream(columns.values(column)).allMatch(time -> time < 2)
         || heading.matches(".*[(\\[].*")) {
       throw new InputException(
-          "The unit of the times is not clear. Head the column t_us, t_ms or t_s, or give unit=us,"
-              + " ms or s.");
+          "The unit of the times is not clear. Head the column t_us, t_ms or t_s. Fit Sideband"
+              + " Flops also takes unit=us, ms or s.");
     }
     notes.add("The times were taken as µs.");
     return 1;

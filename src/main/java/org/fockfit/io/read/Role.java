@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 enum Role {
   FOCK(
       "n|k|m|fock|fock ?(n|number|state|level)|(photon|phonon)s?( ?(n|number|no))?|n"
-          + " ?(photon|phonon)s?|number|level|value|bin|bin ?start"),
+          + " ?(photon|phonon)s?|number|level|value|bin|bin ?(start|center|centre)"),
   COUNTS("counts?|pmt( ?counts?)?|clicks?|frequency|freq|occurrences?|events|hist(ogram)?"),
   SHOTS("shots|n ?shots|num ?shots|trials|repetitions|reps|repeats|total|experiments"),
   PROBABILITY(

@@ -23,10 +23,11 @@ final class ExtractedHistogram {
   private final double[] errors;
 
   ExtractedHistogram(Response response, double[] repeats, double[] fitted) {
-    this.fitted = fitted;
+    // At a lower gain than the fit began with, the readings reach further than its populations.
+    this.fitted = Arrays.copyOf(fitted, response.levels);
     double frames = StatUtils.sum(repeats);
     double[] p = new double[response.levels];
-    Arrays.setAll(p, n -> 0.9 * Math.max(fitted[n], 0) + 0.1 / p.length);
+    Arrays.setAll(p, n -> 0.9 * Math.max(this.fitted[n], 0) + 0.1 / p.length);
     for (int round = 0; round < ROUNDS; round++) {
       double[] pull = new double[p.length];
       for (int f = 0; f < repeats.length; f++) {

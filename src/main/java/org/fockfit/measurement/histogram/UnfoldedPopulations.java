@@ -57,7 +57,8 @@ public final class UnfoldedPopulations implements Measurement {
                 + n
                 + " is "
                 + Numbers.exact(p[n])
-                + ". Give probabilities from 0 to 1, not counts or percentages.");
+                + ". Give probabilities from 0 to 1. For counts with errors beside them, give"
+                + " layout=histogram and their column.");
       }
     }
     UnfoldedPopulations populations = new UnfoldedPopulations(p, sigma, detector);

@@ -152,6 +152,8 @@ class IonImagingTest {
       Fixtures.assertContains(results.get(i).text("message"), "only one driven");
     }
     Fixtures.assertRefused(
+        () -> FockFit.fitIonStack(stack, "times=0:2.5:247.5"), "Give order=times-first");
+    Fixtures.assertRefused(
         () -> FockFit.fitIonStack(stack, "times=0:2.5:250"), "10000 frames", "101 values");
   }
 }

@@ -22,9 +22,14 @@ import org.fockfit.imaging.Selection;
 import org.fockfit.inference.FitSettings;
 import org.fockfit.io.CalibrationFile;
 import org.fockfit.job.Progress;
+import org.fockfit.measurement.Comparison;
+import org.fockfit.measurement.Parameters;
 import org.fockfit.measurement.camera.Camera;
 import org.fockfit.measurement.camera.CameraCalibration;
+import org.fockfit.measurement.camera.Measured;
+import org.fockfit.measurement.camera.PhotonReadings;
 import org.fockfit.measurement.camera.Pixel;
+import org.fockfit.measurement.camera.Spot;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.Detector;
 import org.fockfit.state.GaussianState;
@@ -121,6 +126,30 @@ class PhotonStackTest {
         FockFit.fitPhotonStack(
             changed(spot(STATE, Camera.QCMOS, 2, 4), (pixel, x) -> Math.min(x, 225)),
             GIVEN + " saturation=225"));
+  }
+
+  @Test
+  void aGainThatFallsInTheFitStillGivesItsCharts() {
+    Frames frames =
+        Frames.of(
+            SimulatedCamera.spot(
+                GaussianState.of(0, 0.8),
+                Detector.IDEAL,
+                Camera.EMCCD,
+                SimulatedCamera.typical(Camera.EMCCD),
+                1,
+                1200,
+                1));
+    Pixel tooHigh =
+        new Pixel(Measured.given(500), Measured.given(400).asGuess(), Measured.given(20).asGuess());
+    PhotonReadings readings =
+        PhotonReadings.of(
+            Spot.of(Camera.EMCCD, tooHigh, 65535),
+            frames.series(new int[] {0}, Progress.NONE),
+            Detector.IDEAL,
+            0);
+    Comparison fock = readings.compare(new Parameters(GaussianState.of(0, 0.8), 0.5, 1)).get(1);
+    assertEquals(1 / 1.8, fock.data().get(0).measured, 0.05);
   }
 
   @Test
