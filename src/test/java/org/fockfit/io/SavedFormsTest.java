@@ -225,6 +225,27 @@ class SavedFormsTest {
         () -> fit(text == null ? "" : text.replace('/', '\n'), ""), "data.csv", words);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Bright (%)", "Signal (%)"})
+  void wholePercentagesAreNotCounts(String heading) throws IOException {
+    double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
+    Flop flop = new Flop(GaussianState.of(0, 0.4), Drive.UNKNOWN.with(Setting.RABI, 20), 1, times);
+    double[] p =
+        IntStream.range(0, 40).mapToDouble(i -> Math.rint(100 * flop.bright(i)) / 100).toArray();
+    String text =
+        "t_us,"
+            + heading
+            + ",shots\n"
+            + IntStream.range(0, 40)
+                .mapToObj(i -> times[i] + "," + Math.round(100 * p[i]) + ",200\n")
+                .collect(Collectors.joining());
+    assertEquals(
+        FockFit.fitFlops(times, p, 200, "model=thermal").number("nbar"),
+        FockFit.fitFlopsFile(Fixtures.write(folder, "whole.csv", text), "model=thermal")
+            .number("nbar"),
+        1e-9);
+  }
+
   @Test
   void flopTablesGiveTheCleanResult() throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();

@@ -126,15 +126,17 @@ final class FlopPlan {
   }
 
   private Signal kindByName() {
+    // Percentages are shares, even when they are whole.
+    boolean counted = isWhole(signal) && !columns.label(signal).contains("%");
     switch (columns.role(signal)) {
       case PROBABILITY:
         return Signal.PROBABILITY;
       case DARK_PROBABILITY:
         return Signal.DARK_PROBABILITY;
       case BRIGHT:
-        return isWhole(signal) ? Signal.BRIGHT : Signal.PROBABILITY;
+        return counted ? Signal.BRIGHT : Signal.PROBABILITY;
       default:
-        return isWhole(signal) ? Signal.PMT : Signal.PROBABILITY;
+        return counted ? Signal.PMT : Signal.PROBABILITY;
     }
   }
 
