@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,10 +23,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExamplesIT {
   @TempDir private Path folder;
 
-  private String macro(String name, String argument) throws Exception {
-    return Child.fockfit(
-            folder, "macro", Child.HOME.resolve("macros/" + name + ".ijm").toString(), argument)
-        .expect(0);
+  /** Runs the macro as release 1.0.0 had it, and today's too if that differs. Both must pass. */
+  private void macro(String name, String argument, Consumer<String> check) throws Exception {
+    Path today = Child.HOME.resolve("macros/" + name + ".ijm");
+    Path released = Child.HOME.resolve("src/test/resources/release-1.0.0/macros/" + name + ".ijm");
+    check.accept(Child.fockfit(folder, "macro", released.toString(), argument).expect(0));
+    if (!Fixtures.read(today).equals(Fixtures.read(released))) {
+      check.accept(Child.fockfit(folder, "macro", today.toString(), argument).expect(0));
+    }
   }
 
   private static double after(String label, String output) {
@@ -36,43 +41,53 @@ class ExamplesIT {
 
   @Test
   void histogram() throws Exception {
-    assertEquals(1, after("r = ", macro("fit-histogram", "")), 0.03);
+    macro("fit-histogram", "", output -> assertEquals(1, after("r = ", output), 0.03));
   }
 
   @Test
   void ions() throws Exception {
-    assertEquals(0.9, after("ion 4: r = ", macro("ion-stack", "")), 0.15);
+    macro("ion-stack", "", output -> assertEquals(0.9, after("ion 4: r = ", output), 0.15));
   }
 
   @Test
   void camera() throws Exception {
-    String output = macro("photon-camera", folder.toString());
-    assertEquals(9.3, after("gain = ", output), 0.1);
-    assertEquals(0.8, after("\nr = ", output), 0.03);
+    macro(
+        "photon-camera",
+        folder.toString(),
+        output -> {
+          assertEquals(9.3, after("gain = ", output), 0.1);
+          assertEquals(0.8, after("\nr = ", output), 0.03);
+        });
   }
 
   @Test
   void heatingRate() throws Exception {
-    assertEquals(0.05, after("heating rate = ", macro("heating-rate", folder.toString())), 0.005);
+    macro(
+        "heating-rate",
+        folder.toString(),
+        output -> assertEquals(0.05, after("heating rate = ", output), 0.005));
   }
 
   @Test
   void folders() throws Exception {
     Terminal.ok("simulate", "output=" + folder.resolve("a.csv"));
     Terminal.ok("simulate", "r=0", "output=" + folder.resolve("b.csv"));
-    Fixtures.assertContains(macro("batch-folder", folder.toString()), "2 rows in");
-    Fixtures.assertContains(
-        macro("read-each-result", folder.toString()),
-        "a.csv is squeezed by 8.",
-        "b.csv shows no squeezing");
+    macro(
+        "batch-folder", folder.toString(), output -> Fixtures.assertContains(output, "2 rows in"));
+    macro(
+        "read-each-result",
+        folder.toString(),
+        output ->
+            Fixtures.assertContains(output, "a.csv is squeezed by 8.", "b.csv shows no squeezing"));
   }
 
   @Test
   void paper() throws Exception {
-    Fixtures.assertContains(
-        macro("reproduce-paper", folder + ";20"),
-        "Coverage with 2000 replicates",
-        "Bias over sigma");
+    macro(
+        "reproduce-paper",
+        folder + ";20",
+        output ->
+            Fixtures.assertContains(output, "Coverage with 2000 replicates", "Bias over sigma"));
     for (String chart :
         Arrays.asList(
             "priors/study-r-2.5-nbar-0.01-weights-1000.png",
@@ -111,12 +126,16 @@ class ExamplesIT {
             .collect(Collectors.toList());
     assertFalse(lines.isEmpty());
     for (String line : lines) {
+      // The words are split before the checkout's path enters them, since it may have spaces.
+      String[] words =
+          line.replaceFirst("\\s+#.*", "").substring("./fockfit ".length()).split(" +", -1);
       Child.fockfit(
               folder,
-              line.replaceFirst("\\s+#.*", "")
-                  .replace("macros/", Child.HOME + "/macros/")
-                  .substring("./fockfit ".length())
-                  .split(" +", -1))
+              Arrays.stream(words)
+                  .map(
+                      word ->
+                          word.startsWith("macros/") ? Child.HOME.resolve(word).toString() : word)
+                  .toArray(String[]::new))
           .expect(0);
     }
   }

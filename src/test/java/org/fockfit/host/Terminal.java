@@ -8,12 +8,12 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** One run of the command line, inside this process. */
-final class Terminal {
-  final int code;
-  final String out;
-  final String err;
+public final class Terminal {
+  public final int code;
+  public final String out;
+  public final String err;
 
-  Terminal(String... arguments) {
+  public Terminal(String... arguments) {
     StringWriter results = new StringWriter();
     StringWriter notes = new StringWriter();
     code = new Main(results, notes).run(Arrays.asList(arguments));
@@ -22,14 +22,14 @@ final class Terminal {
   }
 
   /** Requires success. */
-  static Terminal ok(String... arguments) {
+  public static Terminal ok(String... arguments) {
     Terminal run = new Terminal(arguments);
     assertEquals(0, run.code, run.err);
     return run;
   }
 
   /** The rows of a run with format=json. */
-  JsonObject row(int index) {
+  public JsonObject row(int index) {
     return JsonParser.parseString(out).getAsJsonArray().get(index).getAsJsonObject();
   }
 }
