@@ -4,7 +4,7 @@
 
   <groupId>org.fockfit</groupId>
   <artifactId>fockfit</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0-SNAPSHOT</version>
 
   <name>FockFit</name>
   <description>Squeezing, temperature and displacement of a quantum oscillator from Fock-number statistics.</description>
@@ -196,7 +196,7 @@
                   <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.fockfit.host.Main</mainClass>
+                  <mainClass>org.fockfit.cli.Main</mainClass>
                   <manifestEntries>
                     <!-- ij1-patcher defines ImageJ's classes by reflection. -->
                     <Add-Opens>java.base/java.lang</Add-Opens>

@@ -16,18 +16,18 @@ import org.fockfit.command.FitSidebandFlops;
 import org.fockfit.command.Fitter;
 import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.ReadOutIons;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.desk.NamedTable;
-import org.fockfit.command.option.Options;
-import org.fockfit.imaging.Frames;
+import org.fockfit.host.Host;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.InputImage;
 import org.fockfit.io.table.MemoryTable;
+import org.fockfit.io.table.NamedTable;
 import org.fockfit.io.table.Table;
-import org.fockfit.io.write.LabelledFit;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Progress;
-import org.fockfit.job.Version;
+import org.fockfit.option.Options;
+import org.fockfit.report.LabelledFit;
+import org.fockfit.report.ResultRow;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Version;
+import org.fockfit.value.Progress;
 
 /**
  * The commands as functions, which show and save nothing. Each takes its command's options as a
@@ -38,7 +38,7 @@ import org.fockfit.job.Version;
  * frame.
  */
 public final class FockFit {
-  private static final Desk NOTHING_OPEN = () -> Progress.NONE;
+  private static final Host NOTHING_OPEN = () -> Progress.NONE;
 
   private FockFit() {}
 

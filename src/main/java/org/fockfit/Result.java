@@ -1,10 +1,10 @@
 package org.fockfit;
 
 import java.util.List;
-import org.fockfit.io.write.JsonRows;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Value;
-import org.fockfit.job.InputException;
+import org.fockfit.report.Cell;
+import org.fockfit.report.JsonRows;
+import org.fockfit.report.ResultRow;
+import org.fockfit.text.InputException;
 
 /** One row of results, with the columns of the Results table. */
 public final class Result {
@@ -42,7 +42,7 @@ public final class Result {
     return value(column).text();
   }
 
-  private Value value(String column) {
+  private Cell value(String column) {
     if (!row.has(column)) {
       throw new InputException(
           "There is no column "

@@ -15,8 +15,8 @@ import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fockfit.inference.Estimate;
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Estimate;
 import org.junit.jupiter.api.function.Executable;
 
 /** The reference values that ship with the tests, and the measured data that do not. */

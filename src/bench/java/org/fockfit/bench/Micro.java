@@ -9,41 +9,41 @@ import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.fockfit.fit.Coordinates;
-import org.fockfit.fit.Estimator;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Solver;
-import org.fockfit.imaging.Frames;
-import org.fockfit.imaging.Selection;
-import org.fockfit.imaging.ion.IonFinder;
-import org.fockfit.imaging.ion.Readout;
-import org.fockfit.imaging.ion.Schedule;
-import org.fockfit.imaging.ion.SimulatedIons;
-import org.fockfit.imaging.photon.CameraSetup;
-import org.fockfit.imaging.photon.Mapper;
-import org.fockfit.imaging.photon.SimulatedCamera;
-import org.fockfit.imaging.photon.StateMap;
 import org.fockfit.inference.Analysis;
 import org.fockfit.inference.Estimates;
 import org.fockfit.inference.FitResult;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.inference.IntervalMethod;
 import org.fockfit.inference.Profile;
 import org.fockfit.inference.Threshold;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Parameters;
-import org.fockfit.measurement.Simulator;
-import org.fockfit.measurement.camera.Camera;
-import org.fockfit.measurement.camera.Pixel;
-import org.fockfit.measurement.histogram.FockHistogram;
-import org.fockfit.measurement.sideband.Drive;
-import org.fockfit.measurement.sideband.Flop;
-import org.fockfit.measurement.sideband.Setting;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.Selection;
+import org.fockfit.ion.flop.Setting;
+import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.ion.imaging.IonFinder;
+import org.fockfit.ion.imaging.Readout;
+import org.fockfit.ion.imaging.Schedule;
+import org.fockfit.ion.imaging.SimulatedIons;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.light.stack.CameraSetup;
+import org.fockfit.light.stack.Mapper;
+import org.fockfit.light.stack.SimulatedCamera;
+import org.fockfit.light.stack.StateMap;
+import org.fockfit.model.Parameters;
+import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
-import org.fockfit.state.Detector;
+import org.fockfit.sensor.Camera;
+import org.fockfit.sensor.Pixel;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Populations;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -59,7 +59,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
-@org.openjdk.jmh.annotations.Measurement(iterations = 4, time = 1)
+@org.openjdk.jmh.annotations.Likelihood(iterations = 4, time = 1)
 @Fork(1)
 public class Micro {
   static final GaussianState STATE = GaussianState.of(1, 0.01);
@@ -75,7 +75,7 @@ public class Micro {
   private final double[] start = solver.encode(new Parameters(STATE));
   private final double[] times = IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray();
   private final Drive drive = Drive.UNKNOWN.with(Setting.RABI, 20).with(Setting.GAMMA, 1);
-  private final Flop flop = new Flop(GaussianState.of(0.6, 0.2), drive, 1, times);
+  private final SimulatedFlop flop = new SimulatedFlop(GaussianState.of(0.6, 0.2), drive, 1, times);
   private Frames ions;
   private Frames field;
   private int turn;

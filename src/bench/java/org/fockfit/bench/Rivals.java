@@ -22,14 +22,14 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Pair;
 import org.fockfit.inference.Analysis;
 import org.fockfit.inference.FitResult;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Simulator;
-import org.fockfit.measurement.histogram.FockHistogram;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
-import org.fockfit.state.Detector;
 import org.fockfit.state.GaussianState;
 import org.fockfit.state.Populations;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Progress;
 
 /**
  * The same weighted least-squares refits in FockFit, SciPy and Commons Math's general optimiser.
@@ -42,7 +42,7 @@ public final class Rivals {
 
   /** The argument is the Python that has SciPy, if that is not Debian's. */
   public static void main(String[] arguments) throws IOException {
-    Measurement data = Micro.EXPERIMENTS.draw(RandomStream.of(1, 0));
+    Likelihood data = Micro.EXPERIMENTS.draw(RandomStream.of(1, 0));
     double ours = Double.POSITIVE_INFINITY;
     FitResult result = null;
     for (int round = 0; round < 4; round++) {

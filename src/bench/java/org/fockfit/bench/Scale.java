@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fockfit.host.Main;
-import org.fockfit.io.write.Format;
-import org.fockfit.io.write.SimulatedTables;
+import org.fockfit.cli.Main;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RandomStream;
-import org.fockfit.state.Detector;
+import org.fockfit.report.Format;
+import org.fockfit.report.SimulatedTables;
 import org.fockfit.state.GaussianState;
 import org.fockfit.state.Populations;
+import org.fockfit.value.Detector;
 
 /** Large inputs, each run through the command line in a new process with a limited heap. */
 public final class Scale {

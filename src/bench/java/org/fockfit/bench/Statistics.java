@@ -8,36 +8,36 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fockfit.fit.Estimator;
-import org.fockfit.imaging.Frames;
-import org.fockfit.imaging.Selection;
-import org.fockfit.imaging.photon.CameraSetup;
-import org.fockfit.imaging.photon.SimulatedCamera;
-import org.fockfit.imaging.photon.SpotFit;
 import org.fockfit.inference.Analysis;
-import org.fockfit.inference.Estimate;
 import org.fockfit.inference.FitResult;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.inference.IntervalMethod;
-import org.fockfit.job.Parallel;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Simulator;
-import org.fockfit.measurement.camera.Camera;
-import org.fockfit.measurement.camera.Pixel;
-import org.fockfit.measurement.histogram.FockHistogram;
-import org.fockfit.measurement.sideband.Drive;
-import org.fockfit.measurement.sideband.Flop;
-import org.fockfit.measurement.sideband.Setting;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.Selection;
+import org.fockfit.ion.flop.Setting;
+import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.light.stack.CameraSetup;
+import org.fockfit.light.stack.SimulatedCamera;
+import org.fockfit.light.stack.SpotFit;
+import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
-import org.fockfit.state.Detector;
+import org.fockfit.sensor.Camera;
+import org.fockfit.sensor.Pixel;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Quantity;
 import org.fockfit.study.CramerRao;
 import org.fockfit.study.Design;
 import org.fockfit.study.Method;
 import org.fockfit.study.Performance;
 import org.fockfit.study.Study;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
 
 /** The long simulations behind the manual's figures of coverage and calibration. */
 public final class Statistics {
@@ -189,7 +189,7 @@ public final class Statistics {
               long began = System.nanoTime();
               FitResult fit =
                   Analysis.run(
-                      new Flop(
+                      new SimulatedFlop(
                               truth,
                               drive,
                               1,

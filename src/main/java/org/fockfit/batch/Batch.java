@@ -12,15 +12,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.fockfit.io.table.FileErrors;
-import org.fockfit.io.write.AtomicFile;
-import org.fockfit.io.write.LabelledFit;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.job.CancelledException;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Parallel;
-import org.fockfit.job.Progress;
-import org.fockfit.job.Version;
+import org.fockfit.io.AtomicFile;
+import org.fockfit.io.FileErrors;
+import org.fockfit.report.LabelledFit;
+import org.fockfit.report.ResultRow;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Version;
+import org.fockfit.value.CancelledException;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
 
 /** Fits many files on all cores. One bad file costs only its row, and no finished row is lost. */
 public final class Batch implements AutoCloseable {

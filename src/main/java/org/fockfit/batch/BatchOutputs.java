@@ -11,15 +11,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.chart.Export;
-import org.fockfit.chart.FitFigure;
-import org.fockfit.io.write.Format;
-import org.fockfit.io.write.LabelledFit;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.Parallel;
-import org.fockfit.job.Progress;
-import org.fockfit.job.Version;
+import org.fockfit.report.Format;
+import org.fockfit.report.LabelledFit;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.Export;
+import org.fockfit.report.chart.FitFigure;
+import org.fockfit.text.Version;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
 
 /** Writes a batch's table, report and series. */
 public final class BatchOutputs {
@@ -46,7 +46,7 @@ public final class BatchOutputs {
       digest.add(row);
       trend().ifPresent(series -> series.add(row));
     }
-    Format.CSV.save(new Sheet(digest.columns(), batch.rows()), folder.resolve(Batch.RESULTS));
+    Format.CSV.save(new ResultTable(digest.columns(), batch.rows()), folder.resolve(Batch.RESULTS));
     return digest;
   }
 
@@ -66,7 +66,7 @@ public final class BatchOutputs {
     trend().ifPresent(series -> lines.addAll(series.summary()));
     HtmlReport report = new HtmlReport(digest, lines);
     if (trend != null) {
-      Format.CSV.save(Sheet.of(trend.lines()), folder.resolve(Batch.SERIES + ".csv"));
+      Format.CSV.save(ResultTable.of(trend.lines()), folder.resolve(Batch.SERIES + ".csv"));
     }
     if (trend != null && charts >= 0) {
       Export.all(Collections.singletonList(trend.figure()), folder, false, progress);

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fockfit.inference.Status;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.job.Keywords;
+import org.fockfit.report.ResultRow;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Status;
 
 /** What one pass over a batch's rows keeps for the report: counts, columns and the first rows. */
 public final class Digest {

@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fockfit.chart.Export;
-import org.fockfit.chart.Figure;
-import org.fockfit.io.write.AtomicFile;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Value;
-import org.fockfit.job.Resources;
+import org.fockfit.io.AtomicFile;
+import org.fockfit.report.Cell;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.chart.Export;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.text.Resources;
 
 /** A batch as one HTML file that needs no other. */
 public final class HtmlReport {
@@ -99,7 +99,7 @@ public final class HtmlReport {
   }
 
   private String cell(ResultRow row, String column) {
-    Value value = row.get(column);
+    Cell value = row.get(column);
     if (!value.isNumber()) {
       Integer chart = column.equals("source") ? charted.get(title(row)) : null;
       return "<td>"

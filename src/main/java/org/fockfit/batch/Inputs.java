@@ -21,8 +21,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
-import org.fockfit.io.table.FileErrors;
-import org.fockfit.job.InputException;
+import org.fockfit.io.FileErrors;
+import org.fockfit.text.InputException;
 
 /** Finds a batch's files. */
 public final class Inputs {

@@ -16,11 +16,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.fockfit.io.table.FileErrors;
-import org.fockfit.io.write.AtomicFile;
-import org.fockfit.io.write.JsonRows;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.job.InputException;
+import org.fockfit.io.AtomicFile;
+import org.fockfit.io.FileErrors;
+import org.fockfit.report.JsonRows;
+import org.fockfit.report.ResultRow;
+import org.fockfit.text.InputException;
 
 /**
  * The rows of each finished file, appended as one line each as they come. A kill can only tear the

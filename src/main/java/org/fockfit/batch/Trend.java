@@ -18,21 +18,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.fockfit.chart.Diagram;
-import org.fockfit.chart.Figure;
-import org.fockfit.chart.Trace;
-import org.fockfit.inference.Estimate;
 import org.fockfit.inference.ModelCheck;
 import org.fockfit.inference.Normal;
-import org.fockfit.inference.Status;
-import org.fockfit.io.write.PlainText;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Version;
-import org.fockfit.measurement.Agreement;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.report.PlainText;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.ChartSeries;
+import org.fockfit.report.chart.ChartSpec;
+import org.fockfit.report.chart.Figure;
 import org.fockfit.state.Quantity;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Version;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Status;
 
 /** Results against a number from each file's name, such as a delay, with a line through each. */
 public final class Trend {
@@ -170,7 +170,7 @@ public final class Trend {
         IntStream.range(0, x.length)
             .mapToDouble(i -> weights[i] * Math.pow(y[i] - meanY - slope * (x[i] - meanX), 2))
             .sum();
-    double p = Agreement.chiSquaredTail(misfit, x.length - 2);
+    double p = GoodnessOfFit.chiSquaredTail(misfit, x.length - 2);
     return Optional.of(
         new ResultRow()
             .put("label", label)
@@ -225,12 +225,12 @@ public final class Trend {
   }
 
   public Figure figure() {
-    List<Diagram> diagrams = new ArrayList<>();
+    List<ChartSpec> diagrams = new ArrayList<>();
     List<String> labels = new ArrayList<>(byLabel.keySet());
     List<ResultRow> lines = lines();
     for (Quantity quantity : QUANTITIES) {
-      Diagram diagram =
-          new Diagram(
+      ChartSpec diagram =
+          new ChartSpec(
               quantity.column(), quantity.column(), "Number in the file's name", quantity.column());
       byLabel.forEach(
           (label, points) ->
@@ -238,7 +238,7 @@ public final class Trend {
                   point -> {
                     Estimate estimate = point.estimates.get(quantity);
                     diagram
-                        .trace(label, Trace.Style.POINTS, labels.indexOf(label))
+                        .trace(label, ChartSeries.Style.POINTS, labels.indexOf(label))
                         .add(point.x, estimate.value(), estimate.low(), estimate.high());
                   }));
       lines.stream()
@@ -249,10 +249,10 @@ public final class Trend {
                     byLabel.get(line.text("label")).stream()
                         .mapToDouble(point -> point.x)
                         .summaryStatistics();
-                Trace trace =
+                ChartSeries trace =
                     diagram.trace(
                         line.text("label") + " line",
-                        Trace.Style.LINE,
+                        ChartSeries.Style.LINE,
                         labels.indexOf(line.text("label")));
                 DoubleStream.of(range.getMin(), range.getMax())
                     .forEach(
@@ -269,6 +269,6 @@ public final class Trend {
         summary().stream()
             .flatMap(line -> PlainText.wrapped(line, Figure.TEXT_WIDTH).stream())
             .collect(Collectors.toList());
-    return new Figure(Batch.SERIES, () -> diagrams, text, Sheet.of(lines));
+    return new Figure(Batch.SERIES, () -> diagrams, text, ResultTable.of(lines));
   }
 }

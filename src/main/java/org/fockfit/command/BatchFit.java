@@ -12,17 +12,17 @@ import org.fockfit.batch.Digest;
 import org.fockfit.batch.Fingerprint;
 import org.fockfit.batch.Inputs;
 import org.fockfit.batch.Trend;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.option.MacroText;
-import org.fockfit.command.option.Options;
-import org.fockfit.command.option.Shown;
-import org.fockfit.inference.Status;
-import org.fockfit.io.table.FileErrors;
-import org.fockfit.io.write.LabelledFit;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.CancelledException;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Progress;
+import org.fockfit.host.Host;
+import org.fockfit.io.FileErrors;
+import org.fockfit.option.MacroText;
+import org.fockfit.option.Options;
+import org.fockfit.option.Shown;
+import org.fockfit.report.LabelledFit;
+import org.fockfit.report.ResultTable;
+import org.fockfit.text.InputException;
+import org.fockfit.value.CancelledException;
+import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -111,7 +111,7 @@ public final class BatchFit extends ChartingCommand implements Options.Forwardin
   }
 
   @Override
-  void execute(Desk desk) {
+  void execute(Host host) {
     if (input == null || output == null) {
       throw new InputException(
           "A batch needs input, the folder to fit, and output, a folder for results.csv and"
@@ -119,23 +119,23 @@ public final class BatchFit extends ChartingCommand implements Options.Forwardin
     }
     switch (command) {
       case "flops":
-        run(new FitSidebandFlops(), desk);
+        run(new FitSidebandFlops(), host);
         break;
       case "photons":
-        run(new FitPhotonStack(), desk);
+        run(new FitPhotonStack(), host);
         break;
       case "ions":
-        run(new FitIonStack(), desk);
+        run(new FitIonStack(), host);
         break;
       default:
-        run(new FitFockHistogram(), desk);
+        run(new FitFockHistogram(), host);
     }
   }
 
-  private <T, C extends FitCommand & Fitter<T>> void run(C fit, Desk desk) {
+  private <T, C extends FitCommand & Fitter<T>> void run(C fit, Host host) {
     Options own = new Options(fit);
     own.parse((options == null ? "" : options) + " " + String.join(" ", forwarded));
-    Progress quiet = desk.progress().quiet();
+    Progress quiet = host.progress().quiet();
     BiFunction<T, Progress, List<LabelledFit>> prepared = fit.prepare(() -> quiet);
     BiFunction<Path, String, List<LabelledFit>> fitter =
         (file, name) -> {
@@ -173,10 +173,10 @@ public final class BatchFit extends ChartingCommand implements Options.Forwardin
         batch.run(
             recipe + helpers.stream().map(Fingerprint::of).collect(Collectors.joining()),
             fitter,
-            desk.progress());
+            host.progress());
       } catch (CancelledException e) {
         outputs.saveStopped(batch, recipe);
-        desk.note("What is finished is kept in " + output + ". Run the batch again to go on.");
+        host.note("What is finished is kept in " + output + ". Run the batch again to go on.");
         throw e;
       }
       Digest digest =
@@ -184,20 +184,20 @@ public final class BatchFit extends ChartingCommand implements Options.Forwardin
               batch,
               "Fitted " + glob + " in " + input + " with: " + recipe,
               name -> fitter.apply(folder.resolve(name), name),
-              desk.progress());
-      desk.show(new Sheet(digest.columns(), batch.rows()));
-      desk.note(
+              host.progress());
+      host.show(new ResultTable(digest.columns(), batch.rows()));
+      host.note(
           digest.summary()
               + (batch.skipped() > 0 ? "; " + batch.skipped() + " file(s) were done already" : "")
               + ". See "
               + folder().get().resolve(Batch.REPORT));
-      outputs.trend().ifPresent(trend -> trend.summary().forEach(desk::note));
+      outputs.trend().ifPresent(trend -> trend.summary().forEach(host::note));
       outputs
           .trend()
           .filter(trend -> plot)
-          .ifPresent(trend -> desk.show(Collections.singletonList(trend.figure()), false));
+          .ifPresent(trend -> host.show(Collections.singletonList(trend.figure()), false));
       if (digest.count(Status.FAILED) > 0) {
-        desk.partlyFailed();
+        host.partlyFailed();
       }
     }
   }

@@ -9,23 +9,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.chart.ImagingFigures;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.option.Shown;
-import org.fockfit.imaging.Frames;
-import org.fockfit.imaging.Selection;
-import org.fockfit.imaging.photon.Calibrator;
-import org.fockfit.imaging.photon.CameraSetup;
-import org.fockfit.io.CalibrationFile;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Version;
-import org.fockfit.measurement.camera.Camera;
-import org.fockfit.measurement.camera.CameraCalibration;
-import org.fockfit.measurement.camera.PixelValues;
+import org.fockfit.host.Host;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.io.image.Selection;
+import org.fockfit.light.camera.CalibrationFile;
+import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.camera.PixelValues;
+import org.fockfit.light.stack.Calibrator;
+import org.fockfit.light.stack.CameraSetup;
+import org.fockfit.option.Shown;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.ImagingFigures;
+import org.fockfit.sensor.Camera;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Version;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -102,20 +102,20 @@ public final class CalibratePhotonCamera extends ChartingCommand {
   private Integer slice;
 
   @Override
-  void execute(Desk desk) {
+  void execute(Host host) {
     CameraSetup setup =
         new CameraSetup(
                 Keywords.parse(Camera.class, "camera", camera), offset, gain, noise, saturation)
             .darkFrames(
                 darkframes == null
                     ? null
-                    : InputImage.open(darkframes, desk, channel, slice).frames());
-    InputImage image = InputImage.open(input, desk, channel, slice);
+                    : InputImage.open(darkframes, host, channel, slice).frames());
+    InputImage image = InputImage.open(input, host, channel, slice);
     Frames frames = image.frames();
     Calibrator calibrator =
         InputException.during(
             image.name(),
-            () -> new Calibrator(frames, Selection.all(frames), setup, desk.progress()));
+            () -> new Calibrator(frames, Selection.all(frames), setup, host.progress()));
     CameraCalibration calibration = calibrator.result(frames.width(), frames.height());
     List<String> notes = new ArrayList<>(calibrator.notes());
     Optional<Path> file =
@@ -129,8 +129,8 @@ public final class CalibratePhotonCamera extends ChartingCommand {
     notes.add(file.map(path -> "Saved as " + path + ".").orElse("Not saved: give output."));
     ResultRow row =
         summary(calibration).put("message", String.join(" ", notes)).put("version", Version.NUMBER);
-    desk.show(Sheet.of(Collections.singletonList(row)));
-    draw(desk, () -> Collections.singletonList(ImagingFigures.calibration(calibrator.fits(), row)));
+    host.show(ResultTable.of(Collections.singletonList(row)));
+    draw(host, () -> Collections.singletonList(ImagingFigures.calibration(calibrator.fits(), row)));
   }
 
   /** The medians over the pixels, and which values each pixel has of its own. */

@@ -1,14 +1,14 @@
 package org.fockfit.command;
 
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.option.Shown;
-import org.fockfit.imaging.photon.CameraSetup;
-import org.fockfit.io.CalibrationFile;
-import org.fockfit.io.table.FileErrors;
-import org.fockfit.job.Keywords;
-import org.fockfit.measurement.camera.Camera;
-import org.fockfit.measurement.camera.CameraCalibration;
+import org.fockfit.host.Host;
+import org.fockfit.io.FileErrors;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.light.camera.CalibrationFile;
+import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.stack.CameraSetup;
+import org.fockfit.option.Shown;
+import org.fockfit.sensor.Camera;
+import org.fockfit.text.Keywords;
 import org.scijava.plugin.Parameter;
 import org.scijava.widget.FileWidget;
 
@@ -95,11 +95,11 @@ public abstract class CameraCommand extends PhotonCountingCommand {
   @Shown(Shown.Tab.FILE_FORMAT)
   private Integer slice;
 
-  public InputImage open(String name, Desk desk) {
-    return InputImage.open(name, desk, channel, slice);
+  public InputImage open(String name, Host host) {
+    return InputImage.open(name, host, channel, slice);
   }
 
-  CameraSetup setup(Desk desk) {
+  CameraSetup setup(Host host) {
     CameraCalibration file =
         calibration == null
             ? null
@@ -110,6 +110,6 @@ public abstract class CameraCommand extends PhotonCountingCommand {
             : Keywords.parse(Camera.class, "camera", camera);
     return new CameraSetup(kind, offset, gain, noise, saturation)
         .calibration(file)
-        .darkFrames(darkframes == null ? null : open(darkframes, desk).frames());
+        .darkFrames(darkframes == null ? null : open(darkframes, host).frames());
   }
 }

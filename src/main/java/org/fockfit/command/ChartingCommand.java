@@ -2,10 +2,10 @@ package org.fockfit.command;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.fockfit.chart.Export;
-import org.fockfit.chart.Figure;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.option.Shown;
+import org.fockfit.host.Host;
+import org.fockfit.option.Shown;
+import org.fockfit.report.chart.Export;
+import org.fockfit.report.chart.Figure;
 import org.scijava.plugin.Parameter;
 
 /** A command that draws charts. */
@@ -31,11 +31,11 @@ public abstract class ChartingCommand extends FockFitCommand {
   }
 
   /** Shows and saves figures, unless none are wanted. */
-  void draw(Desk desk, Supplier<List<Figure>> maker) {
+  void draw(Host host, Supplier<List<Figure>> maker) {
     if (plot) {
       List<Figure> figures = maker.get();
-      folder().ifPresent(folder -> Export.all(figures, folder, isLogarithmic(), desk.progress()));
-      desk.show(figures, isLogarithmic());
+      folder().ifPresent(folder -> Export.all(figures, folder, isLogarithmic(), host.progress()));
+      host.show(figures, isLogarithmic());
     }
   }
 }

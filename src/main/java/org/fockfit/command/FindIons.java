@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.option.Shown;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
+import org.fockfit.host.Host;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.option.Shown;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.text.InputException;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -65,9 +65,9 @@ public final class FindIons extends FockFitCommand {
   private Integer slice;
 
   @Override
-  void execute(Desk desk) {
-    InputImage image = InputImage.open(input, desk, channel, slice);
-    List<ResultRow> rows = find(image, desk);
+  void execute(Host host) {
+    InputImage image = InputImage.open(input, host, channel, slice);
+    List<ResultRow> rows = find(image, host);
     List<Roi> marks = new ArrayList<>();
     for (ResultRow row : rows) {
       PointRoi mark = new PointRoi(row.number("x"), row.number("y"), "large orange circle");
@@ -75,17 +75,17 @@ public final class FindIons extends FockFitCommand {
       marks.add(mark);
     }
     image.mark(IonSearch.MARK, marks);
-    publish(desk, "ions", new Sheet(Arrays.asList("ion", "x", "y"), rows));
+    publish(host, "ions", new ResultTable(Arrays.asList("ion", "x", "y"), rows));
   }
 
   /** A row for each ion. */
-  public List<ResultRow> find(InputImage image, Desk desk) {
+  public List<ResultRow> find(InputImage image, Host host) {
     IonSearch search =
         InputException.during(
-            image.name(), () -> new IonSearch(image, roi, count, null, desk.progress()));
-    search.notes.forEach(desk::note);
+            image.name(), () -> new IonSearch(image, roi, count, null, host.progress()));
+    search.notes.forEach(host::note);
     if (search.ions.isEmpty()) {
-      desk.note(image.name() + ": No ion stands out of the background.");
+      host.note(image.name() + ": No ion stands out of the background.");
     }
     return IntStream.range(0, search.ions.size())
         .mapToObj(

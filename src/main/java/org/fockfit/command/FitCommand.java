@@ -2,17 +2,17 @@ package org.fockfit.command;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fockfit.chart.FitFigure;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.option.Option;
-import org.fockfit.command.option.Shown;
-import org.fockfit.fit.Estimator;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.inference.IntervalMethod;
-import org.fockfit.io.write.LabelledFit;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Keywords;
+import org.fockfit.host.Host;
+import org.fockfit.option.Option;
+import org.fockfit.option.Shown;
+import org.fockfit.report.LabelledFit;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.FitFigure;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
 import org.scijava.plugin.Parameter;
 
 /** The options of every fit. */
@@ -104,15 +104,16 @@ public abstract class FitCommand extends ChartingCommand {
   }
 
   /** The table that the user sees. */
-  Sheet shown(Sheet results, List<LabelledFit> fits) {
+  ResultTable shown(ResultTable results, List<LabelledFit> fits) {
     return results;
   }
 
   /** Shows and saves fits. */
-  void report(Desk desk, List<LabelledFit> fits) {
-    Sheet results = Sheet.of(fits.stream().map(LabelledFit::row).collect(Collectors.toList()));
-    desk.show(shown(results, fits));
+  void report(Host host, List<LabelledFit> fits) {
+    ResultTable results =
+        ResultTable.of(fits.stream().map(LabelledFit::row).collect(Collectors.toList()));
+    host.show(shown(results, fits));
     save("results", results);
-    draw(desk, () -> fits.stream().map(FitFigure::of).collect(Collectors.toList()));
+    draw(host, () -> fits.stream().map(FitFigure::of).collect(Collectors.toList()));
   }
 }

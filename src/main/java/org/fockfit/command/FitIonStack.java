@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.option.Shown;
-import org.fockfit.imaging.ion.IonFits;
-import org.fockfit.imaging.ion.Readout;
-import org.fockfit.imaging.ion.Schedule;
+import org.fockfit.host.Host;
 import org.fockfit.inference.FitResult;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.io.write.LabelledFit;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.sideband.Drive;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.ion.imaging.IonFits;
+import org.fockfit.ion.imaging.Readout;
+import org.fockfit.ion.imaging.Schedule;
+import org.fockfit.option.Shown;
+import org.fockfit.report.LabelledFit;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Drive;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -105,20 +105,20 @@ public final class FitIonStack extends FlopCommand implements Fitter<InputImage>
   private Integer slice;
 
   @Override
-  void execute(Desk desk) {
-    report(desk, prepare(desk).apply(open(input, desk), desk.progress()));
+  void execute(Host host) {
+    report(host, prepare(host).apply(open(input, host), host.progress()));
   }
 
   @Override
-  public InputImage open(String name, Desk desk) {
-    return InputImage.open(name, desk, channel, slice);
+  public InputImage open(String name, Host host) {
+    return InputImage.open(name, host, channel, slice);
   }
 
   @Override
-  public BiFunction<InputImage, Progress, List<LabelledFit>> prepare(Desk desk) {
+  public BiFunction<InputImage, Progress, List<LabelledFit>> prepare(Host host) {
     FitSettings settings = settings();
     Drive drive = drive();
-    double[] microseconds = Times.parse(times, desk);
+    double[] microseconds = Times.parse(times, host);
     if (sidebands().size() > 1) {
       throw new InputException("A stack is one scan, so give one sideband.");
     }

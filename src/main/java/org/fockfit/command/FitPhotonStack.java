@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.option.Shown;
-import org.fockfit.imaging.photon.CameraSetup;
-import org.fockfit.imaging.photon.SpotFit;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.io.write.LabelledFit;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Comparison;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.state.Detector;
+import org.fockfit.host.Host;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.light.stack.CameraSetup;
+import org.fockfit.light.stack.SpotFit;
+import org.fockfit.model.Comparison;
+import org.fockfit.model.Likelihood;
+import org.fockfit.option.Shown;
+import org.fockfit.report.LabelledFit;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Detector;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -45,23 +45,23 @@ public final class FitPhotonStack extends CameraCommand implements Fitter<InputI
   private String table = "fit";
 
   @Override
-  void execute(Desk desk) {
-    List<LabelledFit> fits = prepare(desk).apply(open(input, desk), desk.progress());
-    report(desk, fits);
+  void execute(Host host) {
+    List<LabelledFit> fits = prepare(host).apply(open(input, host), host.progress());
+    report(host, fits);
     if (output != null) {
       save("histogram", histogram(fits));
     }
   }
 
   @Override
-  Sheet shown(Sheet results, List<LabelledFit> fits) {
+  ResultTable shown(ResultTable results, List<LabelledFit> fits) {
     return table.equals("fit") ? results : histogram(fits);
   }
 
-  private static Sheet histogram(List<LabelledFit> fits) {
+  private static ResultTable histogram(List<LabelledFit> fits) {
     List<ResultRow> rows = new ArrayList<>();
     for (LabelledFit fit : fits) {
-      Measurement measurement = fit.result().measurement();
+      Likelihood measurement = fit.result().measurement();
       List<Comparison> comparisons = measurement.compare(fit.result().best());
       for (Comparison.Datum bin : comparisons.get(comparisons.size() - 1).data()) {
         rows.add(
@@ -72,14 +72,14 @@ public final class FitPhotonStack extends CameraCommand implements Fitter<InputI
                 .put("error", (bin.high - bin.low) / 2));
       }
     }
-    return Sheet.of(rows);
+    return ResultTable.of(rows);
   }
 
   @Override
-  public BiFunction<InputImage, Progress, List<LabelledFit>> prepare(Desk desk) {
+  public BiFunction<InputImage, Progress, List<LabelledFit>> prepare(Host host) {
     FitSettings settings = settings();
     Detector detector = detector();
-    CameraSetup setup = setup(desk);
+    CameraSetup setup = setup(host);
     return (image, progress) ->
         InputException.during(
             image.name(),

@@ -3,18 +3,18 @@ package org.fockfit.command;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.NamedTable;
-import org.fockfit.command.option.Shown;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.io.read.FlopReader;
-import org.fockfit.io.read.LabelledData;
-import org.fockfit.io.read.PulseUnit;
-import org.fockfit.io.read.TableFormat;
-import org.fockfit.io.write.LabelledFit;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Progress;
+import org.fockfit.host.Host;
+import org.fockfit.inference.LabelledData;
+import org.fockfit.io.table.NamedTable;
+import org.fockfit.io.table.TableFormat;
+import org.fockfit.ion.flop.FlopReader;
+import org.fockfit.ion.flop.PulseUnit;
+import org.fockfit.option.Shown;
+import org.fockfit.report.LabelledFit;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -83,17 +83,17 @@ public final class FitSidebandFlops extends FlopCommand implements Fitter<NamedT
   private String orientation = "auto";
 
   @Override
-  void execute(Desk desk) {
-    report(desk, prepare(desk).apply(open(input, desk), desk.progress()));
+  void execute(Host host) {
+    report(host, prepare(host).apply(open(input, host), host.progress()));
   }
 
   @Override
-  public NamedTable open(String name, Desk desk) {
-    return NamedTable.open(name, desk, TableFormat.of(decimal, orientation));
+  public NamedTable open(String name, Host host) {
+    return NamedTable.open(name, host, TableFormat.of(decimal, orientation));
   }
 
   @Override
-  public BiFunction<NamedTable, Progress, List<LabelledFit>> prepare(Desk desk) {
+  public BiFunction<NamedTable, Progress, List<LabelledFit>> prepare(Host host) {
     FitSettings settings = settings();
     FlopReader reader =
         new FlopReader(drive(), Keywords.parse(PulseUnit.class, "unit", unit))

@@ -3,12 +3,12 @@ package org.fockfit.command;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fockfit.command.option.Option;
-import org.fockfit.command.option.Shown;
-import org.fockfit.job.Keywords;
-import org.fockfit.measurement.sideband.Drive;
-import org.fockfit.measurement.sideband.Setting;
-import org.fockfit.measurement.sideband.Start;
+import org.fockfit.ion.flop.Setting;
+import org.fockfit.option.Option;
+import org.fockfit.option.Shown;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Start;
 import org.scijava.plugin.Parameter;
 
 /** A fit of sideband flops. */

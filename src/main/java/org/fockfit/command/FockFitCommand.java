@@ -9,15 +9,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.ImageJDesk;
-import org.fockfit.command.option.Option;
-import org.fockfit.command.option.Options;
-import org.fockfit.command.option.Shown;
-import org.fockfit.io.table.FileErrors;
-import org.fockfit.io.write.Format;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
+import org.fockfit.fiji.host.ImageJHost;
+import org.fockfit.host.Host;
+import org.fockfit.io.FileErrors;
+import org.fockfit.option.Option;
+import org.fockfit.option.Options;
+import org.fockfit.option.Shown;
+import org.fockfit.report.Format;
+import org.fockfit.report.ResultTable;
+import org.fockfit.text.InputException;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.widget.FileWidget;
@@ -48,28 +48,28 @@ public abstract class FockFitCommand implements Command {
   /** Inside ImageJ, once the parameters are set. */
   @Override
   public final void run() {
-    ImageJDesk.serve(image, this::runOn);
+    ImageJHost.serve(image, this::runOn);
   }
 
   /** On any desk. A mistake is thrown as an {@link InputException}. */
-  public final void runOn(Desk desk) {
+  public final void runOn(Host host) {
     new Options(this).check();
-    execute(desk);
+    execute(host);
   }
 
-  abstract void execute(Desk desk);
+  abstract void execute(Host host);
 
   Optional<Path> folder() {
     return Optional.ofNullable(output).map(text -> FileErrors.path("output", text));
   }
 
   /** Shows a table, and saves it as CSV and JSON if there is an output folder. */
-  void publish(Desk desk, String name, Sheet sheet) {
-    desk.show(sheet);
+  void publish(Host host, String name, ResultTable sheet) {
+    host.show(sheet);
     save(name, sheet);
   }
 
-  void save(String name, Sheet sheet) {
+  void save(String name, ResultTable sheet) {
     folder()
         .ifPresent(folder -> Format.CSV.save(sheet, unlessInput(folder.resolve(name + ".csv"))));
     folder()

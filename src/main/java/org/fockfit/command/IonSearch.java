@@ -8,15 +8,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.option.Option;
-import org.fockfit.imaging.Frames;
-import org.fockfit.imaging.Selection;
-import org.fockfit.imaging.ion.Ion;
-import org.fockfit.imaging.ion.IonFinder;
-import org.fockfit.imaging.ion.Readout;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Progress;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.io.image.Selection;
+import org.fockfit.ion.imaging.Ion;
+import org.fockfit.ion.imaging.IonFinder;
+import org.fockfit.ion.imaging.Readout;
+import org.fockfit.option.Option;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Progress;
 
 /** The ions of an image: the user's own if any are marked, and else those that are found. */
 final class IonSearch {

@@ -4,23 +4,23 @@ import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.desk.MapImages;
-import org.fockfit.command.desk.Tiffs;
-import org.fockfit.command.option.Shown;
-import org.fockfit.imaging.Selection;
-import org.fockfit.imaging.photon.CameraSetup;
-import org.fockfit.imaging.photon.Mapper;
-import org.fockfit.imaging.photon.StateMap;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.inference.Status;
-import org.fockfit.io.write.AtomicFile;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Version;
+import org.fockfit.fiji.host.MapImages;
+import org.fockfit.host.Host;
+import org.fockfit.io.AtomicFile;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.io.image.Selection;
+import org.fockfit.io.image.Tiffs;
+import org.fockfit.light.stack.CameraSetup;
+import org.fockfit.light.stack.Mapper;
+import org.fockfit.light.stack.StateMap;
+import org.fockfit.option.Shown;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Version;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Status;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -45,14 +45,14 @@ public final class MapPhotonStatistics extends CameraCommand {
   private int bin = 1;
 
   @Override
-  void execute(Desk desk) {
-    if (output == null && !desk.keepsImages()) {
+  void execute(Host host) {
+    if (output == null && !host.keepsImages()) {
       throw new InputException("Give output, a folder for the maps.");
     }
     folder().ifPresent(AtomicFile::folder);
     FitSettings settings = settings();
-    CameraSetup setup = setup(desk);
-    InputImage image = open(input, desk);
+    CameraSetup setup = setup(host);
+    InputImage image = open(input, host);
     StateMap map =
         InputException.during(
             image.name(),
@@ -63,7 +63,7 @@ public final class MapPhotonStatistics extends CameraCommand {
                       ? areas.get(0)
                       : Selection.all(image.frames());
               return Mapper.run(
-                  image.frames(), area, bin, setup, detector(), settings, desk.progress());
+                  image.frames(), area, bin, setup, detector(), settings, host.progress());
             });
     for (ImagePlus plane : MapImages.of(map)) {
       folder()
@@ -72,9 +72,9 @@ public final class MapPhotonStatistics extends CameraCommand {
                   Tiffs.save(
                       plane,
                       unlessInput(folder.resolve(plane.getTitle() + ".tif")),
-                      desk.progress()));
+                      host.progress()));
       if (plot || output == null) {
-        desk.show(plane);
+        host.show(plane);
         MapImages.enlarge(plane);
       }
     }
@@ -86,9 +86,9 @@ public final class MapPhotonStatistics extends CameraCommand {
     Arrays.stream(Status.values())
         .forEach(status -> row.put(Keywords.of(status).replace('-', '_'), map.count(status)));
     publish(
-        desk,
+        host,
         "map",
-        Sheet.of(
+        ResultTable.of(
             Collections.singletonList(
                 row.put("message", map.message()).put("version", Version.NUMBER))));
   }

@@ -1,7 +1,7 @@
 package org.fockfit.command;
 
-import org.fockfit.command.option.Shown;
-import org.fockfit.state.Detector;
+import org.fockfit.option.Shown;
+import org.fockfit.value.Detector;
 import org.scijava.plugin.Parameter;
 
 /** A fit of photons, which a detector may lose or add to. */

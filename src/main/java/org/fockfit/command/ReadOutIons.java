@@ -2,14 +2,14 @@ package org.fockfit.command;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fockfit.chart.ImagingFigures;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.InputImage;
-import org.fockfit.command.option.Shown;
-import org.fockfit.imaging.ion.Readout;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
+import org.fockfit.host.Host;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.ion.imaging.Readout;
+import org.fockfit.option.Shown;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.ImagingFigures;
+import org.fockfit.text.InputException;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -69,29 +69,29 @@ public final class ReadOutIons extends ChartingCommand {
   private Integer slice;
 
   @Override
-  void execute(Desk desk) {
-    Readout readout = read(InputImage.open(input, desk, channel, slice), desk);
-    publish(desk, "readout", sheet(readout));
-    draw(desk, () -> ImagingFigures.readout(readout));
+  void execute(Host host) {
+    Readout readout = read(InputImage.open(input, host, channel, slice), host);
+    publish(host, "readout", sheet(readout));
+    draw(host, () -> ImagingFigures.readout(readout));
   }
 
-  public Readout read(InputImage image, Desk desk) {
+  public Readout read(InputImage image, Host host) {
     return InputException.during(
         image.name(),
         () -> {
-          IonSearch search = new IonSearch(image, roi, count, positions, desk.progress());
-          Readout readout = search.readout(image.frames(), desk.progress());
-          search.notes.forEach(desk::note);
+          IonSearch search = new IonSearch(image, roi, count, positions, host.progress());
+          Readout readout = search.readout(image.frames(), host.progress());
+          search.notes.forEach(host::note);
           IntStream.range(0, readout.ions().size())
-              .forEach(ion -> desk.note("Ion " + (ion + 1) + ": " + readout.note(ion)));
+              .forEach(ion -> host.note("Ion " + (ion + 1) + ": " + readout.note(ion)));
           return readout;
         });
   }
 
   /** Its rows are made as they are walked, since there may be millions. */
-  public static Sheet sheet(Readout readout) {
+  public static ResultTable sheet(Readout readout) {
     int ions = readout.ions().size();
-    return new Sheet(
+    return new ResultTable(
         Arrays.asList("frame", "ion", "bright", "p_bright"),
         () ->
             IntStream.range(0, readout.frames() * ions)

@@ -7,26 +7,26 @@ import java.util.List;
 import java.util.Locale;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.Stacks;
-import org.fockfit.command.desk.Tiffs;
-import org.fockfit.command.option.Shown;
-import org.fockfit.imaging.Frames;
-import org.fockfit.imaging.ion.Schedule;
-import org.fockfit.imaging.ion.SimulatedIons;
-import org.fockfit.imaging.photon.SimulatedCamera;
-import org.fockfit.io.write.Format;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.io.write.SimulatedTables;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Keywords;
-import org.fockfit.measurement.camera.Camera;
-import org.fockfit.measurement.camera.Pixel;
-import org.fockfit.measurement.sideband.Drive;
-import org.fockfit.measurement.sideband.Flop;
-import org.fockfit.measurement.sideband.Setting;
-import org.fockfit.measurement.sideband.Start;
+import org.fockfit.host.Host;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.Stacks;
+import org.fockfit.io.image.Tiffs;
+import org.fockfit.ion.flop.Setting;
+import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.ion.imaging.Schedule;
+import org.fockfit.ion.imaging.SimulatedIons;
+import org.fockfit.light.stack.SimulatedCamera;
+import org.fockfit.option.Shown;
+import org.fockfit.report.Format;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.SimulatedTables;
+import org.fockfit.sensor.Camera;
+import org.fockfit.sensor.Pixel;
 import org.fockfit.state.GaussianState;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Start;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -155,7 +155,7 @@ public final class SimulateFockData extends SimulatingCommand {
   private double photons = 25;
 
   @Override
-  void execute(Desk desk) {
+  void execute(Host host) {
     List<GaussianState> states = states().sideBySide();
     if (states.size() > 1 && !kind.equals("ions")) {
       throw new InputException(
@@ -163,21 +163,23 @@ public final class SimulateFockData extends SimulatingCommand {
     }
     long each = shots != null ? shots : kind.equals("flops") || kind.equals("ions") ? 100 : 10_000;
     if (kind.matches("ions|photons|map")) {
-      deliver(desk, Stacks.virtual("Simulated " + kind, Frames.of(stack(states, each, desk))));
+      deliver(host, Stacks.virtual("Simulated " + kind, Frames.of(stack(states, each, host))));
       return;
     }
-    Sheet sheet =
+    ResultTable sheet =
         kind.equals("flops")
             ? SimulatedTables.flops(
-                new Flop(states.get(0), drive(), sideband(), Times.parse(times, desk)), each, seed)
+                new SimulatedFlop(states.get(0), drive(), sideband(), Times.parse(times, host)),
+                each,
+                seed)
             : kind.equals("shots")
                 ? SimulatedTables.shots(states.get(0), detector(), frames((double) each), seed)
                 : SimulatedTables.histogram(
                     states.get(0), detector(), each, resolved == null ? 0 : resolved, seed);
     if (output == null) {
-      desk.show(sheet);
+      host.show(sheet);
     } else {
-      Format.CSV.save(sheet, target(".csv", desk));
+      Format.CSV.save(sheet, target(".csv", host));
     }
   }
 
@@ -192,7 +194,7 @@ public final class SimulateFockData extends SimulatingCommand {
     return (int) InputException.within("shots", count, 1, MOST_FRAMES);
   }
 
-  private Img<UnsignedShortType> stack(List<GaussianState> states, long each, Desk desk) {
+  private Img<UnsignedShortType> stack(List<GaussianState> states, long each, Host host) {
     Camera type = Keywords.parse(Camera.class, "camera", camera);
     Pixel usual = SimulatedCamera.typical(type);
     Pixel pixel =
@@ -201,7 +203,7 @@ public final class SimulateFockData extends SimulatingCommand {
             gain == null ? usual.gain().value() : gain,
             noise == null ? usual.noise() : noise);
     if (kind.equals("ions")) {
-      double[] pulses = Times.parse(times, desk);
+      double[] pulses = Times.parse(times, host);
       Schedule schedule =
           Schedule.of(
               pulses,
@@ -230,23 +232,23 @@ public final class SimulateFockData extends SimulatingCommand {
             seed);
   }
 
-  private void deliver(Desk desk, ImagePlus stack) {
+  private void deliver(Host host, ImagePlus stack) {
     if (output != null) {
-      Tiffs.save(stack, target(".tif", desk), desk.progress());
-    } else if (desk.keepsImages()) {
-      desk.show(stack);
+      Tiffs.save(stack, target(".tif", host), host.progress());
+    } else if (host.keepsImages()) {
+      host.show(stack);
     } else {
       throw new InputException("Give output, a folder or a .tif file for the stack.");
     }
   }
 
   /** The output itself if it is named like a file, and else a file in that folder. */
-  private Path target(String ending, Desk desk) {
+  private Path target(String ending, Host host) {
     Path path = folder().get();
     boolean named =
         output.toLowerCase(Locale.ROOT).matches(".*\\.(csv|txt|tiff?)") && !Files.isDirectory(path);
     Path file = named ? path : path.resolve(kind + ending);
-    desk.note("Writing " + file);
+    host.note("Writing " + file);
     return file;
   }
 }

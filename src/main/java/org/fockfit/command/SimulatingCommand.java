@@ -1,8 +1,8 @@
 package org.fockfit.command;
 
-import org.fockfit.command.option.Shown;
-import org.fockfit.measurement.sideband.Drive;
-import org.fockfit.state.Detector;
+import org.fockfit.option.Shown;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Drive;
 import org.scijava.plugin.Parameter;
 
 /** The options that describe a simulated experiment. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.command.option.Option;
-import org.fockfit.job.InputException;
+import org.fockfit.option.Option;
 import org.fockfit.state.GaussianState;
+import org.fockfit.text.InputException;
 
 /** The options r, nbar, alpha and angle as lists. */
 final class States {

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fockfit.chart.StudyFigures;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.option.Option;
-import org.fockfit.command.option.Shown;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.inference.IntervalMethod;
-import org.fockfit.io.write.AtomicFile;
-import org.fockfit.io.write.Sheet;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Numbers;
+import org.fockfit.host.Host;
+import org.fockfit.io.AtomicFile;
+import org.fockfit.option.Option;
+import org.fockfit.option.Shown;
+import org.fockfit.report.ResultTable;
 import org.fockfit.study.Design;
 import org.fockfit.study.Method;
 import org.fockfit.study.Study;
+import org.fockfit.study.StudyFigures;
 import org.fockfit.study.StudyReport;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -121,7 +121,7 @@ public final class StudyEstimator extends SimulatingCommand {
   private int replicates = 1000;
 
   @Override
-  void execute(Desk desk) {
+  void execute(Host host) {
     FitSettings settings =
         FitSettings.DEFAULT
             .withModel(model)
@@ -130,7 +130,7 @@ public final class StudyEstimator extends SimulatingCommand {
             .withSeed(seed);
     Design design =
         kind.equals("flops")
-            ? Design.flops(knownDrive(), rabi, gamma, sideband(), Times.parse(times, desk))
+            ? Design.flops(knownDrive(), rabi, gamma, sideband(), Times.parse(times, host))
             : Design.histograms(detector(), resolved);
     double[] counts = Option.numbers("shots", shots);
     if (!Arrays.stream(counts)
@@ -146,9 +146,9 @@ public final class StudyEstimator extends SimulatingCommand {
             states().crossed(),
             Arrays.stream(counts).mapToLong(count -> (long) count).toArray(),
             precision,
-            desk.progress());
-    publish(desk, "study", Sheet.of(report.rows()));
-    draw(desk, () -> StudyFigures.of(report, design, level));
+            host.progress());
+    publish(host, "study", ResultTable.of(report.rows()));
+    draw(host, () -> StudyFigures.of(report, design, level));
   }
 
   private List<Method> methods() {

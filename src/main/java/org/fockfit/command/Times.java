@@ -1,12 +1,12 @@
 package org.fockfit.command;
 
 import java.util.stream.IntStream;
-import org.fockfit.command.desk.Desk;
-import org.fockfit.command.desk.NamedTable;
-import org.fockfit.command.option.Option;
-import org.fockfit.io.read.FlopReader;
-import org.fockfit.io.read.TableFormat;
-import org.fockfit.job.InputException;
+import org.fockfit.host.Host;
+import org.fockfit.io.table.NamedTable;
+import org.fockfit.io.table.TableFormat;
+import org.fockfit.ion.flop.FlopReader;
+import org.fockfit.option.Option;
+import org.fockfit.text.InputException;
 
 /** The option times. */
 final class Times {
@@ -15,12 +15,12 @@ final class Times {
   private Times() {}
 
   /** Pulse lengths in µs, from first:step:last, a list between commas, or a file. */
-  static double[] parse(String text, Desk desk) {
+  static double[] parse(String text, Host host) {
     if (text == null) {
       throw new InputException("times needs a value. " + Help.TIMES);
     }
     if (!text.matches("[-+.,:\\deE\\s]+")) {
-      NamedTable table = NamedTable.open(text, desk, TableFormat.AUTO);
+      NamedTable table = NamedTable.open(text, host, TableFormat.AUTO);
       return InputException.during(table.name(), () -> FlopReader.times(table.table()));
     }
     if (!text.contains(":")) {

@@ -1,11 +1,11 @@
 package org.fockfit.fit;
 
 import java.util.List;
-import org.fockfit.job.Numbers;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Populations;
 import org.fockfit.state.Quantity;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Model;
 
 /**
  * Numbers a model's states so that the physical bounds are a plain box. Vq Vp ≥ ¼ and Vq ≤ Vp are

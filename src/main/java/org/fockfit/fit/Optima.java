@@ -2,24 +2,25 @@ package org.fockfit.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Parameters;
-import org.fockfit.measurement.Scorer;
-import org.fockfit.state.Model;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Parameters;
+import org.fockfit.model.Scorer;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 
 /** The distinct minima that fits from many starting points reach, best first. */
 public final class Optima {
   /** Minima whose objectives are this close are taken to be the same. */
   private static final double SAME = 1e-5;
 
-  private final Measurement measurement;
+  private final Likelihood measurement;
   private final Model model;
   private final Scorer scorer;
   private final Solver solver;
   private final List<Optimum> found = new ArrayList<>();
 
-  private Optima(Measurement measurement, Model model, Estimator estimator) {
+  private Optima(Likelihood measurement, Model model, Estimator estimator) {
     this.measurement = measurement;
     this.model = model;
     scorer = estimator.scorer(measurement);
@@ -28,7 +29,7 @@ public final class Optima {
 
   /** Searches from each of the measurement's guesses. */
   public static Optima find(
-      Measurement measurement, Model model, Estimator estimator, Progress progress) {
+      Likelihood measurement, Model model, Estimator estimator, Progress progress) {
     Optima optima = new Optima(measurement, model, estimator);
     List<Parameters> starts = new ArrayList<>(measurement.guesses(model));
     if (model == Model.GAUSSIAN) {
@@ -73,7 +74,7 @@ public final class Optima {
     return one.state().fidelity(other.state()) > 0.999;
   }
 
-  public Measurement measurement() {
+  public Likelihood measurement() {
     return measurement;
   }
 

@@ -1,6 +1,6 @@
 package org.fockfit.fit;
 
-import org.fockfit.measurement.Parameters;
+import org.fockfit.model.Parameters;
 import org.fockfit.state.GaussianState;
 
 /** A local minimum of an objective. */

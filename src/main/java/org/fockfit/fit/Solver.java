@@ -2,13 +2,13 @@ package org.fockfit.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fockfit.job.Numbers;
-import org.fockfit.measurement.Derivatives;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Nuisance;
-import org.fockfit.measurement.Parameters;
-import org.fockfit.measurement.Scorer;
+import org.fockfit.model.Derivatives;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Nuisance;
+import org.fockfit.model.Parameters;
+import org.fockfit.model.Scorer;
 import org.fockfit.state.Populations;
+import org.fockfit.text.Numbers;
 
 /**
  * Bounded Fisher scoring: Newton's method on the expected curvature, which is never negative. The
@@ -43,7 +43,7 @@ public final class Solver {
   private boolean converged;
 
   /** For measurements with the detector and nuisances of this one. */
-  public Solver(Measurement measurement, Coordinates coordinates) {
+  public Solver(Likelihood measurement, Coordinates coordinates) {
     this.coordinates = coordinates;
     List<Nuisance> extra = measurement.nuisances();
     int states = coordinates.size();

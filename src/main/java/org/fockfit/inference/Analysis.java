@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.fockfit.fit.Estimator;
 import org.fockfit.fit.Optima;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Numbers;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Agreement;
-import org.fockfit.measurement.Measurement;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Likelihood;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Quantity;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
 
 /** The whole of a fit: the model, the estimate, its intervals, the check and the verdict. */
 public final class Analysis {
@@ -22,7 +25,7 @@ public final class Analysis {
 
   private Analysis() {}
 
-  public static FitResult run(Measurement measurement, FitSettings settings, Progress progress) {
+  public static FitResult run(Likelihood measurement, FitSettings settings, Progress progress) {
     IntervalMethod method = settings.interval();
     Estimator estimator = settings.estimator();
     ModelChoice choice = new ModelChoice(measurement, settings.models(), progress);
@@ -41,7 +44,7 @@ public final class Analysis {
       estimates = Profile.estimate(likeliest, threshold, settings.quantities(), progress);
       doubt = Determinacy.doubt(likeliest, estimates);
     }
-    Agreement agreement = ModelCheck.of(likeliest, settings, progress);
+    GoodnessOfFit agreement = ModelCheck.of(likeliest, settings, progress);
 
     Optima optima =
         estimator.isLikelihood() ? likeliest : Optima.find(measurement, model, estimator, progress);
@@ -71,7 +74,7 @@ public final class Analysis {
   }
 
   private static Status verdict(
-      Optima optima, Optional<String> doubt, Agreement agreement, List<String> notes) {
+      Optima optima, Optional<String> doubt, GoodnessOfFit agreement, List<String> notes) {
     doubt.ifPresent(notes::add);
     // A wrong model often runs off to no limit as well; that it is wrong matters more.
     if (agreement.pValue() < ModelCheck.POOR) {
@@ -103,7 +106,7 @@ public final class Analysis {
       Threshold threshold,
       IntervalMethod method,
       Estimates estimates,
-      Agreement agreement) {
+      GoodnessOfFit agreement) {
     List<String> notes = new ArrayList<>();
     if (agreement.pValue() >= ModelCheck.POOR && agreement.pValue() < DOUBTFUL) {
       notes.add(

@@ -6,14 +6,17 @@ import java.util.List;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
-import org.fockfit.job.Numbers;
-import org.fockfit.job.Parallel;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Parameters;
-import org.fockfit.measurement.Simulator;
+import org.fockfit.model.Parameters;
+import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
 import org.fockfit.state.Quantity;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
 
 /** The paper's parametric bootstrap: the estimates of experiments simulated at the fit. */
 public final class Bootstrap {

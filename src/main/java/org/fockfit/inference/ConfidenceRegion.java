@@ -6,13 +6,13 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.fockfit.fit.Coordinates;
-import org.fockfit.fit.Estimator;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Solver;
-import org.fockfit.job.Numbers;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Scorer;
+import org.fockfit.model.Scorer;
 import org.fockfit.state.GaussianState;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.Progress;
 
 /** What the likelihood allows of a model's first two parameters together, for a chart. */
 public final class ConfidenceRegion {

@@ -6,9 +6,10 @@ import java.util.Optional;
 import org.fockfit.fit.Coordinates;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Solver;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Nuisance;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Nuisance;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.Estimate;
 
 /** Whether the data bound every parameter, and if not, why. */
 final class Determinacy {
@@ -19,7 +20,7 @@ final class Determinacy {
 
   /** True if the curvature alone shows that all is bounded, so that no profile is needed. */
   static boolean isEvident(Optima optima, Threshold threshold) {
-    Measurement measurement = optima.measurement();
+    Likelihood measurement = optima.measurement();
     if (optima.within(threshold.most()).size() > 1
         || isUnderspecified(optima)
         || !measurement.nuisances().isEmpty()) {
@@ -45,7 +46,7 @@ final class Determinacy {
 
   /** Why the state is undetermined, given its profile intervals. */
   static Optional<String> doubt(Optima optima, Estimates profiled) {
-    Measurement measurement = optima.measurement();
+    Likelihood measurement = optima.measurement();
     for (int i = 0; i < measurement.nuisances().size(); i++) {
       Nuisance nuisance = measurement.nuisances().get(i);
       Estimate estimate = profiled.ofNuisance(i);

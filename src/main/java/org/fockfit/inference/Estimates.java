@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.fockfit.measurement.Parameters;
-import org.fockfit.state.Model;
+import org.fockfit.model.Parameters;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Model;
 
 /** An estimate of each quantity of the state, and of each nuisance. */
 public final class Estimates {

@@ -4,20 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fockfit.fit.Optima;
-import org.fockfit.measurement.Agreement;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Nuisance;
-import org.fockfit.measurement.Parameters;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Nuisance;
+import org.fockfit.model.Parameters;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Model;
+import org.fockfit.value.Status;
 
 /** All that was learnt from one measurement. */
 public final class FitResult {
   private final Optima optima;
   private final FitSettings settings;
   private final Estimates estimates;
-  private final Agreement agreement;
+  private final GoodnessOfFit agreement;
   private final Status status;
   private final List<String> notes;
   private final List<GaussianState> cloud;
@@ -26,7 +29,7 @@ public final class FitResult {
       Optima optima,
       FitSettings settings,
       Estimates estimates,
-      Agreement agreement,
+      GoodnessOfFit agreement,
       Status status,
       List<String> notes,
       List<GaussianState> cloud) {
@@ -46,7 +49,7 @@ public final class FitResult {
     return new FitResult(optima, settings, estimates, agreement, status, all, cloud);
   }
 
-  public Measurement measurement() {
+  public Likelihood measurement() {
     return optima.measurement();
   }
 
@@ -84,7 +87,7 @@ public final class FitResult {
   }
 
   /** Of the maximum-likelihood fit, whatever the estimator. */
-  public Agreement agreement() {
+  public GoodnessOfFit agreement() {
     return agreement;
   }
 

@@ -1,13 +1,14 @@
 package org.fockfit.inference;
 
-import org.fockfit.fit.Estimator;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Agreement;
-import org.fockfit.measurement.Simulator;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
 
 /** The chance of a deviance as large as the fit's, if the model were true. */
 public final class ModelCheck {
@@ -28,14 +29,14 @@ public final class ModelCheck {
   private ModelCheck() {}
 
   /** Judges the best of the likelihood's optima, by simulation where χ² would be wrong. */
-  public static Agreement of(Optima optima, FitSettings settings, Progress progress) {
+  public static GoodnessOfFit of(Optima optima, FitSettings settings, Progress progress) {
     Optimum best = optima.best();
-    Agreement rough =
+    GoodnessOfFit rough =
         optima.measurement().check(best.parameters(), optima.fitted(), best.interior());
     if (rough.isReliable() || rough.pValue() < HOPELESS || !settings.simulatesCheck()) {
       return rough;
     }
-    return new Agreement(
+    return new GoodnessOfFit(
         rough.deviance(), rough.dof(), simulate(optima, settings.seed(), progress), true);
   }
 

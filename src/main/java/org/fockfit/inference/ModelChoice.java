@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.fockfit.fit.Estimator;
 import org.fockfit.fit.Optima;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.state.Model;
+import org.fockfit.model.Likelihood;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 
 /** The simplest of the competing models that the data support. */
 final class ModelChoice {
@@ -19,7 +19,7 @@ final class ModelChoice {
   private final List<Optima> fits = new ArrayList<>();
   private final Optima winner;
 
-  ModelChoice(Measurement measurement, List<Model> models, Progress progress) {
+  ModelChoice(Likelihood measurement, List<Model> models, Progress progress) {
     for (Model model : models) {
       fits.add(Optima.find(measurement, model, Estimator.MLE, progress));
     }

@@ -10,13 +10,14 @@ import org.fockfit.fit.Coordinates;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Nuisance;
-import org.fockfit.measurement.Parameters;
-import org.fockfit.measurement.Scorer;
-import org.fockfit.state.Model;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Nuisance;
+import org.fockfit.model.Parameters;
+import org.fockfit.model.Scorer;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 
 /** Profile-likelihood intervals, which cover every optimum that the threshold allows. */
 public final class Profile {
@@ -24,7 +25,7 @@ public final class Profile {
   private static final double BETTER = 1e-3;
 
   private final Optima optima;
-  private final Measurement measurement;
+  private final Likelihood measurement;
   private final Model model;
   private final Scorer scorer;
   private final Threshold threshold;

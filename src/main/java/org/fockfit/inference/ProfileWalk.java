@@ -2,8 +2,8 @@ package org.fockfit.inference;
 
 import java.util.List;
 import org.fockfit.fit.Solver;
-import org.fockfit.job.Numbers;
-import org.fockfit.measurement.Scorer;
+import org.fockfit.model.Scorer;
+import org.fockfit.text.Numbers;
 
 /**
  * Follows the profile of one coordinate from an optimum outwards, to where the deviance crosses the

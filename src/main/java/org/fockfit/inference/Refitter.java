@@ -3,16 +3,16 @@ package org.fockfit.inference;
 import java.util.ArrayList;
 import java.util.List;
 import org.fockfit.fit.Coordinates;
-import org.fockfit.fit.Estimator;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
-import org.fockfit.measurement.Parameters;
-import org.fockfit.measurement.Scorer;
-import org.fockfit.measurement.Simulator;
+import org.fockfit.model.Parameters;
+import org.fockfit.model.Scorer;
+import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.Model;
 
 /** Simulates experiments at a fit, and fits each again. For one thread. */
 final class Refitter {

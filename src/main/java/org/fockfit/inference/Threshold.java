@@ -1,5 +1,7 @@
 package org.fockfit.inference;
 
+import org.fockfit.value.IntervalMethod;
+
 /**
  * How far the deviance may rise inside an interval.
  *

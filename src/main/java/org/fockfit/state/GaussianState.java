@@ -1,6 +1,6 @@
 package org.fockfit.state;
 
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
 
 /**
  * ρ = D(α) S(r) ρ_thermal(nbar) S†(r) D†(α), up to the phase that Fock populations cannot see. The

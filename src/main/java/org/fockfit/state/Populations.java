@@ -1,6 +1,7 @@
 package org.fockfit.state;
 
 import java.util.Arrays;
+import org.fockfit.value.Detector;
 
 /**
  * The Fock populations P(n) of a state as a detector sees them, with their derivatives along up to

@@ -8,12 +8,12 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.fockfit.fit.Coordinates;
 import org.fockfit.fit.Solver;
 import org.fockfit.inference.Normal;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Parameters;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Parameters;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.Model;
 
 /**
  * The least error that an unbiased estimator can have, from the Fisher information at the truth.
@@ -35,7 +35,7 @@ public final class CramerRao {
   public CramerRao(Design design, Model model, GaussianState truth) {
     this.model = model;
     this.truth = truth;
-    Measurement measurement = design.simulator(truth, MANY).draw(RandomStream.of(0, 0));
+    Likelihood measurement = design.simulator(truth, MANY).draw(RandomStream.of(0, 0));
     solver = new Solver(measurement, new Coordinates(model));
     x = solver.encode(new Parameters(truth, design.nuisances()));
     covariance = solver.covariance(measurement.likelihood(), x);

@@ -1,12 +1,12 @@
 package org.fockfit.study;
 
-import org.fockfit.measurement.Simulator;
-import org.fockfit.measurement.histogram.FockHistogram;
-import org.fockfit.measurement.sideband.Drive;
-import org.fockfit.measurement.sideband.Flop;
-import org.fockfit.measurement.sideband.Setting;
-import org.fockfit.state.Detector;
+import org.fockfit.ion.flop.Setting;
+import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.model.Simulator;
 import org.fockfit.state.GaussianState;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Drive;
 
 /** A kind of experiment that can be simulated for any state. */
 public interface Design {
@@ -28,7 +28,7 @@ public interface Design {
     return new Design() {
       @Override
       public Simulator simulator(GaussianState state, long shots) {
-        Flop flop = new Flop(state, truth, sideband, times);
+        SimulatedFlop flop = new SimulatedFlop(state, truth, sideband, times);
         return random -> flop.draw(shots, known, random);
       }
 

@@ -2,9 +2,9 @@ package org.fockfit.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fockfit.fit.Estimator;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.inference.IntervalMethod;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
 
 /** An estimator, with the words by which a study's table tells it from the others. */
 public final class Method {

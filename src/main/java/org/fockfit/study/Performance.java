@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.fockfit.fit.Estimator;
-import org.fockfit.inference.Estimate;
 import org.fockfit.inference.Estimates;
-import org.fockfit.inference.IntervalMethod;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Model;
 
 /** How one estimator and one interval method did over many experiments on one state. */
 public final class Performance {

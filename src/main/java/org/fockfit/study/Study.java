@@ -7,18 +7,18 @@ import java.util.List;
 import org.fockfit.fit.Optima;
 import org.fockfit.inference.Bootstrap;
 import org.fockfit.inference.Estimates;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.inference.IntervalMethod;
 import org.fockfit.inference.Profile;
 import org.fockfit.inference.Threshold;
-import org.fockfit.job.Parallel;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Simulator;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
 
 /** Simulates experiments and fits each with every method, on all cores. */
 public final class Study {
@@ -87,7 +87,7 @@ public final class Study {
     return performances;
   }
 
-  private List<Outcome> fit(Measurement measurement, long seed, Progress progress) {
+  private List<Outcome> fit(Likelihood measurement, long seed, Progress progress) {
     List<Outcome> outcomes = new ArrayList<>();
     for (Method method : methods) {
       Optima optima = Optima.find(measurement, model, method.estimator(), progress);

@@ -2,15 +2,15 @@ package org.fockfit.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fockfit.inference.FitSettings;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Value;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Progress;
-import org.fockfit.job.Version;
+import org.fockfit.report.Cell;
+import org.fockfit.report.ResultRow;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Quantity;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Version;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 
 /** A study over lists of states and shots, as rows of a table. */
 public final class StudyReport {
@@ -42,7 +42,7 @@ public final class StudyReport {
                   .put(
                       "shots_needed",
                       limit == null ? Double.NaN : limit.shotsFor(precision, settings.level()))
-                  .put("seed", Value.of(settings.seed()))
+                  .put("seed", Cell.of(settings.seed()))
                   .put("version", Version.NUMBER));
         }
         done++;
@@ -58,7 +58,7 @@ public final class StudyReport {
             .put("nbar", truth.nbar())
             .put("alpha", truth.alpha())
             .put("angle", truth.angle())
-            .put("shots", Value.of(performance.shots()))
+            .put("shots", Cell.of(performance.shots()))
             .put("model", Keywords.of(settings.models().get(0)))
             .put("estimator", performance.estimator().keyword())
             .put("prior", performance.estimator().prior())
@@ -67,7 +67,7 @@ public final class StudyReport {
             .put(
                 "replicates",
                 performance.interval().isBootstrap() ? settings.replicates() : Double.NaN)
-            .put("experiments", Value.of(performance.experiments()))
+            .put("experiments", Cell.of(performance.experiments()))
             .put("infidelity", performance.meanInfidelity())
             .put("infidelity_sd", performance.infidelitySpread())
             .put("cramer_rao", limit);

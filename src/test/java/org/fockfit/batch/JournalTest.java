@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fockfit.Fixtures;
-import org.fockfit.io.write.Format;
-import org.fockfit.io.write.ResultRow;
-import org.fockfit.io.write.Sheet;
+import org.fockfit.report.Format;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +28,7 @@ class JournalTest {
       Stream.of(0, 5, 10).forEach(delay -> rows.addAll(journal.rows("delay_" + delay + "ms.csv")));
     }
     StringWriter table = new StringWriter();
-    Format.CSV.write(Sheet.of(rows), table);
+    Format.CSV.write(ResultTable.of(rows), table);
     assertEquals(Fixtures.read(saved.resolve("results.csv")), table.toString());
   }
 }

@@ -9,22 +9,23 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fockfit.Fixtures;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Derivatives;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.histogram.FockHistogram;
-import org.fockfit.measurement.histogram.Overflow;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.model.Derivatives;
+import org.fockfit.model.Likelihood;
 import org.fockfit.random.RandomStream;
-import org.fockfit.state.Detector;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Populations;
 import org.fockfit.state.Quantity;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.Model;
+import org.fockfit.value.Overflow;
+import org.fockfit.value.Progress;
 import org.junit.jupiter.api.Test;
 
 /** The estimators against independent fits, and the analytic derivatives against differences. */
 class SolverTest {
-  private static Optimum best(Measurement measurement, Model model, Estimator estimator) {
+  private static Optimum best(Likelihood measurement, Model model, Estimator estimator) {
     return Optima.find(measurement, model, estimator, Progress.NONE).best();
   }
 
@@ -141,7 +142,7 @@ class SolverTest {
               random.uniform(0, 1) * (i % 4 == 0 ? 0.01 : 1),
               random.uniform(0, 4),
               random.uniform(0, Math.PI / 2));
-      Measurement data =
+      Likelihood data =
           FockHistogram.simulator(
                   truth, Detector.IDEAL, i % 2 == 0 ? 1000 : 100_000, i % 3 == 0 ? 21 : 0)
               .draw(random);

@@ -7,22 +7,25 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.Fixtures;
-import org.fockfit.job.Keywords;
-import org.fockfit.job.Parallel;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.Measurement;
-import org.fockfit.measurement.Simulator;
-import org.fockfit.measurement.histogram.FockHistogram;
-import org.fockfit.measurement.histogram.Overflow;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Simulator;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RandomStream;
-import org.fockfit.state.Detector;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Model;
 import org.fockfit.state.Populations;
 import org.fockfit.state.Quantity;
 import org.fockfit.study.CramerRao;
 import org.fockfit.study.Design;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Detector;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Model;
+import org.fockfit.value.Overflow;
+import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
+import org.fockfit.work.Parallel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The status, the p-value and the choice of model. */
 class VerdictTest {
-  private static FitResult fit(Measurement data, FitSettings settings) {
+  private static FitResult fit(Likelihood data, FitSettings settings) {
     return Analysis.run(data, settings, Progress.NONE);
   }
 

@@ -13,16 +13,17 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.command.FitFockHistogram;
-import org.fockfit.command.option.Options;
-import org.fockfit.io.read.FlopReader;
-import org.fockfit.io.read.FockReader;
-import org.fockfit.io.read.Layout;
-import org.fockfit.io.read.PulseUnit;
-import org.fockfit.io.read.TableFormat;
-import org.fockfit.job.InputException;
-import org.fockfit.job.Progress;
-import org.fockfit.measurement.sideband.Drive;
-import org.fockfit.state.Detector;
+import org.fockfit.io.table.TableFormat;
+import org.fockfit.ion.flop.FlopReader;
+import org.fockfit.ion.flop.PulseUnit;
+import org.fockfit.light.camera.CalibrationFile;
+import org.fockfit.light.histogram.HistogramReader;
+import org.fockfit.option.Options;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Layout;
+import org.fockfit.value.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,7 +87,7 @@ class ParserPropertyTest {
         samples,
         12_000,
         input ->
-            new FockReader(Detector.IDEAL)
+            new HistogramReader(Detector.IDEAL)
                 .layout(Layout.values()[input.length % 7 % 4])
                 .read(TableFormat.AUTO.open(Files.write(file, input)), Progress.NONE));
   }

@@ -22,11 +22,11 @@ import java.util.stream.Stream;
 import org.fockfit.Fixtures;
 import org.fockfit.FockFit;
 import org.fockfit.Result;
-import org.fockfit.measurement.sideband.Drive;
-import org.fockfit.measurement.sideband.Flop;
-import org.fockfit.measurement.sideband.Setting;
+import org.fockfit.ion.flop.Setting;
+import org.fockfit.ion.flop.SimulatedFlop;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
+import org.fockfit.value.Drive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -229,7 +229,8 @@ class SavedFormsTest {
   @ValueSource(strings = {"Bright (%)", "Signal (%)"})
   void wholePercentagesAreNotCounts(String heading) throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
-    Flop flop = new Flop(GaussianState.of(0, 0.4), Drive.UNKNOWN.with(Setting.RABI, 20), 1, times);
+    SimulatedFlop flop =
+        new SimulatedFlop(GaussianState.of(0, 0.4), Drive.UNKNOWN.with(Setting.RABI, 20), 1, times);
     double[] p =
         IntStream.range(0, 40).mapToDouble(i -> Math.rint(100 * flop.bright(i)) / 100).toArray();
     String text =
@@ -249,7 +250,8 @@ class SavedFormsTest {
   @Test
   void flopTablesGiveTheCleanResult() throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
-    Flop flop = new Flop(GaussianState.of(0, 0.4), Drive.UNKNOWN.with(Setting.RABI, 20), 1, times);
+    SimulatedFlop flop =
+        new SimulatedFlop(GaussianState.of(0, 0.4), Drive.UNKNOWN.with(Setting.RABI, 20), 1, times);
     double[] p =
         IntStream.range(0, 40)
             .mapToDouble(i -> RandomStream.of(1, i).binomial(50, flop.bright(i)) / 50.0)

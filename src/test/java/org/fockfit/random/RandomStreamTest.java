@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.fockfit.measurement.Agreement;
-import org.fockfit.measurement.PooledCounts;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.PooledCounts;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,7 +38,7 @@ class RandomStreamTest {
             IntStream.range(0, seen.length)
                 .mapToDouble(k -> draws * exact.probability(k))
                 .toArray());
-    assertTrue(Agreement.chiSquaredTail(pooled.deviance(), pooled.pools() - 1) > 0.001);
+    assertTrue(GoodnessOfFit.chiSquaredTail(pooled.deviance(), pooled.pools() - 1) > 0.001);
   }
 
   @ParameterizedTest

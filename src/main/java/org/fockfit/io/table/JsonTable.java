@@ -18,7 +18,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
+import org.fockfit.value.DecimalMark;
 
 /**
  * JSON as a table: a list of numbers, of rows or of records; a map from n to its count; a map of

@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
 
 /** The lines of a text file in any usual encoding, with any line end. */
 final class Lines implements Closeable {

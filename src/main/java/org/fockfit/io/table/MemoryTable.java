@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
 
 /** A table that is held whole. */
 public final class MemoryTable implements Table {

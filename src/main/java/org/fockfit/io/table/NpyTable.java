@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fockfit.job.InputException;
+import org.fockfit.io.FileErrors;
+import org.fockfit.text.InputException;
 
 /** A NumPy array of one or two dimensions and any real type. Pickled objects are never read. */
 final class NpyTable implements Table {

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
+import org.fockfit.value.DecimalMark;
 
 /** Reads cells as numbers, with one file's decimal mark. */
 final class NumberReader {

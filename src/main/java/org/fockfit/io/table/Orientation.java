@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
 
 /** Whether a table's data run down its columns or along its rows. */
 public enum Orientation {

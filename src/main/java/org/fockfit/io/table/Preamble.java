@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
 
 /**
  * Tells a text table's titles and header from its data. A line is only passed over if it cannot be

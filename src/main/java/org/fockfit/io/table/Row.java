@@ -1,7 +1,7 @@
 package org.fockfit.io.table;
 
-import org.fockfit.job.InputException;
-import org.fockfit.job.Numbers;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
 
 /** One row of a table. A cell is a number, a text, or blank. */
 public final class Row {

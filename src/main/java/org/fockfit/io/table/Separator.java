@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.fockfit.job.InputException;
+import org.fockfit.text.InputException;
 
 /** What stands between the cells of a line. */
 enum Separator {

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.fockfit.io.FileErrors;
+import org.fockfit.value.DecimalMark;
 
 /** Opens a table file by what it holds, whatever its name. */
 public final class Tables {

@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fockfit.job.InputException;
+import org.fockfit.io.FileErrors;
+import org.fockfit.text.InputException;
+import org.fockfit.value.DecimalMark;
 
 /** A table in a text file, whose form is told from its first lines. The rest is streamed. */
 final class TextTable implements Table {

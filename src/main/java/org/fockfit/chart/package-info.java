@@ -1,2 +1,0 @@
-/** Internal. Charts, their window, and their export as pictures and numbers. */
-package org.fockfit.chart;

@@ -1,2 +1,0 @@
-/** Internal. A command's {@code @Parameter}s as options, from which every host works. */
-package org.fockfit.command.option;

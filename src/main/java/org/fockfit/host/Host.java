@@ -1,0 +1,48 @@
+package org.fockfit.host;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.fockfit.io.table.NamedTable;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.value.Progress;
+
+/** A command's surroundings. By default nothing is open and nothing is shown. */
+public interface Host {
+  Progress progress();
+
+  /** The open table of this title, or the active one if the title is null. */
+  default Optional<NamedTable> table(String title) {
+    return Optional.empty();
+  }
+
+  /** The open image of this title, or the active one if the title is null. */
+  default Optional<ImagePlus> image(String title) {
+    return Optional.empty();
+  }
+
+  /** The ROI Manager's selections. */
+  default List<Roi> managedSelections() {
+    return Collections.emptyList();
+  }
+
+  /** Whether images can be handed to the user without saving them. */
+  default boolean keepsImages() {
+    return false;
+  }
+
+  default void show(ResultTable results) {}
+
+  default void show(ImagePlus image) {}
+
+  default void show(List<Figure> figures, boolean logarithmic) {}
+
+  /** A remark that is not a result. */
+  default void note(String text) {}
+
+  /** Says that some of the work failed, though the rest is done. */
+  default void partlyFailed() {}
+}

@@ -1,2 +1,0 @@
-/** Internal. Camera frames of trapped ions: finding them, reading them out, and their flops. */
-package org.fockfit.imaging.ion;

@@ -1,2 +1,0 @@
-/** Internal. From ImgLib2 images to measurements: selections, calibration, readout and maps. */
-package org.fockfit.imaging;

@@ -1,2 +1,0 @@
-/** Internal. Stacks from photon-counting cameras: calibration, fits of spots, and maps. */
-package org.fockfit.imaging.photon;

@@ -1,9 +1,0 @@
-package org.fockfit.io.table;
-
-/** What separates a number's fraction. The other mark then groups thousands. */
-public enum DecimalMark {
-  /** Told from the file's own numbers. */
-  AUTO,
-  POINT,
-  COMMA
-}

@@ -1,2 +1,0 @@
-/** Internal. Results as rows, and rows as files that appear whole or not at all. */
-package org.fockfit.io.write;

@@ -1,0 +1,108 @@
+package org.fockfit.ion.flop;
+
+import java.util.Collections;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.fockfit.model.Comparison;
+import org.fockfit.model.Parameters;
+import org.fockfit.state.Populations;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Drive;
+
+/** A scan beside its fit, and the populations that the scan gives without a model of the state. */
+final class ScanCharts {
+  private static final int MOST_LEVELS = 20;
+
+  /** Levels are freed until one is known no better than this. */
+  private static final double WORST_ERROR = 0.1;
+
+  private final ScanPlan plan;
+  private final Brightness seen;
+  private final boolean[] startsBright;
+  private final Populations state;
+  private final SettingValues settings;
+  private final double[] fitted;
+
+  ScanCharts(
+      ScanPlan plan, Brightness seen, boolean[] startsBright, Parameters fit, double[] fitted) {
+    this.plan = plan;
+    this.seen = seen;
+    this.startsBright = startsBright;
+    this.fitted = fitted;
+    state = Populations.of(fit.state(), Detector.IDEAL);
+    settings = plan.settings(fit.nuisances());
+  }
+
+  Comparison flop() {
+    Comparison flop = new Comparison("flop", "Flop and fit", "Pulse length (µs)", "Share bright");
+    for (int w = 0; w < plan.sweeps.size(); w++) {
+      Sweep sweep = plan.sweeps.get(w);
+      String series = plan.sweeps.size() > 1 ? Drive.name(sweep.sideband) : "";
+      for (int i = 0; i < sweep.times.length; i++) {
+        seen.addTo(flop, series, sweep.times[i], sweep.offset + i, fitted[sweep.offset + i]);
+      }
+      Sweep smooth = sweep.smooth(Math.min(Math.max(4 * sweep.times.length, 400), 4000));
+      double[] curve =
+          new FlopModel(Collections.singletonList(smooth), new boolean[] {startsBright[w]})
+              .predict(state, settings);
+      for (int i = 0; i < curve.length; i++) {
+        flop.addToCurve(series, smooth.times[i], curve[i]);
+      }
+    }
+    return flop;
+  }
+
+  /** Linear least squares for the lowest levels, with the others and the drive held at the fit. */
+  Comparison populations() {
+    double[] model = state.first(MOST_LEVELS);
+    RealMatrix design = new Array2DRowRealMatrix(plan.points, MOST_LEVELS);
+    RealVector residuals = new ArrayRealVector(plan.points);
+    double contrast = settings.brightLevel - settings.darkLevel;
+    int first = MOST_LEVELS;
+    for (int w = 0; w < plan.sweeps.size(); w++) {
+      Sweep sweep = plan.sweeps.get(w);
+      first = Math.min(first, Math.max(0, -sweep.sideband));
+      for (int point = 0; point < sweep.times.length; point++) {
+        int i = sweep.offset + point;
+        double root = Math.sqrt(seen.information(i, Numbers.clamp(fitted[i], 0.01, 0.99)));
+        residuals.setEntry(i, root * (seen.estimate(i) - fitted[i]));
+        for (int n = 0; n < MOST_LEVELS; n++) {
+          design.setEntry(
+              i,
+              n,
+              (startsBright[w] ? -1 : 1) * root * contrast * sweep.flipped(n, point, settings));
+        }
+      }
+    }
+    Comparison shown = blankPopulations();
+    for (int last = first; last < Math.min(MOST_LEVELS, first + plan.points / 2); last++) {
+      RealMatrix part = design.getSubMatrix(0, plan.points - 1, first, last);
+      DecompositionSolver normal = new LUDecomposition(part.transpose().multiply(part)).getSolver();
+      if (!normal.isNonSingular()) {
+        break;
+      }
+      RealMatrix covariance = normal.getInverse();
+      RealVector shift = covariance.operate(part.preMultiply(residuals));
+      Comparison wider = blankPopulations();
+      for (int n = first; n <= last; n++) {
+        double error = Math.sqrt(covariance.getEntry(n - first, n - first));
+        if (!(error < WORST_ERROR) && last > first) {
+          return shown;
+        }
+        wider.addValue("", n, model[n] + shift.getEntry(n - first), error, model[n]);
+      }
+      shown = wider;
+    }
+    return shown;
+  }
+
+  private static Comparison blankPopulations() {
+    return new Comparison(
+        "populations", "Model-free and fitted populations", "Fock number n", "Population");
+  }
+}

@@ -1,2 +1,0 @@
-/** Internal. What all work shares: refusing input, progress, stopping, threads and seeds. */
-package org.fockfit.job;

@@ -1,0 +1,255 @@
+package org.fockfit.light.histogram;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.fockfit.model.Comparison;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Parameters;
+import org.fockfit.model.PooledCounts;
+import org.fockfit.model.Scorer;
+import org.fockfit.model.Simulator;
+import org.fockfit.random.Multinomial;
+import org.fockfit.random.RepeatedMultinomial;
+import org.fockfit.state.GaussianState;
+import org.fockfit.state.Populations;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Model;
+import org.fockfit.value.Overflow;
+
+/** How often each Fock number was counted. */
+public final class FockHistogram implements Likelihood {
+  /** The highest Fock number that a table may hold. */
+  public static final int MAX_N = 100_000;
+
+  /** Beyond this, rounding in the deviance reaches the digits of the intervals. */
+  public static final long MAX_SHOTS = 1_000_000_000_000L;
+
+  /** Unless events were discarded, the last bin is everything above the others. */
+  private final long[] counts;
+
+  private final long shots;
+  private final Overflow overflow;
+  private final Detector detector;
+
+  private FockHistogram(long[] counts, long shots, Overflow overflow, Detector detector) {
+    this.counts = counts;
+    this.shots = shots;
+    this.overflow = overflow;
+    this.detector = detector;
+  }
+
+  /** Counts from n = 0 upwards. */
+  public static FockHistogram of(long[] counts, Overflow overflow, Detector detector) {
+    if (counts.length > MAX_N + 1) {
+      throw new InputException("The histogram goes past n = " + MAX_N + ", which is the limit.");
+    }
+    long shots = 0;
+    for (int n = 0; n < counts.length; n++) {
+      if (counts[n] < 0) {
+        throw new InputException("The count for n = " + n + " is negative. Give counts of shots.");
+      }
+      if (counts[n] > MAX_SHOTS - shots) {
+        throw new InputException(
+            "There are more than " + MAX_SHOTS + " shots, which is the limit.");
+      }
+      shots += counts[n];
+    }
+    if (shots == 0) {
+      throw new InputException("Every count is zero, so there is nothing to fit.");
+    }
+    if (overflow != Overflow.NONE && counts.length < 2) {
+      throw new InputException("overflow=" + Keywords.of(overflow) + " needs at least two rows.");
+    }
+    return new FockHistogram(
+        overflow == Overflow.NONE ? closed(counts) : counts.clone(), shots, overflow, detector);
+  }
+
+  /** A simulated experiment that pools n ≥ resolved, or that resolves all if resolved is 0. */
+  public static Simulator simulator(
+      GaussianState state, Detector detector, long shots, int resolved) {
+    InputException.within("shots", (double) shots, 1, (double) MAX_SHOTS);
+    InputException.within("resolved", resolved, 0, MAX_N);
+    Overflow overflow = resolved == 0 ? Overflow.NONE : Overflow.LAST;
+    if (resolved == 0 && Populations.of(state, detector).allBut(1e-6, MAX_N).length == MAX_N) {
+      throw new InputException(
+          "This state reaches past n = " + MAX_N + ". Pool the top with resolved.");
+    }
+    return new FockHistogram(new long[resolved + 1], shots, overflow, detector)
+        .simulator(new Parameters(state));
+  }
+
+  /** Ends the counts at the highest n that was seen, and adds an empty bin for all above. */
+  private static long[] closed(long[] counts) {
+    int last = counts.length - 1;
+    while (counts[last] == 0) {
+      last--;
+    }
+    return Arrays.copyOf(counts, last + 2);
+  }
+
+  /** The same shots with all of n ≥ resolved in one bin. */
+  public FockHistogram pooledFrom(int resolved) {
+    if (overflow == Overflow.DISCARDED) {
+      throw new InputException(
+          "resolved cannot pool events that were discarded. Leave out one of the two options.");
+    }
+    if (overflow == Overflow.LAST && resolved >= counts.length) {
+      throw new InputException(
+          "resolved="
+              + resolved
+              + " is above the last row, which already holds all of n ≥ "
+              + (counts.length - 1)
+              + ". Lower it or leave it out.");
+    }
+    long[] pooled = new long[resolved + 1];
+    for (int n = 0; n < counts.length; n++) {
+      pooled[Math.min(n, resolved)] += counts[n];
+    }
+    return new FockHistogram(pooled, shots, Overflow.LAST, detector);
+  }
+
+  /** The count of each bin, with the empty one that closes a histogram without overflow. */
+  public long[] counts() {
+    return counts.clone();
+  }
+
+  public Overflow overflow() {
+    return overflow;
+  }
+
+  /** The expected count of each bin. */
+  public double[] expected(GaussianState state) {
+    Populations populations = Populations.of(state, detector);
+    Bins.predict(populations, counts, overflow);
+    return Bins.expected(populations, counts.length, shots);
+  }
+
+  @Override
+  public double shots() {
+    return (double) shots;
+  }
+
+  @Override
+  public int freeValues() {
+    return counts.length - 1;
+  }
+
+  @Override
+  public boolean listsEveryOutcome() {
+    return overflow != Overflow.NONE;
+  }
+
+  @Override
+  public Detector detector() {
+    return detector;
+  }
+
+  @Override
+  public List<Parameters> guesses(Model model) {
+    double sum = 0;
+    for (int n = 0; n < counts.length; n++) {
+      sum += (double) n * counts[n];
+    }
+    // An overflow bin hides part of the mean, and so does a table that was cut short.
+    double top = (double) counts[counts.length - 1] / shots;
+    double mean = detector.meanBefore(sum / shots);
+    List<Parameters> guesses = Parameters.each(model.spread(mean));
+    if (top > 0.05 || overflow == Overflow.DISCARDED) {
+      guesses.addAll(Parameters.each(model.spread(3 * mean)));
+    }
+    return guesses;
+  }
+
+  @Override
+  public Scorer likelihood() {
+    return new MultinomialDeviance(counts, shots, overflow);
+  }
+
+  /** The paper's weights: one over the variance of each bin's posterior from a Beta(ν, η) prior. */
+  public double[] betaWeights(double nu, double eta) {
+    double total = shots + nu + eta;
+    double[] weights = new double[counts.length];
+    for (int n = 0; n < weights.length; n++) {
+      weights[n] = total * total * (total + 1) / ((counts[n] + nu) * (shots - counts[n] + eta));
+    }
+    return weights;
+  }
+
+  /** Equal weights, of the size that puts the objective on the scale of χ². */
+  public Scorer equalSquares() {
+    double[] weights = new double[counts.length];
+    Arrays.fill(weights, (double) shots * counts.length);
+    return squares(weights);
+  }
+
+  /** The paper's objective, Σ w (P(n) − k/N)². */
+  public Scorer squares(double[] weights) {
+    double share = 1.0 / shots;
+    return (populations, nuisances, out) -> {
+      Bins.predict(populations, counts, overflow);
+      double[] p = populations.values();
+      double[] slopes = out.slopes(counts.length);
+      double[] bends = out.weights();
+      double sum = 0;
+      for (int n = 0; n < counts.length; n++) {
+        double residual = p[n] - counts[n] * share;
+        bends[n] = 2 * weights[n];
+        slopes[n] = bends[n] * residual;
+        sum += slopes[n] * residual;
+      }
+      out.add(populations.slopes(), counts.length);
+      return sum / 2;
+    };
+  }
+
+  @Override
+  public Simulator simulator(Parameters truth) {
+    if (overflow != Overflow.NONE) {
+      RepeatedMultinomial bins = new RepeatedMultinomial(expected(truth.state()), shots);
+      return random -> new FockHistogram(bins.draw(random), shots, overflow, detector);
+    }
+    Multinomial levels =
+        new Multinomial(Populations.of(truth.state(), detector).allBut(1e-12, MAX_N));
+    return random ->
+        new FockHistogram(closed(levels.draw(shots, random)), shots, overflow, detector);
+  }
+
+  @Override
+  public GoodnessOfFit check(Parameters best, int fitted, int interior) {
+    double[] expected = expected(best.state());
+    double[] observed = new double[counts.length];
+    double deviance = 0;
+    for (int n = 0; n < counts.length; n++) {
+      observed[n] = (double) counts[n];
+      deviance += PooledCounts.deviance(observed[n], expected[n]);
+    }
+    PooledCounts pooled = new PooledCounts(observed, expected);
+    double p = GoodnessOfFit.chiSquaredTail(pooled.deviance(), pooled.pools() - 1 - interior);
+    // χ² needs every bin well filled and no parameter on its bound.
+    boolean reliable = pooled.pools() == counts.length && interior == fitted;
+    return new GoodnessOfFit(deviance, freeValues() - fitted, p, reliable);
+  }
+
+  @Override
+  public List<Comparison> compare(Parameters fit) {
+    String pooled =
+        overflow == Overflow.DISCARDED ? "" : " (last: n ≥ " + (counts.length - 1) + ")";
+    Comparison comparison =
+        new Comparison(
+            "histogram", "Measured and fitted", "Fock number n" + pooled, "Share of shots");
+    double[] expected = expected(fit.state());
+    for (int n = 0; n < counts.length; n++) {
+      comparison.addBin(n, 1, (double) counts[n], shots(), expected[n]);
+    }
+    return Collections.singletonList(comparison);
+  }
+
+  @Override
+  public String remedy() {
+    return "Resolve more Fock numbers, take more shots, or fit a simpler model.";
+  }
+}

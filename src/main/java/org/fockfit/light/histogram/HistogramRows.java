@@ -1,0 +1,146 @@
+package org.fockfit.light.histogram;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fockfit.io.table.Columns;
+import org.fockfit.io.table.Row;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+
+/** The Fock number of each row of a histogram or of a table of populations. */
+final class HistogramRows {
+  private static final Pattern AND_ABOVE =
+      Pattern.compile("(?i)(?:n ?)?(?:(>=|≥|>) ?(\\d{1,9})|(\\d{1,9}) ?(?:\\+|or more))");
+
+  private final int[] levels;
+
+  /** Whether the highest row is labelled as holding all above it, as 21+ is. */
+  final boolean labelledOverflow;
+
+  private final Columns columns;
+  private final boolean hasColumn;
+  private final boolean fineBins;
+
+  HistogramRows(Columns columns, int fock) {
+    this.columns = columns;
+    if (!columns.complete) {
+      throw new InputException(
+          "The table has more rows than a histogram may: the limits are n = "
+              + FockHistogram.MAX_N
+              + " and 8 million cells. If each row is one shot, give layout=shots.");
+    }
+    hasColumn = fock >= 0;
+    fineBins = hasColumn && columns.label(fock).matches("(?i)bin[ _]?start");
+    if (fineBins) {
+      requireFine(columns.values(fock));
+    }
+    levels = new int[columns.rows.size()];
+    Map<Integer, Row> seen = new HashMap<>();
+    int pooled = -1;
+    for (int i = 0; i < levels.length; i++) {
+      Row row = columns.rows.get(i);
+      if (fock >= 0 && row.text(fock).equalsIgnoreCase("more")) {
+        throw row.mistake(
+            "The row More holds all higher n. Label it with the first of them and a plus, as in"
+                + " 5+.");
+      }
+      Matcher label = fock >= 0 && row.isText(fock) ? AND_ABOVE.matcher(row.text(fock)) : null;
+      if (label != null && label.matches()) {
+        levels[i] =
+            level(
+                row,
+                Double.parseDouble(label.group(label.group(2) == null ? 3 : 2))
+                    + (">".equals(label.group(1)) ? 1 : 0));
+        pooled = pooled < 0 ? i : pooled;
+      } else {
+        levels[i] =
+            fock < 0
+                ? i
+                : level(
+                    row, fineBins ? Math.ceil(row.number(fock) - 1e-3) + 0.0 : row.number(fock));
+      }
+      Row earlier = seen.put(levels[i], row);
+      if (earlier != null && !fineBins) {
+        throw row.mistake(
+            "n = "
+                + levels[i]
+                + " is repeated from "
+                + earlier.where()
+                + ". Keep one row for each n; if each row is one shot, give layout=shots.");
+      }
+    }
+    labelledOverflow = pooled >= 0;
+    if (labelledOverflow && levels[pooled] != highest()) {
+      throw columns
+          .rows
+          .get(pooled)
+          .mistake(
+              "This row holds all higher n, but the table goes on to n = "
+                  + highest()
+                  + ". Mend the label.");
+    }
+  }
+
+  /**
+   * ImageJ spreads 256 bins over any range. Each whole number has its own if none is wider than 1.
+   */
+  private static void requireFine(double[] starts) {
+    double width =
+        starts.length < 2 ? 1 : (starts[starts.length - 1] - starts[0]) / (starts.length - 1);
+    if (width > 1.0001) {
+      throw new InputException(
+          "The histogram's bins are "
+              + Numbers.rounded(width, 3)
+              + " wide, so they mix Fock numbers. Make it with bins of width 1.");
+    }
+  }
+
+  /** A cell that must be a Fock number. */
+  static int level(Row row, double value) {
+    if (!(value >= 0 && Numbers.isWhole(value))) {
+      throw row.mistake(
+          (Double.isNaN(value)
+                  ? "The Fock number is missing"
+                  : Numbers.exact(value) + " is not a Fock number")
+              + ". Give a whole number from 0.");
+    }
+    if (value > FockHistogram.MAX_N) {
+      throw row.mistake(
+          "n = " + Numbers.exact(value) + " is above the limit of " + FockHistogram.MAX_N + ".");
+    }
+    return (int) value;
+  }
+
+  boolean hasColumn() {
+    return hasColumn;
+  }
+
+  int highest() {
+    return Arrays.stream(levels).max().getAsInt();
+  }
+
+  int lowest() {
+    return Arrays.stream(levels).min().getAsInt();
+  }
+
+  /** A column by n: NaN where a cell is blank, and the filler where there is no row. */
+  double[] byLevel(int column, double filler) {
+    double[] values = new double[highest() + 1];
+    Arrays.fill(values, filler);
+    for (int i = 0; i < levels.length; i++) {
+      values[levels[i]] =
+          columns.rows.get(i).number(column) + (fineBins && filler == 0 ? values[levels[i]] : 0);
+    }
+    return values;
+  }
+
+  /** The row of a Fock number that has one. */
+  Row row(int n) {
+    return columns.rows.get(
+        IntStream.range(0, levels.length).filter(i -> levels[i] == n).findFirst().getAsInt());
+  }
+}

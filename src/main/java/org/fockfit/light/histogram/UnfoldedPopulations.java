@@ -1,0 +1,161 @@
+package org.fockfit.light.histogram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.fockfit.model.Comparison;
+import org.fockfit.model.Derivatives;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Parameters;
+import org.fockfit.model.Scorer;
+import org.fockfit.model.Simulator;
+import org.fockfit.state.Populations;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Model;
+
+/** P(n) ± σ that were unfolded elsewhere. They are not counts, so their errors weight the fit. */
+public final class UnfoldedPopulations implements Likelihood {
+  private final double[] values;
+
+  /** Infinite where a level was not measured. */
+  private final double[] errors;
+
+  private final Detector detector;
+
+  private UnfoldedPopulations(double[] values, double[] errors, Detector detector) {
+    this.values = values;
+    this.errors = errors;
+    this.detector = detector;
+  }
+
+  /** Values from n = 0 upwards. NaN stands for a level that was not measured. */
+  public static UnfoldedPopulations of(double[] values, double[] errors, Detector detector) {
+    if (values.length != errors.length) {
+      throw new InputException(
+          "There are " + values.length + " populations but " + errors.length + " errors.");
+    }
+    double[] p = values.clone();
+    double[] sigma = errors.clone();
+    for (int n = 0; n < p.length; n++) {
+      if (Double.isNaN(p[n])) {
+        p[n] = 0;
+        sigma[n] = Double.POSITIVE_INFINITY;
+      } else if (!(sigma[n] >= 1e-12 && Double.isFinite(sigma[n]))) {
+        throw new InputException(
+            "The error for n = "
+                + n
+                + " is "
+                + Numbers.exact(sigma[n])
+                + ". Give each population a positive error, or leave its row out.");
+      } else if (!(p[n] > -0.5 && p[n] < 1.5)) {
+        throw new InputException(
+            "The population for n = "
+                + n
+                + " is "
+                + Numbers.exact(p[n])
+                + ". Give probabilities from 0 to 1. For counts with errors beside them, give"
+                + " layout=histogram and their column.");
+      }
+    }
+    UnfoldedPopulations populations = new UnfoldedPopulations(p, sigma, detector);
+    if (populations.freeValues() == 0) {
+      throw new InputException("There are no populations to fit.");
+    }
+    return populations;
+  }
+
+  @Override
+  public double shots() {
+    return Double.NaN;
+  }
+
+  @Override
+  public int freeValues() {
+    return (int) Arrays.stream(errors).filter(Double::isFinite).count();
+  }
+
+  @Override
+  public Detector detector() {
+    return detector;
+  }
+
+  @Override
+  public List<Parameters> guesses(Model model) {
+    double mean = 0;
+    for (int n = 0; n < values.length; n++) {
+      mean += n * Math.max(values[n], 0);
+    }
+    List<Parameters> guesses = new ArrayList<>();
+    for (double factor : new double[] {1, 0.3, 4}) {
+      guesses.addAll(Parameters.each(model.spread(factor * detector.meanBefore(mean))));
+    }
+    return guesses;
+  }
+
+  @Override
+  public Scorer likelihood() {
+    return (populations, nuisances, out) -> {
+      populations.compute(values.length);
+      double[] slopes = out.slopes(values.length);
+      double sum = 0;
+      for (int n = 0; n < values.length; n++) {
+        double residual = populations.values()[n] - values[n];
+        out.weights()[n] = 2 / (errors[n] * errors[n]);
+        slopes[n] = out.weights()[n] * residual;
+        sum += slopes[n] * residual / 2;
+      }
+      out.add(populations.slopes(), values.length);
+      return sum;
+    };
+  }
+
+  @Override
+  public Simulator simulator(Parameters truth) {
+    double[] p = Populations.of(truth.state(), detector).first(values.length);
+    return random -> {
+      double[] drawn = new double[p.length];
+      Arrays.setAll(
+          drawn, n -> Double.isFinite(errors[n]) ? p[n] + errors[n] * random.gaussian() : 0);
+      return new UnfoldedPopulations(drawn, errors, detector);
+    };
+  }
+
+  @Override
+  public GoodnessOfFit check(Parameters best, int fitted, int interior) {
+    double sum =
+        likelihood()
+            .score(Populations.of(best.state(), detector), new double[0], new Derivatives(0));
+    double p = GoodnessOfFit.chiSquaredTail(sum, freeValues() - interior);
+    return new GoodnessOfFit(sum, freeValues() - fitted, p, interior == fitted);
+  }
+
+  @Override
+  public List<Comparison> compare(Parameters fit) {
+    Comparison comparison =
+        new Comparison("populations", "Measured and fitted", "Fock number n", "Population");
+    double[] p = Populations.of(fit.state(), detector).first(values.length);
+    for (int n = 0; n < p.length; n++) {
+      if (Double.isFinite(errors[n])) {
+        comparison.addValue("", n, values[n], errors[n], p[n]);
+      }
+    }
+    return Collections.singletonList(comparison);
+  }
+
+  @Override
+  public List<String> notes(Parameters best) {
+    int missing = values.length - freeValues();
+    return Collections.singletonList(
+        "The errors were taken as independent."
+            + (missing > 0 ? " " + missing + " level(s) without a value were left out." : ""));
+  }
+
+  @Override
+  public String remedy() {
+    return "List more levels, or fit a simpler model.";
+  }
+}

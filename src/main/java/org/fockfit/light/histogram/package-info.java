@@ -1,0 +1,2 @@
+/** Internal. Fock numbers counted directly, and populations unfolded elsewhere. */
+package org.fockfit.light.histogram;

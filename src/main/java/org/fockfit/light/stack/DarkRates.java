@@ -1,0 +1,61 @@
+package org.fockfit.light.stack;
+
+import java.util.stream.IntStream;
+import org.fockfit.io.image.Frames;
+import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.camera.PixelValues;
+import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.sensor.Camera;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.value.Progress;
+
+/** The dark rate of pixels that differ in offset or noise, and so cannot be pooled as readings. */
+final class DarkRates {
+  private DarkRates() {}
+
+  /** One rate for all if the pixels agree on it, and else one for each. */
+  static PixelValues of(
+      Frames darks, int[] pixels, CameraCalibration calibration, Progress progress) {
+    double[] rates = new double[pixels.length];
+    double[] spreads = new double[pixels.length];
+    darks.forEachSeries(
+        "Finding the dark rate",
+        pixels,
+        progress,
+        (readings, i) -> {
+          // Read noise is symmetric, so the third cumulant is the dark counts' alone: the rate
+          // times the third moment of one photoelectron's signal, which is 6 for an exponential.
+          Pixel pixel = calibration.pixel(i);
+          double mean = ReadingTally.of(readings, 0).mean();
+          double moment = calibration.camera() == Camera.EMCCD ? 6 : 1;
+          for (float reading : readings) {
+            rates[i] +=
+                Math.pow((reading - mean) / pixel.gain().value(), 3) / (moment * readings.length);
+          }
+          spreads[i] = pixel.noise();
+        });
+    double usual =
+        Math.max(
+            IntStream.range(0, pixels.length)
+                .filter(i -> !calibration.isHot(i))
+                .mapToDouble(i -> rates[i])
+                .average()
+                .orElse(0),
+            0);
+    PixelValues each = PixelValues.blank(pixels.length);
+    for (int i = 0; i < pixels.length; i++) {
+      // The variance of a third moment, from the noise and from the counts themselves.
+      double noise = spreads[i] * spreads[i];
+      double variance =
+          calibration.camera() == Camera.EMCCD
+              ? 20 * usual + noise * noise * noise / 6
+              : usual * (1 + 9 * noise + 18 * noise * noise) + 6 * noise * noise * noise;
+      each.set(
+          i,
+          new ValueWithError(
+              rates[i], Math.sqrt((variance + 1.0 / darks.count()) / darks.count())));
+    }
+    return each.pooled().map(rate -> new ValueWithError(Math.max(rate.value(), 0), rate.error()));
+  }
+}

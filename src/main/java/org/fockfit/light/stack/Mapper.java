@@ -1,0 +1,190 @@
+package org.fockfit.light.stack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.fockfit.inference.Analysis;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.Selection;
+import org.fockfit.model.Likelihood;
+import org.fockfit.sensor.Camera;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Detector;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
+
+/** Fits every bin × bin block of a rectangle, in memory that does not grow with the frames. */
+public final class Mapper {
+  private static final int BLOCKS_PER_STEP = 64;
+
+  private final Frames frames;
+  private final CameraSetup setup;
+  private final Detector detector;
+  private final FitSettings settings;
+  private final Progress progress;
+  private final PixelSource source;
+  private final StateMap map;
+  private final int blocks;
+
+  /** The places in the selection of the pixels that are not hot, block after block. */
+  private final int[] places;
+
+  /** The same pixels' indices in the frame. */
+  private final int[] pixels;
+
+  /** Where each block starts in those two, and where the last ends. */
+  private final int[] starts;
+
+  private Mapper(
+      Frames frames,
+      Selection area,
+      int bin,
+      CameraSetup setup,
+      Detector detector,
+      FitSettings settings,
+      Progress progress) {
+    this.frames = frames;
+    this.setup = setup;
+    this.detector = detector;
+    this.settings = settings.abridged();
+    this.progress = progress;
+    int left = IntStream.range(0, area.size()).map(area::x).min().getAsInt();
+    int width = IntStream.range(0, area.size()).map(area::x).max().getAsInt() + 1 - left;
+    int height = area.y(area.size() - 1) + 1 - area.y(0);
+    InputException.within(
+        "bin",
+        bin,
+        1,
+        Math.min(Math.min(width, height), setup.camera() == Camera.COUNTS ? 4096 : 20));
+    source = new PixelSource(frames, area, setup, progress);
+    map = new StateMap(width / bin, height / bin, settings);
+    blocks = map.width() * map.height();
+    IntUnaryOperator blockOf =
+        i -> (area.y(i) - area.y(0)) / bin * map.width() + (area.x(i) - left) / bin;
+    int[] usable =
+        IntStream.range(0, area.size())
+            .filter(
+                i ->
+                    !source.isHot(i)
+                        && area.x(i) - left < bin * map.width()
+                        && area.y(i) - area.y(0) < bin * map.height())
+            .toArray();
+    starts = new int[blocks + 1];
+    Arrays.stream(usable).forEach(i -> starts[blockOf.applyAsInt(i) + 1]++);
+    Arrays.parallelPrefix(starts, Integer::sum);
+    places = new int[usable.length];
+    int[] next = starts.clone();
+    Arrays.stream(usable).forEach(i -> places[next[blockOf.applyAsInt(i)]++] = i);
+    int[] all = area.pixels();
+    pixels = Arrays.stream(places).map(i -> all[i]).toArray();
+
+    source.notes().forEach(map::note);
+    long hot = IntStream.range(0, area.size()).filter(source::isHot).count();
+    if (hot > 0) {
+      map.note(hot + " hot pixel(s) were masked.");
+    }
+    if (width % bin != 0 || height % bin != 0) {
+      map.note("The pixels at the right and the bottom that fill no whole block were left out.");
+    }
+  }
+
+  /** Maps the area's bounding box. Blocks without a pixel of the area stay NaN. */
+  public static StateMap run(
+      Frames frames,
+      Selection area,
+      int bin,
+      CameraSetup setup,
+      Detector detector,
+      FitSettings settings,
+      Progress progress) {
+    Mapper mapper = new Mapper(frames, area, bin, setup, detector, settings, progress);
+    if (setup.camera() == Camera.COUNTS) {
+      mapper.mapCounts();
+    } else {
+      mapper.mapReadings();
+    }
+    return mapper.map;
+  }
+
+  /** One pass through the stack, which leaves a histogram for each block. */
+  private void mapCounts() {
+    CountTally tally = new CountTally(blocks, setup.saturationOf(frames));
+    float[] frame = new float[pixels.length];
+    for (int f = 0; f < frames.count(); f++) {
+      progress.check();
+      frames.read(f, pixels, frame);
+      for (int i = 0; i < frame.length; i++) {
+        CountTally.requireCounts(frame[i], frames, pixels[i], f);
+      }
+      for (int block = 0; block < blocks; block++) {
+        tally.add(block, frame, starts[block], starts[block + 1]);
+      }
+      progress.show("Reading frames", f + 1, frames.count());
+    }
+    fit(
+        0,
+        blocks,
+        progress,
+        block -> {
+          double dark = SpotSeries.dark(detector, ofBlock(block, source::dark)).value();
+          return tally.histogram(block, Detector.of(detector.efficiency(), dark, detector.modes()));
+        });
+  }
+
+  /** As many passes as it takes, each for as many blocks as fit in memory. */
+  private void mapReadings() {
+    int from = 0;
+    while (from < blocks) {
+      int to = from + 1;
+      while (to < blocks && starts[to + 1] - starts[from] <= frames.pixelsPerPass()) {
+        to++;
+      }
+      int first = starts[from];
+      List<float[]> series =
+          frames.series(Arrays.copyOfRange(pixels, first, starts[to]), progress.quiet());
+      fit(
+          from,
+          to,
+          progress.part(from, to, blocks),
+          block -> {
+            List<float[]> own = series.subList(starts[block] - first, starts[block + 1] - first);
+            return new SpotSeries(
+                    setup.camera(),
+                    own,
+                    ofBlock(block, source::pixel),
+                    ofBlock(block, source::dark),
+                    setup.saturationOf(frames, own))
+                .measurement(detector);
+          });
+      from = to;
+    }
+  }
+
+  private <T> List<T> ofBlock(int block, IntFunction<T> ofPlace) {
+    List<T> items = new ArrayList<>();
+    for (int i = starts[block]; i < starts[block + 1]; i++) {
+      items.add(ofPlace.apply(places[i]));
+    }
+    return items;
+  }
+
+  private void fit(int from, int to, Progress shown, IntFunction<Likelihood> measurement) {
+    Parallel.forEach(
+        "Mapping",
+        (to - from + BLOCKS_PER_STEP - 1) / BLOCKS_PER_STEP,
+        shown,
+        step -> {
+          for (int block = from + step * BLOCKS_PER_STEP;
+              block < Math.min(to, from + (step + 1) * BLOCKS_PER_STEP);
+              block++) {
+            if (starts[block + 1] > starts[block]) {
+              map.set(block, Analysis.run(measurement.apply(block), settings, progress.quiet()));
+            }
+          }
+        });
+  }
+}

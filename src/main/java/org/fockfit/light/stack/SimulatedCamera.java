@@ -1,0 +1,105 @@
+package org.fockfit.light.stack;
+
+import java.util.Arrays;
+import java.util.Collections;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import org.fockfit.io.image.SimulatedImage;
+import org.fockfit.light.camera.Spot;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.random.Multinomial;
+import org.fockfit.random.RandomStream;
+import org.fockfit.sensor.Camera;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.state.GaussianState;
+import org.fockfit.state.Populations;
+import org.fockfit.value.Detector;
+
+/** Frames of a state's light on a photon-counting camera. */
+public final class SimulatedCamera {
+  private SimulatedCamera() {}
+
+  /** A typical pixel of this kind of camera. */
+  public static Pixel typical(Camera camera) {
+    return camera == Camera.EMCCD ? Pixel.of(500, 200, 0.1) : Pixel.of(200, 9.3, 0.3);
+  }
+
+  /** Each frame is one shot. The light falls in a Gaussian spot that fills side × side pixels. */
+  public static Img<UnsignedShortType> spot(
+      GaussianState state,
+      Detector detector,
+      Camera camera,
+      Pixel pixel,
+      int side,
+      int frames,
+      long seed) {
+    double[] shares = new double[side * side];
+    double middle = (side - 1) / 2.0;
+    Arrays.setAll(
+        shares,
+        i -> {
+          int row = i / side;
+          return Math.exp(
+              -(Math.pow(i % side - middle, 2) + Math.pow(row - middle, 2)) * 8 / (side * side));
+        });
+    Spot spot = new Spot(camera, Collections.nCopies(shares.length, pixel), shares, 65535);
+    Multinomial photons = photons(state, detector);
+    return SimulatedImage.of(
+        side,
+        side,
+        frames,
+        f -> {
+          RandomStream random = RandomStream.of(seed, f);
+          float[] readings = spot.read(photons.drawOne(random), random);
+          short[] frame = new short[readings.length];
+          for (int i = 0; i < frame.length; i++) {
+            frame[i] = SimulatedImage.pixel(readings[i]);
+          }
+          return frame;
+        });
+  }
+
+  /** Each pixel sees a mode of its own. Squeezing rises to the right, and nbar downwards. */
+  public static Img<UnsignedShortType> field(
+      GaussianState corner,
+      Detector detector,
+      Camera camera,
+      Pixel pixel,
+      int side,
+      int frames,
+      long seed) {
+    // So many steps along each side are enough to look smooth.
+    int steps = Math.min(side, 16);
+    Multinomial[] photons = new Multinomial[steps * steps];
+    Arrays.setAll(
+        photons,
+        i -> {
+          int row = i / steps;
+          return photons(
+              GaussianState.of(
+                  corner.r() * (i % steps + 1) / steps,
+                  corner.nbar() * (row + 1) / steps,
+                  corner.alpha(),
+                  corner.angle()),
+              detector);
+        });
+    return SimulatedImage.of(
+        side,
+        side,
+        frames,
+        f -> {
+          RandomStream random = RandomStream.of(seed, f);
+          short[] frame = new short[side * side];
+          for (int i = 0; i < frame.length; i++) {
+            int n =
+                photons[i / side * steps / side * steps + i % side * steps / side].drawOne(random);
+            frame[i] = SimulatedImage.pixel(camera.read(n, pixel, random));
+          }
+          return frame;
+        });
+  }
+
+  private static Multinomial photons(GaussianState state, Detector detector) {
+    return new Multinomial(Populations.of(state, detector).allBut(1e-12, FockHistogram.MAX_N));
+  }
+}

@@ -1,2 +1,0 @@
-/** Internal. The readings of a photon-counting camera, with its noise in the likelihood. */
-package org.fockfit.measurement.camera;

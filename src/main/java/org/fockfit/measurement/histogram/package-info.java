@@ -1,2 +1,0 @@
-/** Internal. Fock numbers counted directly, and populations unfolded elsewhere. */
-package org.fockfit.measurement.histogram;

@@ -1,9 +1,0 @@
-package org.fockfit.measurement.sideband;
-
-/** How the ion looks before the pulse. */
-public enum Start {
-  /** Decided for each sideband from its data. */
-  AUTO,
-  DARK,
-  BRIGHT
-}

@@ -1,2 +1,0 @@
-/** Internal. A trapped ion's spin after sideband pulses of many lengths. */
-package org.fockfit.measurement.sideband;

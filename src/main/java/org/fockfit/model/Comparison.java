@@ -1,0 +1,139 @@
+package org.fockfit.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Measured values beside a fit, ready to be drawn. */
+public final class Comparison {
+  private final String name;
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Datum> data = new ArrayList<>();
+  private final List<CurvePoint> curve = new ArrayList<>();
+
+  /** The name serves in file names. */
+  public Comparison(String name, String title, String xLabel, String yLabel) {
+    this.name = name;
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  /** One measured value, with one standard error each way and a residual in those units. */
+  public static final class Datum {
+    public final String series;
+    public final double x;
+    public final double measured;
+    public final double low;
+    public final double high;
+    public final double fitted;
+    public final double residual;
+
+    Datum(
+        String series,
+        double x,
+        double measured,
+        double low,
+        double high,
+        double fitted,
+        double residual) {
+      this.series = series;
+      this.x = x;
+      this.measured = measured;
+      this.low = low;
+      this.high = high;
+      this.fitted = fitted;
+      this.residual = residual;
+    }
+  }
+
+  /** A point of the fitted curve, where x is continuous. */
+  public static final class CurvePoint {
+    public final String series;
+    public final double x;
+    public final double y;
+
+    CurvePoint(String series, double x, double y) {
+      this.series = series;
+      this.x = x;
+      this.y = y;
+    }
+  }
+
+  /** Adds a value with a Gaussian error. */
+  public void addValue(String series, double x, double measured, double error, double fitted) {
+    data.add(
+        new Datum(
+            series,
+            x,
+            measured,
+            measured - error,
+            measured + error,
+            fitted,
+            (measured - fitted) / error));
+  }
+
+  /** Adds a share of the shots, with Wilson's error bar, which also suits an empty bin. */
+  public void addShare(
+      String series, double x, double count, double shots, double fitted, double residual) {
+    data.add(share(series, x, count, shots, fitted, residual, 1));
+  }
+
+  /** Adds a bin of a histogram as a share for each unit of x, with its deviance residual. */
+  public void addBin(double x, double width, double count, double shots, double expected) {
+    double residual =
+        Math.copySign(Math.sqrt(PooledCounts.deviance(count, expected)), count - expected);
+    data.add(share("", x, count, shots, expected / shots, residual, width));
+  }
+
+  private static Datum share(
+      String series,
+      double x,
+      double count,
+      double shots,
+      double fitted,
+      double residual,
+      double width) {
+    double centre = (count + 0.5) / (shots + 1);
+    double half = Math.sqrt(Math.max(count * (shots - count) / shots, 0) + 0.25) / (shots + 1);
+    return new Datum(
+        series,
+        x,
+        count / shots / width,
+        Math.max(centre - half, 0) / width,
+        (centre + half) / width,
+        fitted / width,
+        residual);
+  }
+
+  public void addToCurve(String series, double x, double y) {
+    curve.add(new CurvePoint(series, x, y));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String xLabel() {
+    return xLabel;
+  }
+
+  public String yLabel() {
+    return yLabel;
+  }
+
+  public List<Datum> data() {
+    return Collections.unmodifiableList(data);
+  }
+
+  /** Empty where x is a Fock number. */
+  public List<CurvePoint> curve() {
+    return Collections.unmodifiableList(curve);
+  }
+}

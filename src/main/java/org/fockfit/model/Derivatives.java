@@ -1,0 +1,101 @@
+package org.fockfit.model;
+
+import java.util.Arrays;
+
+/** The gradient of an objective and a positive stand-in for its Hessian, summed over data. */
+public final class Derivatives {
+  private final int size;
+  private final double[] gradient;
+  private final double[] curvature;
+  private double[] slopes = new double[0];
+  private double[] weights = slopes;
+
+  public Derivatives(int size) {
+    this.size = size;
+    gradient = new double[size];
+    curvature = new double[size * size];
+  }
+
+  public double[] gradient() {
+    return gradient;
+  }
+
+  /** Row by row. */
+  public double[] curvature() {
+    return curvature;
+  }
+
+  public void clear() {
+    Arrays.fill(gradient, 0);
+    Arrays.fill(curvature, 0);
+  }
+
+  /** Space for the objective's derivative by each predicted value, to be filled before adding. */
+  public double[] slopes(int count) {
+    if (slopes.length < count) {
+      slopes = new double[2 * count];
+      weights = new double[2 * count];
+    }
+    return slopes;
+  }
+
+  /** Space of the same length for its expected second derivative by each. */
+  public double[] weights() {
+    return weights;
+  }
+
+  /** Adds the data by the chain rule; jacobian[j][i] is how parameter j moves prediction i. */
+  public void add(double[][] jacobian, int count) {
+    if (size == 2) {
+      addPair(jacobian[0], jacobian[1], count);
+      return;
+    }
+    for (int j = 0; j < size; j++) {
+      double[] row = jacobian[j];
+      double slope = 0;
+      for (int i = 0; i < count; i++) {
+        slope += slopes[i] * row[i];
+      }
+      gradient[j] += slope;
+      for (int k = 0; k <= j; k++) {
+        double[] other = jacobian[k];
+        double bend = 0;
+        for (int i = 0; i < count; i++) {
+          bend += weights[i] * row[i] * other[i];
+        }
+        curvature[j * size + k] += bend;
+        curvature[k * size + j] = curvature[j * size + k];
+      }
+    }
+  }
+
+  /** The default model's case in one pass, where the five sums do not wait for each other. */
+  private void addPair(double[] first, double[] second, int count) {
+    double g0 = 0;
+    double g1 = 0;
+    double h00 = 0;
+    double h01 = 0;
+    double h11 = 0;
+    for (int i = 0; i < count; i++) {
+      double weighted = weights[i] * first[i];
+      g0 += slopes[i] * first[i];
+      g1 += slopes[i] * second[i];
+      h00 += weighted * first[i];
+      h01 += weighted * second[i];
+      h11 += weights[i] * second[i] * second[i];
+    }
+    gradient[0] += g0;
+    gradient[1] += g1;
+    curvature[0] += h00;
+    curvature[1] += h01;
+    curvature[2] += h01;
+    curvature[3] += h11;
+  }
+
+  /** Adds the χ² of a parameter that was measured elsewhere, and returns it. */
+  public double addConstraint(int parameter, double offset, double error) {
+    gradient[parameter] += 2 * offset / (error * error);
+    curvature[parameter * size + parameter] += 2 / (error * error);
+    return offset * offset / (error * error);
+  }
+}

@@ -1,0 +1,8 @@
+package org.fockfit.model;
+
+import org.fockfit.random.RandomStream;
+
+/** Draws whole experiments. Safe for threads. */
+public interface Simulator {
+  Likelihood draw(RandomStream random);
+}

@@ -1,0 +1,61 @@
+package org.fockfit.report;
+
+import com.opencsv.CSVWriter;
+import com.opencsv.ICSVWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.fockfit.io.AtomicFile;
+
+/** The ways to write a sheet. */
+public enum Format {
+  /** For a reader, with rounded numbers. */
+  TEXT,
+  CSV,
+  /** A list with one object for each row. */
+  JSON;
+
+  public void write(ResultTable sheet, Writer out) throws IOException {
+    if (this == TEXT) {
+      PlainText.write(sheet, out);
+    } else if (this == CSV) {
+      writeCsv(sheet, out);
+    } else {
+      String lead = "[\n";
+      for (ResultRow row : sheet.rows()) {
+        out.write(lead + JsonRows.line(row, sheet.columns()));
+        lead = ",\n";
+      }
+      out.write(lead.equals("[\n") ? "[]\n" : "\n]\n");
+    }
+    out.flush();
+  }
+
+  /** Saves the sheet, whole or not at all. */
+  public void save(ResultTable sheet, Path file) {
+    AtomicFile.writeText(file, out -> write(sheet, out));
+  }
+
+  private static void writeCsv(ResultTable sheet, Writer out) throws IOException {
+    ICSVWriter csv = new CSVWriter(out);
+    csv.writeNext(sheet.columns().stream().map(Format::inert).toArray(String[]::new), false);
+    for (ResultRow row : sheet.rows()) {
+      csv.writeNext(
+          sheet.columns().stream()
+              .map(row::get)
+              .map(value -> value.isNumber() ? value.text() : inert(value.text()))
+              .toArray(String[]::new),
+          false);
+      // OpenCSV keeps a failure to itself, and a full disk must not pass for success.
+      if (csv.getException() != null) {
+        throw csv.getException();
+      }
+    }
+  }
+
+  /** An apostrophe in front stops a spreadsheet from running a text as a formula. */
+  public static String inert(String text) {
+    String start = text.trim();
+    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+  }
+}

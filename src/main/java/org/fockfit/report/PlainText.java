@@ -1,0 +1,156 @@
+package org.fockfit.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.fockfit.state.Quantity;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Model;
+
+/** Results laid out for a reader: a block for each of a few fits, and aligned columns otherwise. */
+public final class PlainText {
+  private static final int MOST_BLOCKS = 8;
+  private static final int LINE = 88;
+  private static final List<String> BRIEF =
+      Arrays.asList(
+          "source", "label", "r", "r_lo", "r_hi", "nbar", "nbar_lo", "nbar_hi", "mean_n", "p_value",
+          "status");
+
+  private static final List<String> STUDY =
+      Arrays.asList(
+          "r",
+          "nbar",
+          "shots",
+          "estimator",
+          "interval",
+          "infidelity",
+          "cramer_rao",
+          "r_bias",
+          "nbar_bias",
+          "r_coverage",
+          "nbar_coverage",
+          "shots_needed");
+
+  private PlainText() {}
+
+  static void write(ResultTable sheet, Writer out) throws IOException {
+    boolean fits = sheet.columns().contains("status");
+    if (fits && sheet.stream().limit(MOST_BLOCKS + 1).count() <= MOST_BLOCKS) {
+      out.write(
+          sheet.stream()
+              .map(row -> String.join("\n", block(row, LINE)) + "\n")
+              .collect(Collectors.joining("\n")));
+      return;
+    }
+    // A study has too many columns for a line, and so have many fits.
+    List<String> brief =
+        fits ? BRIEF : sheet.columns().contains("cramer_rao") ? STUDY : sheet.columns();
+    List<String> columns =
+        brief.stream().filter(sheet.columns()::contains).collect(Collectors.toList());
+    int[] widths = columns.stream().mapToInt(String::length).toArray();
+    for (ResultRow row : sheet.rows()) {
+      Arrays.setAll(widths, c -> Math.max(widths[c], row.get(columns.get(c)).rounded(6).length()));
+    }
+    out.write(aligned(widths, columns::get));
+    for (ResultRow row : sheet.rows()) {
+      out.write(aligned(widths, c -> row.get(columns.get(c)).rounded(6)));
+    }
+  }
+
+  private static String aligned(int[] widths, IntFunction<String> cell) {
+    StringBuilder line = new StringBuilder();
+    for (int c = 0; c < widths.length; c++) {
+      line.append(c == widths.length - 1 ? cell.apply(c) : padded(cell.apply(c), widths[c] + 2));
+    }
+    return line.append('\n').toString();
+  }
+
+  private static String padded(String text, int width) {
+    StringBuilder padded = new StringBuilder(text);
+    do {
+      padded.append(' ');
+    } while (padded.length() < width);
+    return padded.toString();
+  }
+
+  /** The lines that tell of one fit, with its message wrapped to a width. */
+  public static List<String> block(ResultRow row, int width) {
+    List<String> lines = new ArrayList<>();
+    lines.add(row.text("source") + (row.text("label").isEmpty() ? "" : ", " + row.text("label")));
+    if (!row.text("model").isEmpty()) {
+      String shots = Double.isNaN(row.number("shots")) ? "" : ", " + row.text("shots") + " shots";
+      lines.add(row.text("model") + " by " + row.text("estimator") + shots);
+      lines.add("");
+      boolean intervals = !row.text("interval").equals("none");
+
+      lines.add(
+          padded("", 14)
+              + padded("value", 12)
+              + (intervals
+                  ? Numbers.percent(row.number("level"))
+                      + " interval ("
+                      + row.text("interval")
+                      + ")"
+                  : ""));
+      row.columns().stream()
+          .filter(column -> row.has(column + "_lo"))
+          .forEach(column -> addEstimate(lines, column, row));
+      lines.add("");
+      lines.add(
+          "deviance "
+              + row.get("deviance").rounded(4)
+              + " on "
+              + row.text("dof")
+              + " dof, p = "
+              + row.get("p_value").rounded(2));
+    }
+    lines.addAll(wrapped("status: " + row.text("status") + ". " + row.text("message"), width));
+    return lines;
+  }
+
+  /** A text as lines of at most a width, broken at spaces. */
+  public static List<String> wrapped(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    String rest = text.trim();
+    while (rest.length() > width) {
+      int space = rest.lastIndexOf(' ', width);
+      int end = space > 0 ? space : width;
+      lines.add(rest.substring(0, end).trim());
+      rest = rest.substring(end).trim();
+    }
+    lines.add(rest);
+    return lines;
+  }
+
+  private static void addEstimate(List<String> lines, String column, ResultRow row) {
+    Estimate estimate = row.estimate(column);
+    // What the model leaves out says nothing.
+    Model model = Keywords.parse(Model.class, "model", row.text("model"));
+    boolean absent =
+        Arrays.stream(Quantity.values())
+            .anyMatch(quantity -> quantity.column().equals(column) && !model.varies(quantity));
+    if (absent || (Double.isNaN(estimate.value()) && Double.isNaN(estimate.low()))) {
+      return;
+    }
+    // Enough digits to tell the ends of the interval apart.
+    double sharpness = Math.abs(estimate.value()) / estimate.width();
+    int digits =
+        Double.isFinite(sharpness) && sharpness > 100
+            ? Math.min((int) Math.log10(sharpness) + 3, 9)
+            : 4;
+    String interval =
+        Double.isNaN(estimate.low())
+            ? ""
+            : Numbers.rounded(estimate.low(), digits)
+                + " to "
+                + Numbers.rounded(estimate.high(), digits);
+    lines.add(
+        padded(column, 14) + padded(Numbers.rounded(estimate.value(), digits), 12) + interval);
+  }
+}

@@ -1,0 +1,57 @@
+package org.fockfit.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fockfit.value.Estimate;
+
+/** One row of output: values by the names of their columns, in order. */
+public final class ResultRow {
+  private final Map<String, Cell> values = new LinkedHashMap<>();
+
+  public ResultRow put(String column, Cell value) {
+    values.put(column, value);
+    return this;
+  }
+
+  public ResultRow put(String column, double number) {
+    return put(column, Cell.of(number));
+  }
+
+  public ResultRow put(String column, String text) {
+    return put(column, Cell.of(text));
+  }
+
+  /** Three columns: the value, and the ends of its interval as _lo and _hi. */
+  public ResultRow put(String column, Estimate estimate) {
+    return put(column, estimate.value())
+        .put(column + "_lo", estimate.low())
+        .put(column + "_hi", estimate.high());
+  }
+
+  public List<String> columns() {
+    return new ArrayList<>(values.keySet());
+  }
+
+  public boolean has(String column) {
+    return values.containsKey(column);
+  }
+
+  /** Blank for a column that the row lacks. */
+  public Cell get(String column) {
+    return values.getOrDefault(column, Cell.BLANK);
+  }
+
+  public double number(String column) {
+    return get(column).number();
+  }
+
+  public String text(String column) {
+    return get(column).text();
+  }
+
+  public Estimate estimate(String column) {
+    return new Estimate(number(column), number(column + "_lo"), number(column + "_hi"));
+  }
+}

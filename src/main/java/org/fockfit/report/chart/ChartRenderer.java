@@ -1,0 +1,199 @@
+package org.fockfit.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+
+/** Turns a diagram into a JFreeChart. */
+public final class ChartRenderer {
+  private ChartRenderer() {}
+
+  /** The flag makes the y axis logarithmic, where the diagram leaves that to the reader. */
+  public static JFreeChart of(ChartSpec diagram, boolean log) {
+    boolean logY =
+        diagram.traits.contains(ChartSpec.Trait.LOG_Y)
+            || (log && diagram.traits.contains(ChartSpec.Trait.SWITCHABLE));
+    XYPlot plot = diagram.traits.contains(ChartSpec.Trait.SQUARE) ? new SquarePlot() : new XYPlot();
+    double floor = logY ? floor(diagram) : Double.NEGATIVE_INFINITY;
+    plot.setDomainAxis(axis(diagram.xLabel, diagram.traits.contains(ChartSpec.Trait.LOG_X)));
+    plot.setRangeAxis(axis(diagram.yLabel, logY));
+    if (diagram.traits.contains(ChartSpec.Trait.WHOLE_X)) {
+      plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    }
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setBackgroundPaint(Color.WHITE);
+    plot.setDomainGridlinePaint(new Color(0xdddddd));
+    plot.setRangeGridlinePaint(new Color(0xdddddd));
+    for (int i = 0; i < diagram.traces.size(); i++) {
+      ChartSeries trace = diagram.traces.get(i);
+      plot.setDataset(i, dataset(trace, floor));
+      plot.setRenderer(i, renderer(trace, floor));
+    }
+    if (logY) {
+      plot.getRangeAxis().setLowerBound(floor);
+    }
+    boolean legend = diagram.traces.stream().filter(trace -> !trace.name.isEmpty()).count() > 1;
+    JFreeChart chart = new JFreeChart(diagram.title, Palette.HEADING, plot, legend);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(6, 0, 0, 10));
+    if (legend) {
+      chart.getLegend().setItemFont(Palette.TEXT.deriveFont(11f));
+    }
+    return chart;
+  }
+
+  /** Somewhat below the least measured value, so that an empty bin's error bar still shows. */
+  private static double floor(ChartSpec diagram) {
+    return diagram.traces.stream()
+            .filter(trace -> trace.style != ChartSeries.Style.BARS || diagram.traces.size() == 1)
+            .filter(
+                trace ->
+                    trace.style != ChartSeries.Style.LINE
+                        || diagram.traits.contains(ChartSpec.Trait.LOG_Y))
+            .flatMap(trace -> trace.points.stream())
+            .mapToDouble(point -> point[1])
+            .filter(y -> y > 1e-30)
+            .min()
+            .orElse(1e-3)
+        / 4;
+  }
+
+  private static ValueAxis axis(String label, boolean log) {
+    ValueAxis axis;
+    if (log) {
+      LogAxis logarithmic = new LogAxis(label);
+      logarithmic.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+      logarithmic.setMinorTickMarksVisible(true);
+      axis = logarithmic;
+    } else {
+      NumberAxis linear = new NumberAxis(label);
+      linear.setAutoRangeIncludesZero(false);
+      linear.setAutoRangeStickyZero(false);
+      linear.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+      axis = linear;
+    }
+    axis.setLabelFont(Palette.TEXT);
+    axis.setTickLabelFont(Palette.TEXT.deriveFont(11f));
+    return axis;
+  }
+
+  private static XYDataset dataset(ChartSeries trace, double floor) {
+    XYIntervalSeries series = new XYIntervalSeries(trace.name, false, true);
+    double half =
+        trace.style != ChartSeries.Style.BARS
+            ? 0
+            : trace.points.size() < 2
+                ? 0.4
+                : 0.4 * (trace.points.get(1)[0] - trace.points.get(0)[0]);
+    for (double[] point : trace.points) {
+      double y = Math.max(point[1], floor);
+      if (Double.isFinite(point[0] + y)) {
+        series.add(
+            point[0],
+            point[0] - half,
+            point[0] + half,
+            y,
+            Double.isFinite(point[2]) ? Math.max(point[2], floor) : y,
+            Double.isFinite(point[3]) ? Math.max(point[3], floor) : y);
+      }
+    }
+    XYIntervalSeriesCollection collection = new XYIntervalSeriesCollection();
+    collection.addSeries(series);
+    return collection;
+  }
+
+  private static XYItemRenderer renderer(ChartSeries trace, double floor) {
+    XYItemRenderer renderer =
+        trace.style == ChartSeries.Style.BARS ? bars(trace, floor) : marks(trace);
+    renderer.setSeriesVisibleInLegend(0, !trace.name.isEmpty());
+    return renderer;
+  }
+
+  private static XYItemRenderer bars(ChartSeries trace, double floor) {
+    XYBarRenderer bars = new XYBarRenderer();
+    bars.setBarPainter(new StandardXYBarPainter());
+    bars.setShadowVisible(false);
+    bars.setBase(Math.max(floor, 0));
+    bars.setSeriesPaint(0, Palette.tint(trace.look));
+    bars.setDrawBarOutline(trace.points.size() < 100);
+    bars.setSeriesOutlinePaint(0, Palette.colour(trace.look));
+    return bars;
+  }
+
+  private static XYItemRenderer marks(ChartSeries trace) {
+    boolean marked =
+        trace.style == ChartSeries.Style.POINTS || trace.style == ChartSeries.Style.JOINED;
+    XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer();
+    if (marked) {
+      XYErrorRenderer errors = new XYErrorRenderer();
+      errors.setDrawXError(false);
+      errors.setCapLength(trace.points.size() > 60 ? 0 : 4);
+      errors.setErrorStroke(new BasicStroke(0.9f));
+      marks = errors;
+    }
+    boolean guide = trace.style == ChartSeries.Style.GUIDE;
+    marks.setSeriesLinesVisible(
+        0, trace.style != ChartSeries.Style.POINTS && trace.style != ChartSeries.Style.CLOUD);
+    marks.setSeriesShapesVisible(0, marked || trace.style == ChartSeries.Style.CLOUD);
+    marks.setDrawSeriesLineAsPath(true);
+    marks.setSeriesPaint(0, guide ? Color.GRAY : Palette.colour(trace.look));
+    marks.setSeriesStroke(0, Palette.stroke(guide ? 1 : trace.look));
+    marks.setSeriesShape(
+        0, Palette.marker(trace.look, !marked ? 0.9f : trace.points.size() > 60 ? 2 : 3));
+    marks.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
+    return marks;
+  }
+
+  /** A plot that widens one axis, so that a circle is drawn round at any size. */
+  private static final class SquarePlot extends XYPlot {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void draw(
+        Graphics2D graphics,
+        Rectangle2D area,
+        Point2D anchor,
+        PlotState parent,
+        PlotRenderingInfo info) {
+      Rectangle2D inner = (Rectangle2D) area.clone();
+      getInsets().trim(inner);
+      inner = calculateAxisSpace(graphics, inner).shrink(inner, null);
+      getAxisOffset().trim(inner);
+      Range across = getDataRange(getDomainAxis());
+      Range up = getDataRange(getRangeAxis());
+      double unit =
+          1.1 * Math.max(across.getLength() / inner.getWidth(), up.getLength() / inner.getHeight());
+      if (unit > 0 && inner.getWidth() > 0 && inner.getHeight() > 0) {
+        getDomainAxis().setRange(around(across, unit * inner.getWidth()), true, false);
+        getRangeAxis().setRange(around(up, unit * inner.getHeight()), true, false);
+      }
+      super.draw(graphics, area, anchor, parent, info);
+    }
+
+    private static Range around(Range range, double length) {
+      return new Range(range.getCentralValue() - length / 2, range.getCentralValue() + length / 2);
+    }
+  }
+}

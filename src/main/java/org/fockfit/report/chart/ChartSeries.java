@@ -1,0 +1,45 @@
+package org.fockfit.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One series of a chart. */
+public final class ChartSeries {
+  /** How it is drawn. */
+  public enum Style {
+    /** Markers with error bars. */
+    POINTS,
+    /** The same, joined by lines. */
+    JOINED,
+    LINE,
+    BARS,
+    /** Many small dots. */
+    CLOUD,
+    /** A thin grey line that is there to compare with. */
+    GUIDE
+  }
+
+  final String name;
+  final Style style;
+
+  /** Which colour, marker and dash of the palette it takes. */
+  final int look;
+
+  /** Each is x, y and the ends of the error bar. */
+  public final List<double[]> points = new ArrayList<>();
+
+  ChartSeries(String name, Style style, int look) {
+    this.name = name;
+    this.style = style;
+    this.look = look;
+  }
+
+  public ChartSeries add(double x, double y) {
+    return add(x, y, Double.NaN, Double.NaN);
+  }
+
+  public ChartSeries add(double x, double y, double low, double high) {
+    points.add(new double[] {x, y, low, high});
+    return this;
+  }
+}

@@ -1,0 +1,76 @@
+package org.fockfit.report.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.value.Estimate;
+
+/** One chart as plain data, from which both its picture and its table of numbers are made. */
+public final class ChartSpec {
+  /** What the axes are like. */
+  public enum Trait {
+    LOG_X,
+    LOG_Y,
+    /** The reader chooses between a linear and a logarithmic y axis. */
+    SWITCHABLE,
+    WHOLE_X,
+    /** A unit is as long on one axis as on the other. */
+    SQUARE
+  }
+
+  final String name;
+  final String title;
+  final String xLabel;
+  final String yLabel;
+  public final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  public final List<ChartSeries> traces = new ArrayList<>();
+
+  /** The name serves in file names. */
+  public ChartSpec(String name, String title, String xLabel, String yLabel, Trait... traits) {
+    this.name = name;
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+    this.traits.addAll(Arrays.asList(traits));
+  }
+
+  /** The series of this name and style, which is added on top of the others if it is new. */
+  public ChartSeries trace(String label, ChartSeries.Style style, int look) {
+    for (ChartSeries trace : traces) {
+      if (trace.name.equals(label) && trace.style == style) {
+        return trace;
+      }
+    }
+    traces.add(new ChartSeries(label, style, look));
+    return traces.get(traces.size() - 1);
+  }
+
+  /** Adds a level line across the x range of the series so far. */
+  public void guide(String label, double y) {
+    DoubleSummaryStatistics x =
+        traces.stream()
+            .flatMap(trace -> trace.points.stream())
+            .mapToDouble(point -> point[0])
+            .summaryStatistics();
+    trace(label, ChartSeries.Style.GUIDE, 0).add(x.getMin(), y).add(x.getMax(), y);
+  }
+
+  ResultTable numbers() {
+    List<ResultRow> rows = new ArrayList<>();
+    for (ChartSeries trace : traces) {
+      for (double[] point : trace.points) {
+        rows.add(
+            new ResultRow()
+                .put("series", trace.name)
+                .put("x", point[0])
+                .put("y", new Estimate(point[1], point[2], point[3])));
+      }
+    }
+    return new ResultTable(Arrays.asList("series", "x", "y", "y_lo", "y_hi"), rows);
+  }
+}

@@ -1,0 +1,152 @@
+package org.fockfit.report.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.fockfit.io.AtomicFile;
+import org.fockfit.report.Format;
+import org.fockfit.report.ResultTable;
+import org.fockfit.value.Progress;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.graphics2d.svg.SVGGraphics2D;
+
+/** Saves diagrams as PNG, SVG and CSV. Needs no display. */
+public final class Export {
+  private static final int WIDTH = 640;
+  private static final int HEIGHT = 440;
+
+  /** Pixels of a saved PNG for each unit of the layout. */
+  private static final int SHARPNESS = 2;
+
+  private static final int LINE_HEIGHT = 14;
+
+  private Export() {}
+
+  /** Saves each figure's panels, and an overview of each, under names made from their titles. */
+  public static void all(List<Figure> figures, Path folder, boolean log, Progress progress) {
+    Set<String> taken = new HashSet<>();
+    for (Figure figure : figures) {
+      progress.check();
+      String stem = stem(figure);
+      for (int copy = 2; !taken.add(stem.toLowerCase(Locale.ROOT)); copy++) {
+        stem = stem(figure) + "-" + copy;
+      }
+      for (ChartSpec diagram : figure.diagrams()) {
+        panel(diagram, folder, stem, log);
+      }
+      if (!figure.text().isEmpty()) {
+        save(
+            folder,
+            stem + "-numbers",
+            Figure.CELL_WIDTH,
+            LINE_HEIGHT * (figure.text().size() + 2),
+            g -> write(g, figure.text(), 0, 0),
+            figure.numbers());
+      }
+      AtomicFile.write(
+          folder.resolve(stem + "-overview.png"),
+          out -> out.write(overview(figure, log, SHARPNESS)));
+      progress.show("Saving charts", taken.size(), figures.size());
+    }
+  }
+
+  public static String stem(Figure figure) {
+    String name =
+        figure
+            .title()
+            .replaceAll("\\.(?i:csv|txt|tsv|dat|json|npy|tiff?|xls)\\b", "")
+            .replaceAll("[^A-Za-z0-9._]+", "-")
+            .replaceAll("^[-.]+|[-.]+$", "");
+    return name.isEmpty() ? "fit" : name.substring(0, Math.min(name.length(), 100));
+  }
+
+  public static void panel(ChartSpec diagram, Path folder, String stem, boolean log) {
+    JFreeChart chart = ChartRenderer.of(diagram, log);
+    save(
+        folder,
+        stem + "-" + diagram.name,
+        WIDTH,
+        HEIGHT,
+        g -> chart.draw(g, new Rectangle(WIDTH, HEIGHT)),
+        diagram.numbers());
+  }
+
+  private static void save(
+      Path folder,
+      String name,
+      int width,
+      int height,
+      Consumer<Graphics2D> painter,
+      ResultTable numbers) {
+    AtomicFile.write(
+        folder.resolve(name + ".png"), out -> out.write(png(width, height, SHARPNESS, painter)));
+    SVGGraphics2D svg = new SVGGraphics2D(width, height);
+    svg.setDefsKeyPrefix("fockfit"); // The default is the time, which would make each file differ.
+    painter.accept(svg);
+    AtomicFile.writeText(folder.resolve(name + ".svg"), out -> out.write(svg.getSVGDocument()));
+    Format.CSV.save(numbers, folder.resolve(name + ".csv"));
+  }
+
+  /** The whole figure as one PNG, with so many pixels for each unit of the layout. */
+  public static byte[] overview(Figure figure, boolean log, int sharpness) {
+    int columns = figure.columns();
+    int height =
+        Math.max(
+            figure.rows() * Figure.CELL_HEIGHT,
+            (figure.rows() - 1) * Figure.CELL_HEIGHT + LINE_HEIGHT * (figure.text().size() + 2));
+    return png(
+        columns * Figure.CELL_WIDTH,
+        height,
+        sharpness,
+        graphics -> {
+          for (int i = 0; i < figure.cells(); i++) {
+            int x = i % columns * Figure.CELL_WIDTH;
+            int y = i / columns * Figure.CELL_HEIGHT;
+            if (i < figure.diagrams().size()) {
+              ChartRenderer.of(figure.diagrams().get(i), log)
+                  .draw(graphics, new Rectangle(x, y, Figure.CELL_WIDTH, Figure.CELL_HEIGHT));
+            } else {
+              write(graphics, figure.text(), x, y);
+            }
+          }
+        });
+  }
+
+  private static void write(Graphics2D graphics, List<String> lines, int x, int y) {
+    graphics.setColor(Color.BLACK);
+    graphics.setFont(Palette.FIGURES);
+    for (int i = 0; i < lines.size(); i++) {
+      // SVG collapses runs of ordinary spaces.
+      graphics.drawString(lines.get(i).replace(' ', '\u00a0'), x + 12, y + 20 + LINE_HEIGHT * i);
+    }
+  }
+
+  private static byte[] png(int width, int height, int sharpness, Consumer<Graphics2D> painter) {
+    BufferedImage image =
+        new BufferedImage(sharpness * width, sharpness * height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(sharpness, sharpness);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, width, height);
+    painter.accept(graphics);
+    graphics.dispose();
+    try {
+      return ChartUtils.encodeAsPNG(image);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package org.fockfit.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import org.fockfit.Fixtures;
+import org.fockfit.io.image.Tiffs;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The command line as a user meets it. */
+class CommandLineTest {
+  private static final String HISTOGRAM =
+      "n,count\n"
+          + "0,6444\n"
+          + "1,1931\n"
+          + "2,829\n"
+          + "3,410\n"
+          + "4,194\n"
+          + "5,90\n"
+          + "6,48\n"
+          + "7,27\n"
+          + "8,14\n"
+          + "9,7\n"
+          + "10,2\n"
+          + "11,2\n"
+          + "13,1\n"
+          + "15,1\n";
+
+  @TempDir private Path folder;
+
+  private String input() throws IOException {
+    return "input=" + Fixtures.write(folder, "run 7.csv", HISTOGRAM);
+  }
+
+  @Test
+  void everyFormatHasTheSameResultInAnyLocale() throws IOException {
+    Locale before = Locale.getDefault();
+    try {
+      Locale.setDefault(new Locale("tr", "TR"));
+      JsonObject row =
+          Terminal.ok("fit", input(), "format=json", "frequency=2", "INTERVAL=PROFILE").row(0);
+      assertEquals(0.303709, row.get("r").getAsDouble(), 1e-5);
+      assertEquals(
+          9.5985e-5 / Math.log1p(1 / 0.48864), row.get("temperature_k").getAsDouble(), 1e-8);
+      String csv = Terminal.ok("fit", input(), "format=csv").out;
+      assertEquals(
+          "source,label,model,estimator,shots,r,r_lo,r_hi,nbar,nbar_lo,nbar_hi,vq,vq_lo,vq_hi,vp,vp_lo,vp_hi,alpha,alpha_lo,alpha_hi,angle,angle_lo,angle_hi,"
+              + "mean_n,mean_n_lo,mean_n_hi,squeezing_db,purity,deviance,dof,p_value,level,interval,seed,status,message,version",
+          csv.substring(0, csv.indexOf('\n')));
+      Fixtures.assertContains(csv, "," + row.get("r").getAsDouble() + ",");
+      Fixtures.assertContains(
+          Terminal.ok("fit", input()).out, "0.3037", "90% interval", "status: ok");
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "estimatr=wls|Did you mean estimator",
+        "level=90|level=90 is out of range",
+        "level=0,9|decimal point",
+        "replicates=2.7|whole number",
+        "replicates=1e9|out of range",
+        "model=squeezed|squeezed-thermal",
+        "plot=yes|true, false",
+        "column=9|column=9",
+        "format=xml|text, csv, json",
+        "efficiency=0|efficiency",
+        "wls|option=value",
+        "input=x|twice",
+        "prior=1|two numbers"
+      })
+  void aMistakeExitsWithTwoAndNamesTheMend(String option, String words) throws IOException {
+    Terminal run = new Terminal("fit", input(), option);
+    assertEquals(2, run.code);
+    assertEquals("", run.out);
+    Fixtures.assertContains(run.err, words);
+  }
+
+  @Test
+  void everyPanelIsSavedThreeWaysAndTheSameEachTime() throws IOException {
+    Terminal.ok("fit", input(), "output=" + folder.resolve("a"), "axis=log");
+    Terminal.ok("fit", input(), "output=" + folder.resolve("b"), "axis=log");
+    for (String panel : Arrays.asList("histogram", "residuals", "region", "ellipse", "numbers")) {
+      String name = "run-7-count-" + panel;
+      assertTrue(ImageIO.read(folder.resolve("a/" + name + ".png").toFile()).getWidth() > 800);
+      Fixtures.assertContains(
+          Fixtures.read(folder.resolve("a/" + name + ".svg")), "<svg", "</text>");
+      assertEquals(
+          Fixtures.read(folder.resolve("a/" + name + ".svg")),
+          Fixtures.read(folder.resolve("b/" + name + ".svg")));
+    }
+    Fixtures.assertContains(
+        Fixtures.read(folder.resolve("a/run-7-count-histogram.csv")), "measured,0,0.6444,");
+  }
+
+  @Test
+  void anInputIsNeverOverwrittenAndAFormulaStaysText() throws IOException {
+    String data = Fixtures.write(folder, "results.csv", HISTOGRAM.replace("count", "=cmd()"));
+    Fixtures.assertContains(
+        new Terminal("fit", "input=" + data, "output=" + folder).err, "would replace an input");
+    Fixtures.assertContains(Terminal.ok("fit", "input=" + data, "format=csv").out, ",'=cmd(),");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "histogram,fit,csv,model=auto",
+    "shots,fit,csv,estimator=wls",
+    "flops,flops,csv,model=gaussian",
+    "photons,photons,tif,camera=qcmos",
+    "ions,ions,tif,times=0:2.5:247.5"
+  })
+  void whatIsSimulatedIsFittedAndCharted(String kind, String verb, String ending, String option) {
+    Terminal.ok("simulate", "kind=" + kind, "r=0.7", "nbar=0.2", "output=" + folder);
+    JsonObject row =
+        Terminal.ok(
+                verb,
+                "input=" + folder.resolve(kind + "." + ending),
+                option,
+                "format=json",
+                "output=" + folder.resolve("out"))
+            .row(0);
+    Fixtures.assertNear(
+        0.7,
+        new Estimate(
+            row.get("r").getAsDouble(),
+            row.get("r_lo").getAsDouble(),
+            row.get("r_hi").getAsDouble()),
+        3.5);
+    assertTrue(
+        folder.resolve("out").toFile().list((parent, name) -> name.endsWith(".svg")).length >= 5);
+  }
+
+  @Test
+  void imagesOfEveryDepthAndAxisGiveTheSameFit() throws IOException {
+    Terminal.ok(
+        "simulate", "kind=photons", "camera=counts", "size=2", "shots=600", "output=" + folder);
+    ImagePlus image = IJ.openImage(folder.resolve("photons.tif").toString());
+    String expected =
+        Terminal.ok("photons", "input=" + folder.resolve("photons.tif"), "format=json")
+            .row(0)
+            .get("r")
+            .toString();
+    Path file = folder.resolve("other.tif");
+    for (int depth : new int[] {8, 32, 24}) {
+      ImageStack stack = new ImageStack(2, 2);
+      for (int i = 1; i <= 600; i++) {
+        ImageProcessor plane = image.getStack().getProcessor(i);
+        stack.addSlice(
+            depth == 8
+                ? plane.convertToByte(false)
+                : depth == 32 ? plane.convertToFloat() : plane.convertToRGB());
+      }
+      ImagePlus other = new ImagePlus("", stack);
+      other.setDimensions(1, 1, 600);
+      Tiffs.save(other, file, Progress.NONE);
+      Terminal run = new Terminal("photons", "input=" + file, "format=json");
+      Fixtures.assertContains(
+          depth == 24 ? run.err : run.row(0).get("r").toString(), depth == 24 ? "RGB" : expected);
+    }
+    image.setDimensions(2, 1, 300);
+    image.setOverlay(new Overlay(new Roi(0, 0, 1, 2)));
+    image.getOverlay().add(new Roi(1, 0, 1, 2));
+    Tiffs.save(image, file, Progress.NONE);
+    Fixtures.assertContains(new Terminal("photons", "input=" + file).err, "Give channel");
+    assertEquals(
+        "1,0,1,2",
+        Terminal.ok("photons", "input=" + file, "channel=2", "format=json")
+            .row(1)
+            .get("label")
+            .getAsString());
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(folder.resolve("photons.tif")), 2000));
+    Fixtures.assertContains(new Terminal("photons", "input=" + file).err, "Copy it again");
+  }
+
+  @Test
+  void aMapIsWrittenAsTiffs() {
+    Terminal.ok(
+        "simulate", "kind=map", "camera=counts", "size=6", "shots=3000", "output=" + folder);
+    Terminal.ok("map", "input=" + folder.resolve("map.tif"), "output=" + folder.resolve("maps"));
+    ImagePlus r = IJ.openImage(folder.resolve("maps/r.tif").toString());
+    assertEquals(1, r.getProcessor().getf(5, 5), 0.07);
+    assertEquals(0.5, r.getProcessor().getf(2, 5), 0.07);
+    assertTrue(r.getOverlay().size() > 30, "the calibration bar is saved with it");
+  }
+
+  @Test
+  void aStudyGivesARowForEachMethod() {
+    Terminal run =
+        Terminal.ok(
+            "study",
+            "r=2.5",
+            "nbar=0.01",
+            "shots=10000",
+            "experiments=300",
+            "estimator=mle,wls",
+            "interval=profile,percentile",
+            "replicates=100",
+            "format=json",
+            "output=" + folder);
+    assertEquals(0.9, run.row(0).get("nbar_coverage").getAsDouble(), 0.06);
+    assertEquals("wls", run.row(2).get("estimator").getAsString());
+    assertEquals(-1.4, run.row(2).get("nbar_bias").getAsDouble(), 0.25);
+    assertTrue(run.row(2).get("nbar_coverage").getAsDouble() < 0.35);
+    JsonObject flops =
+        Terminal.ok("study", "kind=flops", "r=0.6", "shots=200", "experiments=20", "format=json")
+            .row(0);
+    assertEquals(
+        1, flops.get("infidelity").getAsDouble() / flops.get("cramer_rao").getAsDouble(), 0.7);
+  }
+}

@@ -1,0 +1,75 @@
+package org.fockfit.fiji;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.measure.ResultsTable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fockfit.Fixtures;
+import org.fockfit.command.FitFockHistogram;
+import org.fockfit.command.FockFitCommand;
+import org.fockfit.command.Verb;
+import org.fockfit.option.MacroText;
+import org.fockfit.option.Options;
+import org.fockfit.text.Keywords;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scijava.Context;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandService;
+
+/** The commands in a real SciJava context. */
+class SciJavaTest {
+  @Test
+  void eachCommandIsInTheMenuOnceAndAScriptCanRunIt(@TempDir Path folder) throws Exception {
+    try (Context context = new Context(CommandService.class)) {
+      CommandService commands = context.getService(CommandService.class);
+      for (Verb verb : Verb.values()) {
+        List<CommandInfo> found =
+            commands.getCommands().stream()
+                .filter(
+                    info ->
+                        info.getMenuPath()
+                            .getMenuString()
+                            .equals("Plugins > FockFit > " + verb.label()))
+                .collect(Collectors.toList());
+        assertEquals(1, found.size());
+        assertEquals(Keywords.of(verb), found.get(0).getName());
+        assertTrue(found.get(0).isValid());
+        assertTrue(found.get(0).is("no-record"));
+        found.get(0).inputs().forEach(input -> assertFalse(input.isPersisted(), input.getName()));
+      }
+      String input = Fixtures.write(folder, "a.csv", "n,count\n0,400\n1,200\n2,100\n3+,100\n");
+      commands.run(FitFockHistogram.class, true, "input", input, "model", "thermal").get();
+      assertEquals(1, ResultsTable.getResultsTable().getValue("nbar", 0), 1e-7);
+      // The next run neither remembers that model, nor leaves those numbers when it fails.
+      commands.run(FitFockHistogram.class, true, "input", input).get();
+      assertEquals("squeezed-thermal", ResultsTable.getResultsTable().getStringValue("model", 0));
+      commands.run(FitFockHistogram.class, true, "input", input, "model", "nonsense").get();
+      assertEquals(0, ResultsTable.getResultsTable().size());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/x y/a=7.csv",
+        "run [3] b.csv",
+        "[a",
+        "'quoted' name",
+        "C:\\data\\run 1.csv",
+        "a]"
+      })
+  void aRecordedValueIsReadBack(String value) {
+    FockFitCommand command = Verb.FIT.create();
+    Options options = new Options(command);
+    options.parse(MacroText.word("input", value) + " level=0.8 ");
+    assertEquals(value, options.find("input").get().get(command));
+    assertEquals("0.8", options.find("level").get().get(command));
+  }
+}
