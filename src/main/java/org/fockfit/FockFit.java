@@ -1,30 +1,17 @@
 package org.fockfit;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import org.fockfit.command.FindIons;
-import org.fockfit.command.FitFockHistogram;
-import org.fockfit.command.FitIonStack;
-import org.fockfit.command.FitPhotonStack;
-import org.fockfit.command.FitSidebandFlops;
-import org.fockfit.command.Fitter;
-import org.fockfit.command.FockFitCommand;
-import org.fockfit.command.ReadOutIons;
 import org.fockfit.host.Host;
-import org.fockfit.io.image.Frames;
-import org.fockfit.io.image.InputImage;
-import org.fockfit.io.table.MemoryTable;
-import org.fockfit.io.table.NamedTable;
-import org.fockfit.io.table.Table;
-import org.fockfit.option.Options;
-import org.fockfit.report.LabelledFit;
-import org.fockfit.report.ResultRow;
+import org.fockfit.option.OptionGroup;
+import org.fockfit.option.group.FitterOptions;
+import org.fockfit.option.group.FlopOptions;
+import org.fockfit.option.group.HistogramOptions;
+import org.fockfit.option.group.IonStackOptions;
+import org.fockfit.option.group.LocatorOptions;
+import org.fockfit.option.group.PhotonOptions;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Version;
 import org.fockfit.value.Progress;
@@ -35,7 +22,7 @@ import org.fockfit.value.Progress;
  * defaults. Bad input throws an {@link IllegalArgumentException} whose message names the cause.
  *
  * <p>A stack is any ImgLib2 image, an ImageJ2 {@code Dataset} included, with the axes x, y and
- * frame.
+ * frame. The other classes of this package do the same and more with typed options.
  */
 public final class FockFit {
   private static final Host NOTHING_OPEN = () -> Progress.NONE;
@@ -49,94 +36,92 @@ public final class FockFit {
 
   /** Fit Fock Histogram, on the counts of n = 0, 1, 2 and so on. */
   public static Result fitHistogram(long[] counts, String options) {
-    double[] levels = IntStream.range(0, counts.length).asDoubleStream().toArray();
-    Table table =
-        MemoryTable.ofColumns(
-            Arrays.asList("n", "count"), levels, Arrays.stream(counts).asDoubleStream().toArray());
-    return fit(new FitFockHistogram(), new NamedTable("counts", table), options).get(0);
+    return configured(new HistogramOptions(), options).fitter(NOTHING_OPEN).fitCounts(counts).row();
   }
 
   /** Fit Fock Histogram, on a file. Each of its data columns gives a result. */
   public static List<Result> fitHistogramFile(String path, String options) {
-    return fitFile(new FitFockHistogram(), path, options);
+    return fitFile(new HistogramOptions(), path, options);
   }
 
   /** Fit Sideband Flops, on pulse lengths in µs with the share of the shots that was bright. */
   public static Result fitFlops(
       double[] microseconds, double[] bright, long shotsEach, String options) {
-    double[] shots = new double[microseconds.length];
-    Arrays.fill(shots, (double) shotsEach);
-    Table table =
-        MemoryTable.ofColumns(
-            Arrays.asList("t_us", "p_bright", "shots"), microseconds, bright, shots);
-    return fit(new FitSidebandFlops(), new NamedTable("flops", table), options).get(0);
+    return configured(new FlopOptions(), options)
+        .fitter(NOTHING_OPEN)
+        .fitScan(microseconds, bright, shotsEach)
+        .row();
   }
 
   /** Fit Sideband Flops, on a file. */
   public static Result fitFlopsFile(String path, String options) {
-    return fitFile(new FitSidebandFlops(), path, options).get(0);
+    return only(fitFile(new FlopOptions(), path, options));
   }
 
   /** Find Ions: a result for each ion, left to right. */
   public static List<Result> findIons(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
-    return results(configured(new FindIons(), options).find(image(stack), NOTHING_OPEN).stream());
+    return configured(new LocatorOptions(false), options)
+        .locator()
+        .find(FrameStack.of(stack), Progress.NONE)
+        .rows();
   }
 
   /** Read Out Ions: a result for each frame and ion. */
   public static List<Result> readOutIons(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
-    return results(
-        ReadOutIons.sheet(configured(new ReadOutIons(), options).read(image(stack), NOTHING_OPEN))
-            .stream());
+    return configured(new LocatorOptions(true), options)
+        .locator()
+        .readOut(FrameStack.of(stack), Progress.NONE)
+        .rows();
   }
 
   /** Fit Ion Stack: a result for each ion. The options must give {@code times}. */
   public static List<Result> fitIonStack(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
-    return fit(new FitIonStack(), image(stack), options);
+    return configured(new IonStackOptions(), options)
+        .fitter(NOTHING_OPEN)
+        .fit(FrameStack.of(stack))
+        .rows();
   }
 
   /** Fit Photon Stack, on the whole image or on the option {@code roi}. */
   public static Result fitPhotonStack(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
-    return fit(new FitPhotonStack(), image(stack), options).get(0);
+    return only(
+        configured(new PhotonOptions(), options)
+            .fitter(NOTHING_OPEN)
+            .fit(FrameStack.of(stack))
+            .rows());
   }
 
-  private static InputImage image(RandomAccessibleInterval<? extends RealType<?>> stack) {
-    return InputImage.of("stack", Frames.of(stack));
-  }
-
-  private static <C extends FockFitCommand> C configured(C command, String text) {
-    Options options = new Options(command);
+  private static <G extends OptionGroup> G configured(G options, String text) {
     options.parse(text);
     for (String key : Arrays.asList("input", "output", "channel", "slice")) {
-      if (options.find(key).filter(option -> !option.get(command).isEmpty()).isPresent()) {
+      if (options.find(key).filter(option -> !option.text().isEmpty()).isPresent()) {
         throw new InputException(
             "The option "
                 + key
                 + " does not apply here, since the data are an argument and nothing is saved.");
       }
     }
-    return command;
+    return options;
   }
 
-  private static <T, C extends FockFitCommand & Fitter<T>> List<Result> fit(
-      C command, T data, String options) {
-    return run(configured(command, options), data);
+  private static List<Result> fitFile(FitterOptions<DataTable> options, String path, String text) {
+    return configured(options, text)
+        .fitter(NOTHING_OPEN)
+        .fit(options.input().open(path, NOTHING_OPEN))
+        .rows();
   }
 
-  private static <T, C extends FockFitCommand & Fitter<T>> List<Result> fitFile(
-      C command, String path, String options) {
-    return run(configured(command, options), command.open(path, NOTHING_OPEN));
-  }
-
-  private static <T> List<Result> run(Fitter<T> fitter, T data) {
-    return results(
-        fitter.prepare(NOTHING_OPEN).apply(data, Progress.NONE).stream().map(LabelledFit::row));
-  }
-
-  private static List<Result> results(Stream<ResultRow> rows) {
-    return Collections.unmodifiableList(rows.map(Result::new).collect(Collectors.toList()));
+  private static Result only(List<Result> results) {
+    if (results.size() > 1) {
+      throw new InputException(
+          "This function gives one result, but there are "
+              + results.size()
+              + ". Use the typed class, such as FlopFitter.");
+    }
+    return results.get(0);
   }
 }

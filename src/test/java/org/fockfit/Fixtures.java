@@ -15,8 +15,23 @@ import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fockfit.inference.Analysis;
+import org.fockfit.inference.FitResult;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.model.Derivatives;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Point;
+import org.fockfit.model.Prediction;
+import org.fockfit.model.Problem;
+import org.fockfit.model.State;
+import org.fockfit.random.RandomStream;
 import org.fockfit.text.InputException;
+import org.fockfit.value.Detector;
 import org.fockfit.value.Estimate;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Given;
+import org.fockfit.value.Progress;
 import org.junit.jupiter.api.function.Executable;
 
 /** The reference values that ship with the tests, and the measured data that do not. */
@@ -67,13 +82,43 @@ public final class Fixtures {
     assertContains(assertThrows(InputException.class, action).getMessage(), parts);
   }
 
-  /** Requires the truth within so many of the standard errors that a 90% interval implies. */
-  public static void assertNear(double truth, Estimate estimate, double errors) {
-    double reach =
-        truth > estimate.value()
-            ? estimate.high() - estimate.value()
-            : estimate.value() - estimate.low();
-    assertEquals(truth, estimate.value(), Math.max(reach, estimate.width() / 2) / 1.645 * errors);
+  /**
+   * Requires a value within four standard errors of the truth, and a 90% interval about as wide as
+   * that error implies. The error is the test's own figure, so a wide interval excuses nothing.
+   */
+  public static void assertEstimate(double truth, Estimate estimate, double standardError) {
+    assertEquals(truth, estimate.value(), 4 * standardError);
+    double ratio = estimate.width() / (2 * 1.645 * standardError);
+    // A bound may cut off half of an interval.
+    assertTrue(
+        ratio < 1.4 && ratio > (estimate.low() == 0 ? 0.2 : 0.6),
+        () -> estimate + " is " + ratio + " times as wide as expected");
+  }
+
+  /** A detector that is known exactly. */
+  public static Detection detection(double efficiency, double dark, double modes) {
+    return Detection.of(
+        Detector.IDEAL
+            .withEfficiency(Given.fixed(efficiency))
+            .withDark(Given.fixed(dark))
+            .withModes(Given.fixed(modes)));
+  }
+
+  /** The whole analysis of one data set. */
+  public static FitResult fit(Likelihood data, FitSettings settings) {
+    return Analysis.run(Problem.of(data), settings, Progress.NONE);
+  }
+
+  /** The deviance of a state, with the apparatus as it is given. */
+  public static double deviance(Likelihood data, State state) {
+    Prediction at = Problem.of(data).predict(Point.of(state));
+    return data.scorer(at.slots()).score(at.populations(), new Derivatives(0));
+  }
+
+  /** A simulated histogram that resolves every n. */
+  public static FockHistogram histogram(State state, Detection detection, long shots, long seed) {
+    return (FockHistogram)
+        FockHistogram.experiments(state, detection, shots, 0).draw(RandomStream.of(seed, 0));
   }
 
   public static Estimate estimate(Result result, String column) {

@@ -174,11 +174,11 @@ class ReleaseTest {
       if (!column.matches("source|message|version")) {
         JsonElement value = saved.get(column);
         if (value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber()) {
-          assertEquals(
-              value.getAsDouble(),
-              now.get(column).getAsDouble(),
-              5e-5 + 2e-4 * Math.abs(value.getAsDouble()),
-              column);
+          // A spot's p-value is of its summed readings, which the fit does not minimise, so it
+          // moves more.
+          double tolerance =
+              column.equals("p_value") ? 5e-4 : 5e-5 + 2e-4 * Math.abs(value.getAsDouble());
+          assertEquals(value.getAsDouble(), now.get(column).getAsDouble(), tolerance, column);
         } else {
           assertEquals(value, now.get(column), column);
         }

@@ -1,24 +1,22 @@
 package org.fockfit.bench;
 
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import net.imglib2.Cursor;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
-import org.fockfit.fit.Coordinates;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Solver;
+import org.fockfit.fit.Workspace;
 import org.fockfit.inference.Analysis;
-import org.fockfit.inference.Estimates;
 import org.fockfit.inference.FitResult;
 import org.fockfit.inference.Profile;
 import org.fockfit.inference.Threshold;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
-import org.fockfit.ion.flop.Setting;
 import org.fockfit.ion.flop.SimulatedFlop;
 import org.fockfit.ion.imaging.IonFinder;
 import org.fockfit.ion.imaging.Readout;
@@ -29,18 +27,26 @@ import org.fockfit.light.stack.CameraSetup;
 import org.fockfit.light.stack.Mapper;
 import org.fockfit.light.stack.SimulatedCamera;
 import org.fockfit.light.stack.StateMap;
-import org.fockfit.model.Parameters;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Estimates;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
 import org.fockfit.model.Simulator;
+import org.fockfit.model.Slots;
+import org.fockfit.model.StateFamily;
 import org.fockfit.random.RandomStream;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.state.GaussianPopulations;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Populations;
-import org.fockfit.state.Quantity;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Detector;
 import org.fockfit.value.Drive;
 import org.fockfit.value.Estimator;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.FrameOrder;
+import org.fockfit.value.Given;
 import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
@@ -51,30 +57,35 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The times of single operations, in a warm JVM. */
-@State(Scope.Benchmark)
+@org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
-@org.openjdk.jmh.annotations.Likelihood(iterations = 4, time = 1)
+@org.openjdk.jmh.annotations.Measurement(iterations = 4, time = 1)
 @Fork(1)
 public class Micro {
   static final GaussianState STATE = GaussianState.of(1, 0.01);
-  static final FitSettings WLS = FitSettings.DEFAULT.withEstimator(Estimator.of("wls", 1, 1));
-  static final Simulator EXPERIMENTS = FockHistogram.simulator(STATE, Detector.IDEAL, 10_000, 21);
+  static final FitSettings WLS = FitSettings.DEFAULT.withEstimator(Estimator.wls(1, 1));
+  static final Simulator EXPERIMENTS =
+      FockHistogram.experiments(STATE, Detection.of(Detector.IDEAL), 10_000, 21);
+  static final StateFamily FAMILY = StateFamilies.of(Model.SQUEEZED_THERMAL);
 
   private final FockHistogram[] histograms =
       IntStream.range(0, 64)
           .mapToObj(i -> (FockHistogram) EXPERIMENTS.draw(RandomStream.of(1, i)))
           .toArray(FockHistogram[]::new);
-  private final Populations populations = new Populations(Detector.IDEAL, 2);
-  private final Solver solver = new Solver(histograms[0], new Coordinates(Model.SQUEEZED_THERMAL));
-  private final double[] start = solver.encode(new Parameters(STATE));
+  private final GaussianPopulations populations = twoDirections();
+
+  private final Problem[] problems =
+      Arrays.stream(histograms).map(Problem::of).toArray(Problem[]::new);
+  private final Workspace workspace = new Workspace(problems[0], FAMILY, Estimator.MLE);
+  private final Solver solver = new Solver(workspace);
+  private final double[] start = workspace.encode(Point.of(STATE));
   private final double[] times = IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray();
-  private final Drive drive = Drive.UNKNOWN.with(Setting.RABI, 20).with(Setting.GAMMA, 1);
+  private final Drive drive = Drive.UNKNOWN.withRabi(Given.fixed(20)).withGamma(Given.fixed(1));
   private final SimulatedFlop flop = new SimulatedFlop(GaussianState.of(0.6, 0.2), drive, 1, times);
   private Frames ions;
   private Frames field;
@@ -82,18 +93,18 @@ public class Micro {
 
   @Setup
   public void simulateStacks() {
-    Pixel pixel = SimulatedCamera.typical(Camera.QCMOS);
+    Pixel pixel = Sensor.typical(Camera.QCMOS);
     ions =
         inMemory(
             new SimulatedIons(
                     Collections.nCopies(5, STATE),
                     drive,
                     1,
-                    Schedule.of(times, Schedule.Order.SHOTS_FIRST, 2000, 0),
+                    Schedule.of(times, FrameOrder.SHOTS_FIRST, 2000, 0),
                     0)
                 .stack(Camera.QCMOS, pixel, 25, 1));
     field =
-        inMemory(SimulatedCamera.field(STATE, Detector.IDEAL, Camera.COUNTS, pixel, 32, 1000, 1));
+        inMemory(SimulatedCamera.field(STATE, Detection.DIRECT, Camera.COUNTS, pixel, 32, 1000, 1));
   }
 
   private static Frames inMemory(Img<UnsignedShortType> lazy) {
@@ -103,15 +114,20 @@ public class Micro {
     return Frames.of(copy);
   }
 
-  private FockHistogram next() {
-    return histograms[turn++ % histograms.length];
+  static GaussianPopulations twoDirections() {
+    return new GaussianPopulations(
+        Detection.DIRECT, Slots.after(2, Detection.DIRECT.parameters()), 2);
+  }
+
+  private Problem next() {
+    return Problem.of(histograms[turn++ % histograms.length]);
   }
 
   @Benchmark
   public double[] populations() {
     populations.moveTo(1.38, 0.01, 0, 1);
-    populations.aim(0, 1, 0, 0, 0);
-    populations.aim(1, 0, 1, 0, 0);
+    populations.setDerivative(0, 1, 0, 0, 0);
+    populations.setDerivative(1, 0, 1, 0, 0);
     populations.compute(22);
     return populations.values();
   }
@@ -123,21 +139,19 @@ public class Micro {
 
   @Benchmark
   public double warmFit() {
-    return solver.minimise(next().likelihood(), start.clone(), Solver.FINE);
+    workspace.use(problems[turn++ % problems.length]);
+    return solver.minimise(start.clone(), Solver.FINE);
   }
 
   @Benchmark
   public Optima coldFit() {
-    return Optima.find(next(), Model.SQUEEZED_THERMAL, Estimator.MLE, Progress.NONE);
+    return Optima.find(next(), FAMILY, Estimator.MLE, Progress.NONE);
   }
 
   @Benchmark
   public Estimates profileIntervals() {
     return Profile.estimate(
-        coldFit(),
-        Threshold.of(IntervalMethod.PROFILE, 0.9),
-        EnumSet.allOf(Quantity.class),
-        Progress.NONE);
+        coldFit(), Threshold.of(IntervalMethod.PROFILE, 0.9), name -> true, Progress.NONE);
   }
 
   /** All of a result, the simulated p-value included. */
@@ -149,7 +163,7 @@ public class Micro {
   @Benchmark
   public FitResult flopResult() {
     return Analysis.run(
-        flop.draw(200, Drive.UNKNOWN, RandomStream.of(3, turn++)),
+        Problem.of(flop.draw(200, Drive.UNKNOWN, RandomStream.of(3, turn++))),
         FitSettings.DEFAULT,
         Progress.NONE);
   }

@@ -13,13 +13,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.cli.Main;
+import org.fockfit.light.histogram.SimulatedCounts;
+import org.fockfit.model.Detection;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RandomStream;
 import org.fockfit.report.Format;
-import org.fockfit.report.SimulatedTables;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Populations;
 import org.fockfit.value.Detector;
+import org.fockfit.value.Given;
 
 /** Large inputs, each run through the command line in a new process with a limited heap. */
 public final class Scale {
@@ -62,6 +63,21 @@ public final class Scale {
               files + " files: " + run(512, "batch input=data plot=false output=fits" + files));
         }
         break;
+      case "series":
+        for (int files : new int[] {1000, 10_000}) {
+          writeSeries(files);
+          System.out.println(
+              files
+                  + " files: "
+                  + run(
+                      512,
+                      "batch input=series"
+                          + files
+                          + " plot=false series=last model=thermal modes=free share=modes"
+                          + " output=fits"
+                          + files));
+        }
+        break;
       case "shots":
         writeShots();
         System.out.println(run(256, "fit input=shots.csv plot=false"));
@@ -78,9 +94,9 @@ public final class Scale {
       RandomStream random = RandomStream.of(1, i);
       try (Writer out = Files.newBufferedWriter(data.resolve("run" + i + ".csv"))) {
         Format.CSV.write(
-            SimulatedTables.histogram(
+            SimulatedCounts.histogram(
                 GaussianState.of(random.uniform(0, 1.5), random.uniform(0, 0.5)),
-                Detector.IDEAL,
+                Detection.DIRECT,
                 10_000,
                 21,
                 i),
@@ -89,8 +105,21 @@ public final class Scale {
     }
   }
 
+  private void writeSeries(int files) throws IOException {
+    Path data = Files.createDirectories(folder.resolve("series" + files));
+    Detection twoModes = Detection.of(Detector.IDEAL.withModes(Given.fixed(2)));
+    for (int i = 0; i < files; i++) {
+      try (Writer out = Files.newBufferedWriter(data.resolve("run" + i + ".csv"))) {
+        Format.CSV.write(
+            SimulatedCounts.histogram(
+                GaussianState.of(0, 0.1 + (double) i / files), twoModes, 10_000, 21, i),
+            out);
+      }
+    }
+  }
+
   private void writeShots() throws IOException {
-    Multinomial levels = new Multinomial(Populations.of(Micro.STATE, Detector.IDEAL).first(200));
+    Multinomial levels = new Multinomial(Micro.STATE.populations().first(200));
     RandomStream random = RandomStream.of(1, 0);
     try (Writer out = Files.newBufferedWriter(folder.resolve("shots.csv"))) {
       for (int shot = 0; shot < 100_000_000; shot++) {

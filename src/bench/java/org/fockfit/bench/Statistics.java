@@ -1,39 +1,39 @@
 package org.fockfit.bench;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fockfit.QuantumState;
+import org.fockfit.Study;
+import org.fockfit.StudyOutcome;
 import org.fockfit.inference.Analysis;
 import org.fockfit.inference.FitResult;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
-import org.fockfit.ion.flop.Setting;
 import org.fockfit.ion.flop.SimulatedFlop;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.light.stack.CameraSetup;
 import org.fockfit.light.stack.SimulatedCamera;
-import org.fockfit.light.stack.SpotFit;
+import org.fockfit.light.stack.SpotReader;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Quantity;
 import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.state.GaussianFamily;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Quantity;
-import org.fockfit.study.CramerRao;
-import org.fockfit.study.Design;
-import org.fockfit.study.Method;
-import org.fockfit.study.Performance;
-import org.fockfit.study.Study;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Detector;
 import org.fockfit.value.Drive;
 import org.fockfit.value.Estimate;
-import org.fockfit.value.Estimator;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.Given;
 import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
@@ -41,8 +41,7 @@ import org.fockfit.work.Parallel;
 
 /** The long simulations behind the manual's figures of coverage and calibration. */
 public final class Statistics {
-  private static final List<Quantity> FOUR =
-      Arrays.asList(Quantity.R, Quantity.NBAR, Quantity.VQ, Quantity.VP);
+  private static final List<String> FOUR = Arrays.asList("r", "nbar", "vq", "vp");
 
   private Statistics() {}
 
@@ -54,6 +53,12 @@ public final class Statistics {
       case "check":
         check();
         break;
+      case "choice":
+        Claims.choice();
+        break;
+      case "heating":
+        Claims.heating();
+        break;
       case "flops":
         flops();
         break;
@@ -62,60 +67,63 @@ public final class Statistics {
     }
   }
 
-  private static void print(String format, Object... values) {
+  static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 
-  private static <T> double percent(List<T> all, Predicate<T> test) {
+  static <T> double percent(List<T> all, Predicate<T> test) {
     return 100.0 * all.stream().filter(test).count() / all.size();
   }
 
   private static void coverage() {
-    Design design = Design.histograms(Detector.IDEAL, 21);
-    List<Method> methods =
-        Collections.singletonList(
-            new Method(
-                Estimator.MLE, Arrays.asList(IntervalMethod.PROFILE, IntervalMethod.ASYMPTOTIC)));
+
     for (long shots : new long[] {100, 1000, 10_000}) {
       DoubleSummaryStatistics[] sums =
           Stream.generate(DoubleSummaryStatistics::new)
-              .limit(3)
+              .limit(4)
               .toArray(DoubleSummaryStatistics[]::new);
       for (double r : new double[] {0, 1, 2.5}) {
         for (double nbar : new double[] {0.001, 0.01, 0.1, 2}) {
-          GaussianState truth = GaussianState.of(r, nbar);
-          List<Performance> both =
-              new Study(design, methods, FitSettings.DEFAULT, 2000)
-                  .run(truth, shots, Progress.NONE);
-          for (Quantity quantity : FOUR) {
-            sums[0].accept(100 * both.get(0).coverage(quantity));
-            sums[1].accept(100 * both.get(1).coverage(quantity));
-            sums[2].accept(both.get(0).meanWidth(quantity) / both.get(1).meanWidth(quantity));
+          Study study =
+              Study.ofHistograms(Detector.IDEAL, 21).states(QuantumState.of(r, nbar)).shots(shots);
+          List<StudyOutcome> both =
+              study
+                  .experiments(2000)
+                  .analyses(
+                      FitSettings.DEFAULT,
+                      FitSettings.DEFAULT.withInterval(IntervalMethod.ASYMPTOTIC))
+                  .run(Progress.NONE)
+                  .outcomes();
+          for (String name : FOUR) {
+            sums[0].accept(100 * both.get(0).coverage(name));
+            sums[1].accept(100 * both.get(1).coverage(name));
+            sums[2].accept(both.get(0).width(name) / both.get(1).width(name));
           }
+          sums[3].accept(100 * both.get(0).okShare());
           if (shots == 10_000 && r > 0 && nbar >= 0.01) {
-            double found =
-                new Study(design, methods, FitSettings.DEFAULT, 4000)
-                    .run(truth, shots, Progress.NONE)
-                    .get(0)
-                    .meanInfidelity();
+            StudyOutcome found =
+                study
+                    .experiments(4000)
+                    .analyses(FitSettings.DEFAULT)
+                    .run(Progress.NONE)
+                    .outcomes()
+                    .get(0);
             print(
                 "r %.1f nbar %.2f: infidelity %.2e, %.3f times Cramér-Rao",
-                r,
-                nbar,
-                found,
-                found / new CramerRao(design, Model.SQUEEZED_THERMAL, truth).infidelity(shots));
+                r, nbar, found.infidelity(), found.infidelity() / found.cramerRao());
           }
         }
       }
       print(
           "N %d: least coverage %.1f (plain %.1f), mean %.1f; width over plain: mean %.3f, most"
-              + " %.2f",
+              + " %.2f; least ok %.1f%%",
           shots,
           sums[0].getMin(),
           sums[1].getMin(),
           sums[0].getAverage(),
           sums[2].getAverage(),
-          sums[2].getMax());
+          sums[2].getMax(),
+          sums[3].getMin());
     }
   }
 
@@ -137,18 +145,19 @@ public final class Statistics {
             FitSettings.DEFAULT.withModel(
                 v[2] == 0 ? Model.SQUEEZED_THERMAL : v[0] == 0 ? Model.COHERENT : Model.GAUSSIAN);
         Simulator simulator =
-            FockHistogram.simulator(truth, Detector.IDEAL, shots, v[0] == 2.5 ? 21 : 0);
+            FockHistogram.experiments(truth, Detection.DIRECT, shots, v[0] == 2.5 ? 21 : 0);
         // Maps are measured at their usual length, and full fits at the other two.
         List<FitResult> fits =
             Parallel.map(
                 "",
                 2000,
                 Progress.NONE,
-                i ->
-                    Analysis.run(
-                        simulator.draw(RandomStream.of(1, i)),
-                        shots == 1000 ? settings.abridged() : settings.withSeed(i),
-                        Progress.NONE));
+                i -> {
+                  Problem problem = Problem.of(simulator.draw(RandomStream.of(1, i)));
+                  return shots == 1000
+                      ? Analysis.abridged(problem, settings, name -> true, Progress.NONE)
+                      : Analysis.run(problem, settings.withSeed(i), Progress.NONE);
+                });
         print(
             "%s N %d r %.1f nbar %.2f alpha %.1f: p < 0.05 in %.1f%%; coverage of r %.1f, nbar"
                 + " %.1f, mean n %.1f",
@@ -157,9 +166,9 @@ public final class Statistics {
             v[0],
             v[1],
             v[2],
-            percent(fits, fit -> fit.agreement().pValue() < 0.05),
-            covered(fits, Quantity.R, truth),
-            covered(fits, Quantity.NBAR, truth),
+            percent(fits, fit -> fit.goodness().pValue() < 0.05),
+            covered(fits, GaussianFamily.R, truth),
+            covered(fits, GaussianFamily.NBAR, truth),
             covered(fits, Quantity.MEAN_N, truth));
       }
     }
@@ -184,25 +193,28 @@ public final class Statistics {
               double longest = random.uniform(4, 6) * 1000 / rabi;
               Drive drive =
                   Drive.UNKNOWN
-                      .with(Setting.RABI, rabi)
-                      .with(Setting.GAMMA, random.uniform() * 1000 / longest);
+                      .withRabi(Given.fixed(rabi))
+                      .withGamma(Given.fixed(random.uniform() * 1000 / longest));
               long began = System.nanoTime();
               FitResult fit =
                   Analysis.run(
-                      new SimulatedFlop(
-                              truth,
-                              drive,
-                              1,
-                              IntStream.range(0, 100).mapToDouble(k -> k * longest / 99).toArray())
-                          .draw(200, Drive.UNKNOWN, random),
+                      Problem.of(
+                          new SimulatedFlop(
+                                  truth,
+                                  drive,
+                                  1,
+                                  IntStream.range(0, 100)
+                                      .mapToDouble(k -> k * longest / 99)
+                                      .toArray())
+                              .draw(200, Drive.UNKNOWN, random)),
                       FitSettings.DEFAULT,
                       Progress.NONE);
               nanos[i] = System.nanoTime() - began;
               return new boolean[] {
-                Math.abs(fit.nuisance("rabi").get().value() / rabi - 1) < 0.03,
-                fit.estimate(Quantity.R).covers(truth.r()),
-                fit.estimate(Quantity.NBAR).covers(truth.nbar()),
-                fit.agreement().pValue() < 0.05
+                Math.abs(fit.estimate("rabi").value() / rabi - 1) < 0.03,
+                fit.estimate(GaussianFamily.R).covers(truth.r()),
+                fit.estimate(GaussianFamily.NBAR).covers(truth.nbar()),
+                fit.goodness().pValue() < 0.05
               };
             });
     Arrays.sort(nanos);
@@ -226,11 +238,15 @@ public final class Statistics {
 
   private static void camera(Camera camera, int side, boolean given, int experiments) {
     GaussianState truth = GaussianState.of(0.8, 0.02);
-    Pixel pixel = SimulatedCamera.typical(camera);
+    Pixel pixel = Sensor.typical(camera);
     CameraSetup setup =
         given
             ? new CameraSetup(
-                camera, pixel.offset().value(), pixel.gain().value(), pixel.noise(), null)
+                camera,
+                Given.fixed(pixel.offset().value()),
+                Given.fixed(pixel.gain().value()),
+                Given.fixed(pixel.noise()),
+                null)
             : new CameraSetup(camera, null, null, null, null);
     List<Estimate[]> fits =
         Parallel.map(
@@ -240,16 +256,21 @@ public final class Statistics {
             i -> {
               Frames frames =
                   Frames.of(
-                      SimulatedCamera.spot(truth, Detector.IDEAL, camera, pixel, side, 20_000, i));
+                      SimulatedCamera.spot(
+                          truth, Detection.DIRECT, camera, pixel, side, 20_000, i));
               FitResult fit =
-                  SpotFit.run(
-                      frames,
-                      Selection.all(frames),
-                      setup,
-                      Detector.IDEAL,
-                      FitSettings.DEFAULT,
-                      Progress.NONE);
-              return new Estimate[] {fit.estimate(Quantity.R), fit.estimate(Quantity.NBAR)};
+                  SpotReader.read(
+                          frames,
+                          Selection.all(frames),
+                          setup,
+                          Detector.IDEAL,
+                          FitSettings.DEFAULT,
+                          Progress.NONE)
+                      .fit(FitSettings.DEFAULT, Progress.NONE)
+                      .result();
+              return new Estimate[] {
+                fit.estimate(GaussianFamily.R), fit.estimate(GaussianFamily.NBAR)
+              };
             });
     print(
         "%s %d x %d, calibration %s: mean r %.4f, nbar %.4f; coverage %.1f, %.1f",

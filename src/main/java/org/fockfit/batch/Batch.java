@@ -9,16 +9,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fockfit.io.AtomicFile;
 import org.fockfit.io.FileErrors;
-import org.fockfit.report.LabelledFit;
+import org.fockfit.report.FitRows;
 import org.fockfit.report.ResultRow;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Version;
-import org.fockfit.value.CancelledException;
 import org.fockfit.value.Progress;
 import org.fockfit.work.Parallel;
 
@@ -26,13 +26,12 @@ import org.fockfit.work.Parallel;
 public final class Batch implements AutoCloseable {
   public static final String RESULTS = "results.csv";
   public static final String REPORT = "report.html";
-  public static final String SERIES = "series";
 
   private static final Pattern OUTPUTS =
       Pattern.compile(
-          "results\\.csv|report\\.html|series\\.csv|series-(r|nbar|mean_n|numbers|overview)\\.(csv|png|svg)");
+          "results\\.csv|report\\.html|series\\.csv|series-(r|nbar|alpha|mean_n|numbers|overview)\\.(csv|png|svg)");
 
-  private final Path folder;
+  private final FolderFits files;
   private final List<String> names;
   private final Path output;
   private final Journal journal;
@@ -40,14 +39,14 @@ public final class Batch implements AutoCloseable {
   private final AtomicInteger skipped = new AtomicInteger();
 
   /** Opens the output folder, which no other batch may use until this one is closed. */
-  public Batch(Path folder, List<String> names, Path output) {
-    this.folder = folder;
-    this.names = names;
+  public Batch(FolderFits files, Path output) {
+    this.files = files;
+    names = files.names();
     this.output = AtomicFile.folder(output);
     finished = new boolean[names.size()];
     try {
       for (String name : names) {
-        Path file = folder.resolve(name);
+        Path file = files.folder().resolve(name);
         if (OUTPUTS.matcher(file.getFileName().toString()).matches()
             && Files.isSameFile(file.toAbsolutePath().getParent(), output)) {
           throw new InputException(
@@ -75,44 +74,54 @@ public final class Batch implements AutoCloseable {
   }
 
   /**
-   * Fits each file that is new, has changed, failed last time, or was fitted otherwise.
+   * Fits each file that is new, has changed, failed last time, or was fitted otherwise. Where the
+   * files share parameters, a change in any is a change in all.
    *
    * @param recipe all else on which the rows depend
-   * @param fitter gives a file's fits, by its path and name
    */
-  public void run(
-      String recipe, BiFunction<Path, String, List<LabelledFit>> fitter, Progress progress) {
-    String how = Fingerprint.of(Version.NUMBER + " " + recipe);
+  public void run(String recipe, Progress progress) {
+    IntFunction<String> content = i -> Fingerprint.of(files.folder().resolve(names.get(i)));
+    String others =
+        files.isJoint()
+            ? IntStream.range(0, names.size())
+                .mapToObj(i -> names.get(i) + content.apply(i))
+                .collect(Collectors.joining("\n"))
+            : "";
+    String how = Fingerprint.of(Version.NUMBER + " " + recipe + others);
+    if (!files.isJoint()
+        || IntStream.range(0, names.size())
+            .anyMatch(i -> !journal.has(names.get(i), how + content.apply(i)))) {
+      files.prepare();
+    }
     Parallel.forEach(
         "Fitting files",
         names.size(),
         progress,
         i -> {
           String name = names.get(i);
-          String stamp = how + Fingerprint.of(folder.resolve(name));
+          String stamp = how + content.apply(i);
           if (journal.has(name, stamp)) {
             skipped.incrementAndGet();
           } else {
-            List<ResultRow> rows = rows(name, fitter);
-            journal.add(name, rows.get(0).text("model").isEmpty() ? "" : stamp, rows);
+            Attempt<List<ResultRow>> attempt =
+                Attempt.of(
+                    () -> files.fits(name).stream().map(FitRows::of).collect(Collectors.toList()));
+            journal.add(
+                name,
+                attempt.succeeded() ? stamp : Journal.FAILED,
+                attempt.orElse(reason -> Collections.singletonList(FitRows.failed(name, reason))));
           }
           finished[i] = true;
         });
   }
 
-  private List<ResultRow> rows(String name, BiFunction<Path, String, List<LabelledFit>> fitter) {
-    try {
-      return fitter.apply(folder.resolve(name), name).stream()
-          .map(LabelledFit::row)
-          .collect(Collectors.toList());
-    } catch (CancelledException e) {
-      throw e;
-    } catch (InputException e) {
-      return Collections.singletonList(LabelledFit.failed(name, e.getMessage()));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return Collections.singletonList(
-          LabelledFit.failed(name, "FockFit could not handle this file: " + e));
-    }
+  FolderFits files() {
+    return files;
+  }
+
+  /** Whether a finished file gave fits, and not only the reason why it did not. */
+  boolean hasFits(String name) {
+    return !journal.has(name, Journal.FAILED);
   }
 
   /** How many files were found done already. */
@@ -120,7 +129,10 @@ public final class Batch implements AutoCloseable {
     return skipped.get();
   }
 
-  /** The rows of the finished files, in their order. They are read from the journal each time. */
+  /**
+   * The rows of the finished files, in their order. They are read from the journal each time, even
+   * once it is closed.
+   */
   public Iterable<ResultRow> rows() {
     return () ->
         new Iterator<ResultRow>() {

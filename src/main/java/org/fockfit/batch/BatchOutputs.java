@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fockfit.inference.LabelledFit;
 import org.fockfit.report.Format;
-import org.fockfit.report.LabelledFit;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Export;
@@ -24,59 +23,64 @@ import org.fockfit.work.Parallel;
 /** Writes a batch's table, report and series. */
 public final class BatchOutputs {
   private final Path folder;
-  private final Trend trend;
+  private final SeriesRule rule;
+  private final boolean drawn;
   private final int charts;
   private final boolean logarithmic;
+  private Series series;
 
-  /** The trend is null without a series. Charts is how many fits get one, or −1 to draw nothing. */
-  public BatchOutputs(Path folder, Trend trend, int charts, boolean logarithmic) {
+  /** The rule is null without a series. If anything is drawn, so many fits get a chart. */
+  public BatchOutputs(
+      Path folder, SeriesRule rule, boolean drawn, int charts, boolean logarithmic) {
     this.folder = folder;
-    this.trend = trend;
+    this.rule = rule;
+    this.drawn = drawn;
     this.charts = charts;
     this.logarithmic = logarithmic;
   }
 
-  public Optional<Trend> trend() {
-    return Optional.ofNullable(trend);
+  /** Once all is saved. */
+  public Optional<Series> series() {
+    return Optional.ofNullable(series);
   }
 
   private Digest saveTable(Batch batch) {
     Digest digest = new Digest();
-    for (ResultRow row : batch.rows()) {
-      digest.add(row);
-      trend().ifPresent(series -> series.add(row));
-    }
+    batch.rows().forEach(digest::add);
     Format.CSV.save(new ResultTable(digest.columns(), batch.rows()), folder.resolve(Batch.RESULTS));
     return digest;
   }
 
   /** Saves what is finished of a batch that was stopped, without anything that takes time. */
-  public void saveStopped(Batch batch, String recipe) {
+  public void saveStopped(Batch batch, String title) {
     new HtmlReport(
             saveTable(batch),
-            Arrays.asList("The batch was stopped before its end. Run it again to go on.", recipe))
+            Arrays.asList("The batch was stopped before its end. Run it again to go on.", title))
         .save(folder.resolve(Batch.REPORT));
   }
 
   /** Saves all. A fit is not kept in the journal, so those that get a chart are made again. */
-  public Digest save(
-      Batch batch, String recipe, Function<String, List<LabelledFit>> refit, Progress progress) {
+  public Digest save(Batch batch, String title, Progress progress) {
     Digest digest = saveTable(batch);
-    List<String> lines = new ArrayList<>(Arrays.asList(recipe, "FockFit " + Version.NUMBER));
-    trend().ifPresent(series -> lines.addAll(series.summary()));
-    HtmlReport report = new HtmlReport(digest, lines);
-    if (trend != null) {
-      Format.CSV.save(ResultTable.of(trend.lines()), folder.resolve(Batch.SERIES + ".csv"));
+    List<String> lines = new ArrayList<>(Arrays.asList(title, "FockFit " + Version.NUMBER));
+    if (rule != null) {
+      series = batch.files().series(rule, batch.rows());
+      lines.addAll(series.summary());
+      Format.CSV.save(series.table(), folder.resolve(Series.NAME + ".csv"));
     }
-    if (trend != null && charts >= 0) {
-      Export.all(Collections.singletonList(trend.figure()), folder, false, progress);
-      report.addSeries(trend.figure());
+    HtmlReport report = new HtmlReport(digest, lines);
+    if (series != null && drawn) {
+      Export.all(Collections.singletonList(series.figure()), folder, false, progress);
+      report.addSeries(series.figure());
     }
     List<ResultRow> charted =
         digest.worstFirst().stream()
-            .filter(row -> !row.text("model").isEmpty())
-            .limit(Math.max(charts, 0))
+            .filter(row -> batch.hasFits(row.text("source")))
+            .limit(drawn ? charts : 0)
             .collect(Collectors.toList());
+    if (!charted.isEmpty()) {
+      batch.files().prepare();
+    }
     Map<String, List<LabelledFit>> fits = new ConcurrentHashMap<>();
     List<byte[]> pictures =
         Parallel.map(
@@ -86,8 +90,8 @@ public final class BatchOutputs {
             i -> {
               ResultRow row = charted.get(i);
               LabelledFit fit =
-                  fits.computeIfAbsent(row.text("source"), refit).stream()
-                      .filter(found -> found.label().equals(row.text("label")))
+                  fits.computeIfAbsent(row.text("source"), batch.files()::fits).stream()
+                      .filter(found -> found.data().label().equals(row.text("label")))
                       .findFirst()
                       .get();
               return Export.overview(FitFigure.of(fit), logarithmic, 1);

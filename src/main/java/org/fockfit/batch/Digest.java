@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fockfit.report.FitRows;
 import org.fockfit.report.ResultRow;
 import org.fockfit.text.Keywords;
 import org.fockfit.value.Status;
@@ -32,7 +33,7 @@ public final class Digest {
   }
 
   public List<String> columns() {
-    return new ArrayList<>(columns);
+    return FitRows.inOrder(columns);
   }
 
   public int count(Status status) {

@@ -1,14 +1,16 @@
 package org.fockfit.batch;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.fockfit.inference.ModelCheck;
 import org.fockfit.io.AtomicFile;
 import org.fockfit.report.Cell;
+import org.fockfit.report.FitRows;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.chart.Export;
 import org.fockfit.report.chart.Figure;
@@ -16,10 +18,6 @@ import org.fockfit.text.Resources;
 
 /** A batch as one HTML file that needs no other. */
 public final class HtmlReport {
-  private static final List<String> COLUMNS =
-      Arrays.asList(
-          "source", "label", "status", "model", "shots", "r", "nbar", "alpha", "mean_n", "rabi",
-          "p_value", "message");
 
   private final Digest digest;
   private final StringBuilder body = new StringBuilder();
@@ -66,7 +64,9 @@ public final class HtmlReport {
   public void save(Path file) {
     List<ResultRow> rows = digest.worstFirst();
     List<String> columns =
-        COLUMNS.stream().filter(digest.columns()::contains).collect(Collectors.toList());
+        new ArrayList<>(Arrays.asList("source", "label", "status", "model", "shots"));
+    columns.addAll(FitRows.headline(rows.stream()));
+    columns.addAll(Arrays.asList("p_value", "message"));
     StringBuilder table =
         new StringBuilder("<h2>Fits</h2>\n<p>Problems come first. Click a heading to sort. ");
     table
@@ -119,7 +119,11 @@ public final class HtmlReport {
     return "<td data-number=\""
         + value.text()
         + "\">"
-        + (Double.isNaN(value.number()) ? "" : value.rounded(4))
+        + (Double.isNaN(value.number())
+            ? ""
+            : column.equals("p_value")
+                ? escaped(ModelCheck.describe(value.number()).replaceFirst("p (= )?", ""))
+                : value.rounded(4))
         + interval
         + "</td>";
   }

@@ -2,8 +2,10 @@ package org.fockfit.batch;
 
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.MalformedJsonException;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.StringReader;
@@ -30,6 +32,10 @@ import org.fockfit.text.InputException;
  */
 final class Journal implements Closeable {
   static final String NAME = ".fockfit-journal";
+
+  /** The stamp of a file that gave no fit. No other matches it, so the file is tried again. */
+  static final String FAILED = "";
+
   private static final byte[] HEADER = "FockFit journal 1\n".getBytes(StandardCharsets.UTF_8);
 
   private final Path path;
@@ -37,6 +43,7 @@ final class Journal implements Closeable {
   private final Map<String, Entry> entries = new HashMap<>();
   private long end;
   private long lines;
+  private boolean closed;
 
   /** Where a file's latest line is. */
   private static final class Entry {
@@ -166,8 +173,11 @@ final class Journal implements Closeable {
   private synchronized byte[] bytes(String name) throws IOException {
     Entry entry = entries.get(name);
     byte[] line = new byte[entry.length];
-    file.seek(entry.start);
-    file.readFully(line);
+    try (RandomAccessFile again = closed ? new RandomAccessFile(path.toFile(), "r") : null) {
+      RandomAccessFile source = closed ? again : file;
+      source.seek(entry.start);
+      source.readFully(line);
+    }
     return line;
   }
 
@@ -175,9 +185,12 @@ final class Journal implements Closeable {
   List<ResultRow> rows(String name) {
     try (JsonReader in = reader(bytes(name))) {
       in.beginArray();
-      in.skipValue();
-      in.skipValue();
+      if (!in.nextString().equals(name) || !in.nextString().equals(entries.get(name).stamp)) {
+        throw new IllegalStateException();
+      }
       return rows(in);
+    } catch (IllegalStateException | MalformedJsonException | EOFException e) {
+      throw new InputException(path + " was rewritten by a later batch. Read that one's rows.", e);
     } catch (IOException e) {
       throw FileErrors.reading(e).in(path.toString());
     }
@@ -188,18 +201,25 @@ final class Journal implements Closeable {
   public synchronized void close() throws IOException {
     try {
       if (lines > 2L * entries.size()) {
+        Map<String, Entry> moved = new HashMap<>();
         AtomicFile.write(
             path,
             out -> {
               out.write(HEADER);
+              long start = HEADER.length;
               for (String name : new TreeSet<>(entries.keySet())) {
-                out.write(bytes(name));
+                byte[] line = bytes(name);
+                out.write(line);
+                moved.put(name, new Entry(entries.get(name).stamp, start, line.length));
+                start += line.length;
               }
               // Windows does not replace a file that is open.
               file.close();
             });
+        entries.putAll(moved);
       }
     } finally {
+      closed = true;
       file.close();
     }
   }

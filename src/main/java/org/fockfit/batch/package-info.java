@@ -1,2 +1,5 @@
-/** Internal. Fitting a folder: finding its files, keeping what is done, and reporting. */
+/**
+ * Internal. Many data sets: the files of a folder or the groups of a table, what they share, and
+ * their series.
+ */
 package org.fockfit.batch;

@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Locale;
+import org.fockfit.QuantumState;
+import org.fockfit.Simulation;
 import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.host.Host;
-import org.fockfit.option.Options;
-import org.fockfit.report.Format;
+import org.fockfit.model.Quantity;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
-import org.fockfit.report.SimulatedTables;
+import org.fockfit.state.GaussianFamily;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Quantity;
 import org.fockfit.value.Detector;
 import org.fockfit.value.Estimate;
 import org.fockfit.value.Progress;
@@ -29,9 +29,11 @@ final class Demo {
 
   static void run(PrintWriter out) {
     Path data = Paths.get(FOLDER, "demo.csv");
-    Format.CSV.save(SimulatedTables.histogram(TRUTH, Detector.IDEAL, SHOTS, 21, 1), data);
+    new Simulation(1)
+        .histogram(QuantumState.of(TRUTH.r(), TRUTH.nbar()), Detector.IDEAL, SHOTS, 21)
+        .save(data);
     FockFitCommand fit = Verb.FIT.create();
-    new Options(fit).apply(Arrays.asList("input=" + data, "output=" + FOLDER));
+    fit.options().apply(Arrays.asList("input=" + data, "output=" + FOLDER));
     fit.runOn(
         new Host() {
           @Override
@@ -55,12 +57,17 @@ final class Demo {
     out.println("A squeezed thermal state, counted " + SHOTS + " times and fitted:");
     out.printf(Locale.ROOT, "%n%-8s %8s %9s   %s%n", "", "truth", "estimate", "90% interval");
     for (Quantity quantity :
-        Arrays.asList(Quantity.R, Quantity.NBAR, Quantity.VQ, Quantity.VP, Quantity.MEAN_N)) {
-      Estimate estimate = row.estimate(quantity.column());
+        Arrays.asList(
+            GaussianFamily.R,
+            GaussianFamily.NBAR,
+            GaussianFamily.VQ,
+            GaussianFamily.VP,
+            Quantity.MEAN_N)) {
+      Estimate estimate = row.estimate(quantity.name());
       out.printf(
           Locale.ROOT,
           "%-8s %8.4f %9.4f   %.4f to %.4f%n",
-          quantity.column(),
+          quantity.name(),
           quantity.of(TRUTH),
           estimate.value(),
           estimate.low(),

@@ -19,8 +19,9 @@ import java.util.stream.Collectors;
 import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.fiji.PlainImageJ;
+import org.fockfit.fiji.host.ImageJHost;
 import org.fockfit.io.FileErrors;
-import org.fockfit.option.Options;
+import org.fockfit.option.OptionGroup;
 import org.fockfit.report.Format;
 import org.fockfit.report.PlainText;
 import org.fockfit.text.InputException;
@@ -32,7 +33,7 @@ import org.fockfit.work.Interrupt;
 /** The command line. */
 public final class Main {
   static final int PARTLY_FAILED = 1;
-  public static final int MISTAKE = 2;
+  private static final int MISTAKE = ImageJHost.MISTAKE;
   private static final int STOPPED = 130;
 
   private final Writer out;
@@ -132,7 +133,7 @@ public final class Main {
 
   private int command(Verb verb, List<String> words) {
     FockFitCommand command = verb.create();
-    Options options = new Options(command);
+    OptionGroup options = command.options();
     if (words.contains("--help") || words.contains("-h")) {
       return print(
           "Usage: fockfit "

@@ -2,7 +2,6 @@ package org.fockfit.command;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.fockfit.option.Options;
 import org.scijava.plugin.Plugin;
 
 /** A command by its word on the command line. All else about it is in its {@code @Plugin}. */
@@ -52,6 +51,6 @@ public enum Verb {
   }
 
   public boolean takesImages() {
-    return new Options(create()).find("channel").isPresent();
+    return create().options().find("channel").isPresent();
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The SciJava commands: parameters in, one call, results out. Their menu entries, options and
- * columns are public; the classes' Java methods are internal.
+ * The SciJava commands: options in, one call of the Java interface, results out. Their class names,
+ * menu entries, options and columns are public; their Java methods are internal.
  */
 package org.fockfit.command;

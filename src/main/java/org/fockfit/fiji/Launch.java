@@ -3,12 +3,9 @@ package org.fockfit.fiji;
 import ij.IJ;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
-import java.util.stream.Collectors;
 import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.fiji.host.ImageJHost;
-import org.fockfit.option.MacroText;
-import org.fockfit.option.Options;
 import org.fockfit.text.InputException;
 
 /** Gets a command its options inside ImageJ: from the macro that calls it, or from its dialog. */
@@ -19,7 +16,7 @@ final class Launch {
   static boolean prepare(FockFitCommand command, String macroOptions) {
     try {
       if (macroOptions != null || GraphicsEnvironment.isHeadless()) {
-        new Options(command).parse(macroOptions == null ? "" : macroOptions);
+        command.options().parse(macroOptions == null ? "" : macroOptions);
         return true;
       }
       if (OptionDialog.ask(command)) {
@@ -37,11 +34,7 @@ final class Launch {
   /** Defaults are recorded too, so that the line says all that the result depends on. */
   private static void record(FockFitCommand command) {
     if (Recorder.getInstance() != null && !IJ.isMacro()) {
-      String options =
-          new Options(command)
-              .inEffect().stream()
-                  .map(option -> MacroText.word(option.key(), option.get(command)))
-                  .collect(Collectors.joining(" "));
+      String options = command.options().text();
       // Without any option, the line would open the dialog again.
       String quoted =
           (options.isEmpty() ? "input=[]" : options).replace("\\", "\\\\").replace("\"", "\\\"");

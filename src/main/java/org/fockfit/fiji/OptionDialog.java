@@ -35,22 +35,21 @@ import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.fiji.host.ImageJHost;
 import org.fockfit.option.Option;
-import org.fockfit.option.Options;
-import org.fockfit.option.Shown;
+import org.fockfit.option.Tab;
 import org.fockfit.report.PlainText;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
 
 /**
- * A command's dialog, built from its parameters. SciJava's own has no tabs, no way to hide what
- * does not apply and no way to leave a number out, and plain ImageJ has none at all.
+ * A command's dialog, built from its options. SciJava's own has no tabs, no way to hide what does
+ * not apply and no way to leave a number out, and plain ImageJ has none at all.
  */
 final class OptionDialog {
   private final FockFitCommand command;
   private final Verb verb;
   private final JDialog dialog;
   private final JTabbedPane tabs = new JTabbedPane();
-  private final Map<Shown.Tab, JPanel> pages = new EnumMap<>(Shown.Tab.class);
+  private final Map<Tab, JPanel> pages = new EnumMap<>(Tab.class);
   private final Map<String, OptionRow> rows = new LinkedHashMap<>();
   private boolean ready;
   private boolean accepted;
@@ -60,7 +59,7 @@ final class OptionDialog {
     verb = Verb.of(command);
     dialog = new JDialog(IJ.getInstance(), verb.label().replace("...", ""), true);
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-    new Options(command).all().forEach(this::add);
+    command.options().all().forEach(this::add);
     JLabel purpose =
         new JLabel(
             "<html><body style='width:400px;font-weight:normal'>"
@@ -71,7 +70,7 @@ final class OptionDialog {
     dialog.add(tabs, BorderLayout.CENTER);
     dialog.add(buttons(), BorderLayout.SOUTH);
     // Sized with every row showing, so that it never has to change.
-    pages.forEach((tab, page) -> tabs.addTab(Options.title(tab), page));
+    pages.forEach((tab, page) -> tabs.addTab(tab.title(), page));
     dialog.pack();
     ready = true;
     fill(true);
@@ -105,8 +104,9 @@ final class OptionDialog {
     }
   }
 
-  private void add(Option option) {
-    boolean titled = option.isFile() && option.key().matches("input|darkframes");
+  private void add(Option<?> option) {
+    boolean titled =
+        option.control() == Option.Control.FILE && option.key().matches("input|darkframes");
     OptionRow row =
         new OptionRow(
             option,
@@ -153,25 +153,26 @@ final class OptionDialog {
     return button;
   }
 
-  private String preference(Option option) {
+  private String preference(Option<?> option) {
     return "fockfit." + Keywords.of(verb) + "." + option.key();
   }
 
   /** With the defaults, or with what was last accepted. An open image comes before an old file. */
   private void fill(boolean remembered) {
-    FockFitCommand fresh = verb.create();
     rows.values()
         .forEach(
             row ->
                 row.set(
                     remembered
-                        ? Prefs.get(preference(row.option), row.option.get(fresh))
-                        : row.option.get(fresh)));
+                        ? Prefs.get(preference(row.option), row.option.defaultText())
+                        : row.option.defaultText()));
     OptionRow input = rows.get("input");
     ImagePlus active = WindowManager.getCurrentImage();
     if (verb.takesImages() && active != null) {
       input.set(active.getTitle());
-    } else if (input != null && input.option.isFile() && !new File(input.text()).exists()) {
+    } else if (input != null
+        && input.option.control() == Option.Control.FILE
+        && !new File(input.text()).exists()) {
       input.set(
           verb.takesImages() || ImageJHost.openTitles(false).isEmpty()
               ? ""
@@ -193,13 +194,13 @@ final class OptionDialog {
       row.editor.setVisible(applies(row));
     }
     int index = 0;
-    for (Map.Entry<Shown.Tab, JPanel> page : pages.entrySet()) {
+    for (Map.Entry<Tab, JPanel> page : pages.entrySet()) {
       boolean wanted =
           rows.values().stream().anyMatch(row -> row.option.tab() == page.getKey() && applies(row));
       if (!wanted) {
         tabs.remove(page.getValue());
       } else if (tabs.indexOfComponent(page.getValue()) < 0) {
-        tabs.insertTab(Options.title(page.getKey()), null, page.getValue(), null, index);
+        tabs.insertTab(page.getKey().title(), null, page.getValue(), null, index);
       }
       index += wanted ? 1 : 0;
     }
@@ -207,10 +208,9 @@ final class OptionDialog {
 
   /** A mistake leaves the dialog open at its place. What is hidden takes its default. */
   private void accept() {
-    FockFitCommand fresh = verb.create();
     for (OptionRow row : rows.values()) {
       try {
-        row.option.set(command, applies(row) ? row.text() : row.option.get(fresh));
+        row.option.set(applies(row) ? row.text() : row.option.defaultText());
       } catch (InputException e) {
         tabs.setSelectedComponent(pages.get(row.option.tab()));
         JOptionPane.showMessageDialog(
@@ -231,7 +231,7 @@ final class OptionDialog {
         new JTextArea(
             verb.description()
                 + "\nIn a macro, the options have these names and defaults.\n"
-                + new Options(verb.create()).help(),
+                + command.options().help(),
             28,
             100);
     text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));

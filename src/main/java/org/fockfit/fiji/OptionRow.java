@@ -20,7 +20,7 @@ import org.fockfit.option.Option;
 final class OptionRow {
   private static final int COLUMNS = 26;
 
-  final Option option;
+  final Option<?> option;
   final JLabel label;
   final JPanel editor = new JPanel(new BorderLayout(4, 0));
 
@@ -28,10 +28,10 @@ final class OptionRow {
   private final Consumer<String> setter;
 
   /** The listener hears of each change of a choice or a flag. */
-  OptionRow(Option option, List<String> suggestions, Runnable listener) {
+  OptionRow(Option<?> option, List<String> suggestions, Runnable listener) {
     this.option = option;
     JComponent control;
-    if (option.isFlag()) {
+    if (option.control() == Option.Control.FLAG) {
       JCheckBox box = new JCheckBox();
       box.addItemListener(event -> listener.run());
       getter = () -> Boolean.toString(box.isSelected());
@@ -60,7 +60,7 @@ final class OptionRow {
     label.setLabelFor(control);
     label.setToolTipText(control.getToolTipText());
     editor.add(control, BorderLayout.CENTER);
-    if (option.isFile() || option.isFolder()) {
+    if (option.control() == Option.Control.FILE || option.control() == Option.Control.FOLDER) {
       JButton browse = new JButton("Browse...");
       browse.addActionListener(event -> browse());
       editor.add(browse, BorderLayout.EAST);
@@ -71,7 +71,9 @@ final class OptionRow {
     JFileChooser chooser =
         new JFileChooser(text().isEmpty() ? OpenDialog.getDefaultDirectory() : text());
     chooser.setFileSelectionMode(
-        option.isFolder() ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_ONLY);
+        option.control() == Option.Control.FOLDER
+            ? JFileChooser.DIRECTORIES_ONLY
+            : JFileChooser.FILES_ONLY);
     if (chooser.showDialog(editor, "Choose") == JFileChooser.APPROVE_OPTION) {
       set(chooser.getSelectedFile().getPath());
     }

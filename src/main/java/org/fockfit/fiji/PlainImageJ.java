@@ -8,7 +8,6 @@ import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import java.awt.MenuItem;
 import java.util.Hashtable;
-import org.fockfit.cli.Main;
 import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.fiji.host.ImageJHost;
@@ -58,6 +57,8 @@ public final class PlainImageJ implements PlugIn {
         throw e;
       }
     }
-    return macro.wasError() || IJ.getErrorMessage() != null ? Main.MISTAKE : ImageJHost.exitCode();
+    return macro.wasError() || IJ.getErrorMessage() != null
+        ? ImageJHost.MISTAKE
+        : ImageJHost.exitCode();
   }
 }

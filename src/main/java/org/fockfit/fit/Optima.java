@@ -2,64 +2,85 @@ package org.fockfit.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fockfit.model.Likelihood;
-import org.fockfit.model.Parameters;
-import org.fockfit.model.Scorer;
+import org.fockfit.model.Estimates;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
+import org.fockfit.model.StateFamily;
 import org.fockfit.value.Estimator;
-import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
 
 /** The distinct minima that fits from many starting points reach, best first. */
 public final class Optima {
-  /** Minima whose objectives are this close are taken to be the same. */
+  /** Minima whose objectives are this close, and whose states are this alike, are the same. */
   private static final double SAME = 1e-5;
 
-  private final Likelihood measurement;
-  private final Model model;
-  private final Scorer scorer;
+  private static final double ALIKE = 0.999;
+
+  /** A challenger's deviance is only compared with thresholds of several units. */
+  private static final double CHALLENGE_TOLERANCE = 0.02;
+
+  private final Problem problem;
+  private final StateFamily family;
+  private final Workspace workspace;
   private final Solver solver;
   private final List<Optimum> found = new ArrayList<>();
 
-  private Optima(Likelihood measurement, Model model, Estimator estimator) {
-    this.measurement = measurement;
-    this.model = model;
-    scorer = estimator.scorer(measurement);
-    solver = new Solver(measurement, new Coordinates(model));
+  private Optima(Problem problem, StateFamily family, Estimator estimator) {
+    this.problem = problem;
+    this.family = family;
+    workspace = new Workspace(problem, family, estimator);
+    solver = new Solver(workspace);
   }
 
-  /** Searches from each of the measurement's guesses. */
+  /** Searches from each of the problem's guesses and hints. */
   public static Optima find(
-      Likelihood measurement, Model model, Estimator estimator, Progress progress) {
-    Optima optima = new Optima(measurement, model, estimator);
-    List<Parameters> starts = new ArrayList<>(measurement.guesses(model));
-    if (model == Model.GAUSSIAN) {
-      // On these faces of the box the angle means nothing, and scoring only creeps towards them.
-      starts.add(
-          find(measurement, Model.SQUEEZED_THERMAL, estimator, progress).best().parameters());
-      starts.add(
-          find(measurement, Model.DISPLACED_THERMAL, estimator, progress).best().parameters());
+      Problem problem, StateFamily family, Estimator estimator, Progress progress) {
+    Optima optima = new Optima(problem, family, estimator);
+    List<Point> starts = new ArrayList<>(problem.likelihood().guesses(family));
+    starts.addAll(problem.hints());
+    for (StateFamily face : family.faces()) {
+      starts.add(find(problem, face, estimator, progress).best().point());
     }
-    for (Parameters start : starts) {
+    for (Point start : starts) {
       progress.check();
       optima.descendFrom(start);
     }
     return optima;
   }
 
+  /**
+   * A rough search of the likelihood from a few points, which gives up on those that cannot get
+   * below a level.
+   */
+  public static Optima challenge(
+      Problem problem, StateFamily family, List<Point> starts, double level, Progress progress) {
+    Optima optima = new Optima(problem, family, Estimator.MLE);
+    for (Point start : starts) {
+      progress.check();
+      double[] x = optima.workspace.encode(start);
+      optima.add(x, optima.solver.approach(x, CHALLENGE_TOLERANCE, level));
+    }
+    return optima;
+  }
+
   /** Adds the minimum that lies downhill of a point. */
-  public void descendFrom(Parameters start) {
-    double[] x = solver.encode(start);
-    double value = solver.minimise(scorer, x, Solver.FINE);
-    int interior = 0;
+  public void descendFrom(Point start) {
+    double[] x = workspace.encode(start);
+    add(x, solver.minimise(x, Solver.FINE));
+  }
+
+  private void add(double[] x, double value) {
+    int onBounds = 0;
     for (int j = 0; j < x.length; j++) {
       // Towards a bound where the information diverges, the steps shrink without arriving.
       if (Math.abs(x[j] - solver.lower(j)) < 1e-14) {
         x[j] = solver.lower(j);
       }
-      interior += x[j] > solver.lower(j) && x[j] < solver.upper(j) ? 1 : 0;
+      onBounds += x[j] > solver.lower(j) && x[j] < solver.upper(j) ? 0 : 1;
     }
     double objective = Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
-    Optimum optimum = new Optimum(solver.decode(x), objective, interior, solver.hasConverged());
+    Optimum optimum = new Optimum(workspace.decode(x), objective, onBounds, solver.hasConverged());
     int place = 0;
     for (Optimum other : found) {
       if (Math.abs(other.objective() - objective) < SAME && isAlike(other, optimum)) {
@@ -70,21 +91,29 @@ public final class Optima {
     found.add(place, optimum);
   }
 
-  private static boolean isAlike(Optimum one, Optimum other) {
-    return one.state().fidelity(other.state()) > 0.999;
+  /** An alias of a frequency has the same state and deviance, so scales count too. */
+  private boolean isAlike(Optimum one, Optimum other) {
+    for (Parameter parameter : problem.parameters()) {
+      if (parameter.isScale()
+          && Math.abs(Math.log(one.point().get(parameter) / other.point().get(parameter)))
+              > 1 - ALIKE) {
+        return false;
+      }
+    }
+    return one.state().fidelity(other.state()) > ALIKE;
   }
 
-  public Likelihood measurement() {
-    return measurement;
+  public Problem problem() {
+    return problem;
   }
 
-  public Model model() {
-    return model;
+  public StateFamily family() {
+    return family;
   }
 
-  /** How many numbers are fitted, nuisances included. */
+  /** How many independent numbers are fitted, the apparatus's included. */
   public int fitted() {
-    return model.parameters().size() + measurement.nuisances().size();
+    return workspace.size() - family.parameters().size() + family.dimension();
   }
 
   public Optimum best() {
@@ -98,5 +127,15 @@ public final class Optima {
       count++;
     }
     return new ArrayList<>(found.subList(0, count));
+  }
+
+  /** The best's values, without intervals. */
+  public Estimates values() {
+    return new Estimates(problem, family, best().point());
+  }
+
+  /** A new workspace for the likelihood. */
+  public Workspace workspace() {
+    return new Workspace(problem, family, Estimator.MLE);
   }
 }

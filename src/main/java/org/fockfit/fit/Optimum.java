@@ -1,37 +1,38 @@
 package org.fockfit.fit;
 
-import org.fockfit.model.Parameters;
-import org.fockfit.state.GaussianState;
+import org.fockfit.model.Point;
+import org.fockfit.model.State;
 
-/** A local minimum of an objective. */
+/** A local minimum of a problem. */
 public final class Optimum {
-  private final Parameters parameters;
+  private final Point point;
   private final double objective;
-  private final int interior;
+  private final int onBounds;
   private final boolean converged;
 
-  Optimum(Parameters parameters, double objective, int interior, boolean converged) {
-    this.parameters = parameters;
+  Optimum(Point point, double objective, int onBounds, boolean converged) {
+    this.point = point;
     this.objective = objective;
-    this.interior = interior;
+    this.onBounds = onBounds;
     this.converged = converged;
   }
 
-  public Parameters parameters() {
-    return parameters;
+  public Point point() {
+    return point;
   }
 
-  public GaussianState state() {
-    return parameters.state();
+  public State state() {
+    return point.state();
   }
 
+  /** Never NaN. */
   public double objective() {
     return objective;
   }
 
-  /** How many of the parameters are not on a bound. */
-  public int interior() {
-    return interior;
+  /** How many of the fitted numbers are on a bound. */
+  public int onBounds() {
+    return onBounds;
   }
 
   public boolean hasConverged() {

@@ -1,19 +1,12 @@
 package org.fockfit.fit;
 
 import java.util.Arrays;
-import java.util.List;
 import org.fockfit.model.Derivatives;
-import org.fockfit.model.Likelihood;
-import org.fockfit.model.Nuisance;
-import org.fockfit.model.Parameters;
-import org.fockfit.model.Scorer;
-import org.fockfit.state.Populations;
 import org.fockfit.text.Numbers;
 
 /**
- * Bounded Fisher scoring: Newton's method on the expected curvature, which is never negative. The
- * vector x holds the state's coordinates and then the nuisances. It allocates nothing while it
- * runs, and is for one thread.
+ * Bounded Fisher scoring: Newton's method on the expected curvature, which is never negative. It
+ * allocates nothing while it runs, and is for one thread.
  */
 public final class Solver {
   /** For estimates: the objective is within this of its minimum. */
@@ -27,12 +20,14 @@ public final class Solver {
 
   private static final int MAX_STEPS = 400;
 
-  private final Coordinates coordinates;
-  private final Populations populations;
+  /** A descent hardly ever gains this many times what its quadratic model promises. */
+  private static final double SURPRISE = 5;
+
+  private final Objective objective;
   private final int size;
   private final double[] lower;
   private final double[] upper;
-  private final double[] nuisances;
+
   private final BoxStep box;
   private final double[] step;
   private final double[] trial;
@@ -42,20 +37,15 @@ public final class Solver {
   private Derivatives there;
   private boolean converged;
 
-  /** For measurements with the detector and nuisances of this one. */
-  public Solver(Likelihood measurement, Coordinates coordinates) {
-    this.coordinates = coordinates;
-    List<Nuisance> extra = measurement.nuisances();
-    int states = coordinates.size();
-    size = states + extra.size();
+  public Solver(Objective objective) {
+    this.objective = objective;
+    size = objective.size();
     lower = new double[size];
     upper = new double[size];
     for (int j = 0; j < size; j++) {
-      lower[j] = j < states ? coordinates.lower(j) : extra.get(j - states).lower();
-      upper[j] = j < states ? coordinates.upper(j) : extra.get(j - states).upper();
+      lower[j] = objective.lower(j);
+      upper[j] = objective.upper(j);
     }
-    populations = new Populations(measurement.detector(), states);
-    nuisances = new double[extra.size()];
     box = new BoxStep(lower, upper);
     step = new double[size];
     trial = new double[size];
@@ -79,15 +69,10 @@ public final class Solver {
     upper[index] = value;
   }
 
-  public double[] encode(Parameters parameters) {
-    double[] x = new double[size];
-    coordinates.encode(parameters.state(), x);
-    System.arraycopy(parameters.nuisances(), 0, x, coordinates.size(), nuisances.length);
-    return x;
-  }
-
-  public Parameters decode(double[] x) {
-    return new Parameters(coordinates.state(x), Arrays.copyOfRange(x, coordinates.size(), size));
+  /** Gives a coordinate its bounds back. */
+  public void release(int index) {
+    lower[index] = objective.lower(index);
+    upper[index] = objective.upper(index);
   }
 
   /** Moves x to the nearest point of the box. */
@@ -98,18 +83,44 @@ public final class Solver {
   }
 
   /** The objective at x. */
-  public double value(Scorer scorer, double[] x) {
-    return evaluate(scorer, x, here);
+  public double value(double[] x) {
+    return evaluate(x, here);
   }
 
-  /** The scorer's expected counts at the point last scored, which a minimum is very near to. */
-  public double[] expectedCounts(Scorer scorer) {
-    return scorer.expectedCounts(populations);
+  /**
+   * The derivatives by some coordinates of the objective's minimum over the others, at such a
+   * minimum. That is the Schur complement, over the others that are not on a bound.
+   */
+  public Derivatives reduced(double[] x, int[] kept) {
+    evaluate(x, here);
+    double[] curvature = here.curvature();
+    double[] inner = curvature.clone();
+    for (int j = 0; j < size; j++) {
+      inner[j * size + j] = x[j] > lower[j] && x[j] < upper[j] ? inner[j * size + j] : 0;
+    }
+    Derivatives reduced = new Derivatives(kept.length);
+    for (int j = 0; j < kept.length; j++) {
+      double[] response = Arrays.copyOfRange(curvature, kept[j] * size, (kept[j] + 1) * size);
+      box.divide(inner, response);
+      reduced.gradient()[j] = here.gradient()[kept[j]] - dot(response, here.gradient());
+      for (int k = 0; k <= j; k++) {
+        double bend =
+            curvature[kept[j] * size + kept[k]] - box.rowTimes(curvature, kept[k], response);
+        reduced.curvature()[j * kept.length + k] = j == k ? Math.max(bend, 0) : bend;
+        reduced.curvature()[k * kept.length + j] = reduced.curvature()[j * kept.length + k];
+      }
+    }
+    return reduced;
+  }
+
+  /** How far a quadratic objective with these derivatives at x falls within the box. */
+  public double decrease(double[] x, Derivatives quadratic) {
+    return box.solve(x, quadratic.gradient(), quadratic.curvature(), 0, step);
   }
 
   /** The inverse of the information at x. It is 0 for a coordinate that moves nothing there. */
-  public double[][] covariance(Scorer scorer, double[] x) {
-    evaluate(scorer, x, here);
+  public double[][] covariance(double[] x) {
+    evaluate(x, here);
     double[][] covariance = new double[size][size];
     for (int j = 0; j < size; j++) {
       covariance[j][j] = 2;
@@ -124,9 +135,23 @@ public final class Solver {
   }
 
   /** Moves x downhill until a step would gain less than the tolerance. Returns the objective. */
-  public double minimise(Scorer scorer, double[] x, double tolerance) {
+  public double minimise(double[] x, double tolerance) {
+    return descend(x, tolerance, Math.min(tolerance, COARSE), Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The same for the objective's value alone, and only for as long as that may get below a level.
+   */
+  public double approach(double[] x, double tolerance, double level) {
+    return descend(x, tolerance, tolerance, level);
+  }
+
+  /**
+   * A step that is long, and so cannot be taken unchecked, is tried down to the second tolerance.
+   */
+  private double descend(double[] x, double tolerance, double longTolerance, double level) {
     confine(x);
-    double value = evaluate(scorer, x, here);
+    double value = evaluate(x, here);
     double damping = 0;
     double promised = Double.NaN;
     converged = true;
@@ -139,17 +164,17 @@ public final class Solver {
         }
         return value - promised;
       }
-      if (gain < tolerance && gain < COARSE) {
+      if (gain < longTolerance || (steps > 0 && value - SURPRISE * gain > level)) {
         return value;
       }
       double slope = dot(here.gradient(), step);
       double length = 1;
-      double next = tryStep(scorer, x, length);
+      double next = tryStep(x, length);
       for (int retries = 0; !(next < value + 0.05 * length * slope) && retries < 3; retries++) {
         // The minimum of the parabola through what is known, or a tenth of the way.
         double best = -slope * length * length / (2 * (next - value - slope * length));
         length = best > length / 10 ? best : length / 10;
-        next = tryStep(scorer, x, length);
+        next = tryStep(x, length);
       }
       if (next < value) {
         accept(x, value - next < 1);
@@ -175,11 +200,11 @@ public final class Solver {
     return true;
   }
 
-  private double tryStep(Scorer scorer, double[] x, double length) {
+  private double tryStep(double[] x, double length) {
     for (int j = 0; j < size; j++) {
       trial[j] = Numbers.clamp(x[j] + length * step[j], lower[j], upper[j]);
     }
-    return evaluate(scorer, trial, there);
+    return evaluate(trial, there);
   }
 
   private void accept(double[] x, boolean near) {
@@ -231,12 +256,8 @@ public final class Solver {
     return sum;
   }
 
-  private double evaluate(Scorer scorer, double[] x, Derivatives out) {
-    coordinates.place(x, populations);
-    for (int j = 0; j < nuisances.length; j++) {
-      nuisances[j] = x[size - nuisances.length + j];
-    }
+  private double evaluate(double[] x, Derivatives out) {
     out.clear();
-    return scorer.score(populations, nuisances, out);
+    return objective.evaluate(x, out);
   }
 }

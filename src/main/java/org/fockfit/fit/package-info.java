@@ -1,2 +1,2 @@
-/** Internal. Finding the parameters that suit a measurement best, within their bounds. */
+/** Internal. Minimising a problem, or the sum of several, within the bounds. */
 package org.fockfit.fit;

@@ -1,13 +1,13 @@
 package org.fockfit.host;
 
 import ij.ImagePlus;
-import ij.gui.Roi;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.fockfit.io.table.NamedTable;
+import org.fockfit.DataTable;
+import org.fockfit.FrameStack;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;
+import org.fockfit.value.FileFormat;
 import org.fockfit.value.Progress;
 
 /** A command's surroundings. By default nothing is open and nothing is shown. */
@@ -15,18 +15,13 @@ public interface Host {
   Progress progress();
 
   /** The open table of this title, or the active one if the title is null. */
-  default Optional<NamedTable> table(String title) {
+  default Optional<DataTable> table(String title) {
     return Optional.empty();
   }
 
   /** The open image of this title, or the active one if the title is null. */
-  default Optional<ImagePlus> image(String title) {
+  default Optional<FrameStack> image(String title, FileFormat format) {
     return Optional.empty();
-  }
-
-  /** The ROI Manager's selections. */
-  default List<Roi> managedSelections() {
-    return Collections.emptyList();
   }
 
   /** Whether images can be handed to the user without saving them. */

@@ -1,2 +1,2 @@
-/** Internal. The ways in: ImageJ2's menu and macros, plain ImageJ, and the command line. */
+/** Internal. What a command finds around it: open tables and images, and places for results. */
 package org.fockfit.host;

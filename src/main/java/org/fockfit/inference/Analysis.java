@@ -4,130 +4,180 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fockfit.fit.Optima;
+import org.fockfit.fit.Optimum;
+import org.fockfit.model.Estimates;
 import org.fockfit.model.GoodnessOfFit;
-import org.fockfit.model.Likelihood;
-import org.fockfit.state.GaussianState;
-import org.fockfit.state.Quantity;
-import org.fockfit.text.Keywords;
-import org.fockfit.text.Numbers;
-import org.fockfit.value.Estimator;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
+import org.fockfit.model.State;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.IntervalMethod;
-import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
 
-/** The whole of a fit: the model, the estimate, its intervals, the check and the verdict. */
+/**
+ * The whole of a fit: the model, the estimate, its intervals, the check, the rivals and the
+ * verdict.
+ */
 public final class Analysis {
-  /** A p-value below this is worth a sentence, though it is no poor fit. */
-  private static final double DOUBTFUL = 0.01;
+  /** Two optima with a lower fidelity than this are worth a sentence. */
+  private static final double UNLIKE = 0.99;
 
-  private Analysis() {}
+  private final Progress progress;
+  private final ModelChoice choice;
+  private final Threshold threshold;
+  private final List<String> cautions = new ArrayList<>();
+  private FitSettings settings;
 
-  public static FitResult run(Likelihood measurement, FitSettings settings, Progress progress) {
-    IntervalMethod method = settings.interval();
-    Estimator estimator = settings.estimator();
-    ModelChoice choice = new ModelChoice(measurement, settings.models(), progress);
-    Optima likeliest = choice.winner();
-    Model model = likeliest.model();
+  /** The enclosing family's profile intervals, or null where none were needed. */
+  private Estimates profiled;
 
-    // Whether the data determine the state, and whether the model fits, are questions about the
-    // likelihood. Their answers do not depend on the estimator or on the interval method.
-    double level = settings.level();
-    Threshold threshold = Threshold.of(method, level);
-    Estimates estimates = null;
-    Optional<String> doubt = measurement.lackOfSignal(likeliest.best().parameters());
-    if (doubt.isPresent()) {
-      estimates = new Estimates(model, likeliest.best().parameters());
-    } else if (method.isProfile() || !Determinacy.isEvident(likeliest, threshold)) {
-      estimates = Profile.estimate(likeliest, threshold, settings.quantities(), progress);
-      doubt = Determinacy.doubt(likeliest, estimates);
+  private List<Point> cloud = Collections.emptyList();
+
+  private Analysis(Problem problem, FitSettings asked, Progress progress) {
+    this.progress = progress;
+    settings = asked.resolved();
+    choice = new ModelChoice(problem, settings, progress);
+    threshold = choice.threshold(settings, progress);
+  }
+
+  public static FitResult run(Problem problem, FitSettings settings, Progress progress) {
+    Analysis analysis = new Analysis(problem, settings, progress);
+    Optional<String> doubt = analysis.determine(name -> true);
+    GoodnessOfFit goodness = ModelCheck.of(analysis.choice.chosen(), settings.seed(), progress);
+    boolean poor = goodness.isPoor();
+    return analysis.conclude(
+        doubt,
+        goodness,
+        poor || !doubt.isPresent()
+            ? Rivalry.of(analysis.choice, poor, progress)
+            : Rivalry.none(analysis.choice));
+  }
+
+  /** For maps: only some intervals, no simulated p-value and no rivals. */
+  public static FitResult abridged(
+      Problem problem, FitSettings settings, Predicate<String> wanted, Progress progress) {
+    Analysis analysis = new Analysis(problem, settings, progress);
+    Optional<String> doubt = analysis.determine(wanted);
+    return analysis.conclude(
+        doubt, ModelCheck.rough(analysis.choice.chosen()), Rivalry.none(analysis.choice));
+  }
+
+  /**
+   * Why the data leave the state undetermined, if they do. Like the check, that is a question about
+   * the likelihood, whose answer does not depend on the estimator or on the interval method.
+   */
+  private Optional<String> determine(Predicate<String> wanted) {
+    Optima enclosing = choice.enclosing();
+    Problem problem = enclosing.problem();
+    Optional<String> noise =
+        problem.likelihood().lackOfSignal(problem.predict(choice.chosen().best().point()));
+    boolean shown =
+        settings.interval().isProfile() || (choice.wasMade() && settings.interval().isBootstrap());
+    if (noise.isPresent() || (!shown && Determinacy.isEvident(enclosing, threshold))) {
+      return noise;
     }
-    GoodnessOfFit agreement = ModelCheck.of(likeliest, settings, progress);
+    Predicate<String> needed =
+        name ->
+            problem
+                .parameter(name)
+                .filter(parameter -> parameter.isScale() || parameter.isUsuallyKnown())
+                .isPresent();
+    profiled = Profile.estimate(enclosing, threshold, wanted.or(needed), progress);
+    return Determinacy.doubt(enclosing, profiled);
+  }
 
-    Optima optima =
-        estimator.isLikelihood() ? likeliest : Optima.find(measurement, model, estimator, progress);
-    List<GaussianState> cloud = Collections.emptyList();
-    if (method == IntervalMethod.NONE) {
-      estimates = new Estimates(model, optima.best().parameters());
-    } else if (doubt.isPresent()) {
-      // A bootstrap about an arbitrary point would only look precise.
-      method = method.isProfile() ? method : IntervalMethod.PROFILE;
-    } else if (method.isBootstrap()) {
-      Bootstrap bootstrap = new Bootstrap(optima, settings, progress);
-      estimates = bootstrap.estimate(method, level);
-      cloud = bootstrap.cloud();
-    }
+  private FitResult conclude(Optional<String> ownDoubt, GoodnessOfFit goodness, Rivalry rivalry) {
+    Optima likeliest = choice.chosen();
+    Optima reported =
+        settings.estimator().isLikelihood()
+            ? likeliest
+            : Optima.find(likeliest.problem(), likeliest.family(), settings.estimator(), progress);
+    Optional<String> doubt = ownDoubt.isPresent() ? ownDoubt : rivalry.doubt();
+    Estimates estimates = intervals(reported, doubt.isPresent());
+    List<String> answers =
+        settings.interval() == IntervalMethod.NONE
+            ? Collections.emptyList()
+            : rivalry.answer(estimates, threshold);
 
     List<String> notes = new ArrayList<>();
-    Status status = verdict(optima, doubt, agreement, notes);
-    if (doubt.isPresent() || status == Status.FAILED) {
-      estimates.dropValues();
+    doubt.ifPresent(notes::add);
+    Status status =
+        doubt.isPresent()
+            ? Status.UNDETERMINED
+            : reported.best().hasConverged() ? Status.OK : Status.FAILED;
+    // A wrong model often runs off to no limit as well; that it is wrong matters more.
+    if (goodness.isPoor() || rivalry.refutes()) {
+      status = Status.POOR_FIT;
+      notes.add(Misfit.ofPoorFit(likeliest, goodness));
+      notes.addAll(rivalry.remedies());
+    } else if (status == Status.FAILED) {
+      notes.add("The fit did not converge. Try a simpler model.");
+    } else if (status == Status.OK) {
+      Misfit.caution(goodness).ifPresent(notes::add);
+      notes.addAll(answers);
+    }
+    boolean valued = !doubt.isPresent() && status != Status.FAILED;
+    if (valued) {
+      addCautions(reported, estimates);
+      notes.addAll(cautions);
     } else {
-      notes.addAll(cautions(optima, threshold, method, estimates, agreement));
+      estimates.dropValues(name -> true);
     }
     notes.addAll(choice.notes());
-    notes.addAll(measurement.notes(optima.best().parameters()));
+    notes.addAll(
+        reported.problem().likelihood().notes(reported.problem().predict(reported.best().point())));
+    reported.family().derive(estimates, settings);
+    boolean subvacuum =
+        status == Status.OK
+            && settings.interval() != IntervalMethod.NONE
+            && reported.family().isSubvacuum(estimates)
+            && !rivalry.hasClassicalFit();
     return new FitResult(
-        optima, settings.withInterval(method), estimates, agreement, status, notes, cloud);
+        reported,
+        settings,
+        estimates,
+        goodness,
+        new Verdict(status, notes, valued, subvacuum),
+        cloud);
   }
 
-  private static Status verdict(
-      Optima optima, Optional<String> doubt, GoodnessOfFit agreement, List<String> notes) {
-    doubt.ifPresent(notes::add);
-    // A wrong model often runs off to no limit as well; that it is wrong matters more.
-    if (agreement.pValue() < ModelCheck.POOR) {
-      String p =
-          agreement.pValue() < 1e-300
-              ? "p < 1e-300"
-              : "p = " + Numbers.rounded(agreement.pValue(), 2);
-      notes.add(
-          "The "
-              + Keywords.of(optima.model())
-              + " model does not describe these data ("
-              + p
-              + "), so its numbers and intervals may mislead. The residuals show where.");
-
-      return Status.POOR_FIT;
+  private Estimates intervals(Optima reported, boolean doubted) {
+    IntervalMethod method = settings.interval();
+    Estimates estimates = reported.values();
+    if (method.isBootstrap() && doubted) {
+      // A bootstrap about an arbitrary point would only look precise.
+      settings = settings.withInterval(IntervalMethod.PROFILE);
+    } else if (method.isBootstrap()) {
+      Bootstrap bootstrap = new Bootstrap(reported, settings, progress);
+      estimates = bootstrap.estimate(method, settings.level(), cautions);
+      cloud = bootstrap.cloud();
     }
-    if (doubt.isPresent()) {
-      return Status.UNDETERMINED;
+    if (profiled == null || method == IntervalMethod.NONE) {
+      return estimates;
     }
-    if (!optima.best().hasConverged()) {
-      notes.add("The fit did not converge. Try a simpler model.");
-      return Status.FAILED;
+    if (choice.wasMade()) {
+      estimates.widenTo(profiled);
+      return estimates;
     }
-    return Status.OK;
+    return settings.interval().isProfile() ? profiled : estimates;
   }
 
-  private static List<String> cautions(
-      Optima optima,
-      Threshold threshold,
-      IntervalMethod method,
-      Estimates estimates,
-      GoodnessOfFit agreement) {
-    List<String> notes = new ArrayList<>();
-    if (agreement.pValue() >= ModelCheck.POOR && agreement.pValue() < DOUBTFUL) {
-      notes.add(
-          "The model is doubtful (p = "
-              + Numbers.rounded(agreement.pValue(), 2)
-              + "). Look at the residuals.");
+  private void addCautions(Optima reported, Estimates estimates) {
+    State best = reported.best().state();
+    List<Optimum> allowed = reported.within(threshold.least());
+    if (allowed.stream().skip(1).anyMatch(other -> other.state().fidelity(best) < UNLIKE)) {
+      cautions.add(
+          "Unlike states fit about equally well, so read the intervals and not the values.");
     }
-    GaussianState best = optima.best().state();
-    if (optima.within(threshold.least()).stream()
-        .anyMatch(rival -> rival.state().fidelity(best) < 0.99)) {
-      notes.add("Unlike states fit about equally well, so read the intervals and not the values.");
-    }
-    for (Quantity quantity : optima.model().parameters()) {
-      if (method.isBootstrap() && estimates.of(quantity).width() < 1e-9) {
-        notes.add(
-            "The bootstrap interval of "
-                + quantity.column()
-                + " has no width, because the estimate is on a bound. Use estimator=mle"
-                + " interval=profile for a limit.");
+    if (profiled != null) {
+      for (String name : Determinacy.arbitrary(choice.enclosing(), profiled)) {
+        estimates.dropValues(name::equals);
+        cautions.add(
+            "The data do not determine " + name + ", and the state does not depend on it.");
       }
     }
-    return notes;
   }
 }

@@ -3,14 +3,18 @@ package org.fockfit.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.ToDoubleFunction;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
-import org.fockfit.model.Parameters;
+import org.fockfit.model.Estimates;
+import org.fockfit.model.Point;
+import org.fockfit.model.Quantity;
 import org.fockfit.model.Simulator;
 import org.fockfit.random.RandomStream;
-import org.fockfit.state.GaussianState;
-import org.fockfit.state.Quantity;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimate;
 import org.fockfit.value.FitSettings;
@@ -19,32 +23,45 @@ import org.fockfit.value.Progress;
 import org.fockfit.work.Parallel;
 
 /** The paper's parametric bootstrap: the estimates of experiments simulated at the fit. */
-public final class Bootstrap {
+final class Bootstrap {
   private static final int CHUNK = 125;
   private static final int MAX_CLOUD = 2000;
 
   private final Optima optima;
-  private final List<Quantity> quantities = new ArrayList<>();
+  private final List<Tracked> tracked = new ArrayList<>();
+  private final Point[] cloud;
 
-  /**
-   * For each quantity that the model varies and then each nuisance, its value in each replicate.
-   */
-  private final double[][] draws;
+  /** A quantity or a parameter, with its value in each replicate: NaN in one that had no fit. */
+  private static final class Tracked {
+    final String name;
+    final ToDoubleFunction<Point> function;
+    final double[] draws;
 
-  private final GaussianState[] cloud;
+    Tracked(String name, ToDoubleFunction<Point> function, int replicates) {
+      this.name = name;
+      this.function = function;
+      draws = new double[replicates];
+    }
+  }
 
   /** Runs the replicates. The optima must be those of the settings' estimator. */
-  public Bootstrap(Optima optima, FitSettings settings, Progress progress) {
+  Bootstrap(Optima optima, FitSettings settings, Progress progress) {
     this.optima = optima;
-    for (Quantity quantity : Quantity.values()) {
-      if (optima.model().varies(quantity)) {
-        quantities.add(quantity);
+    int replicates = settings.replicates();
+    for (Quantity quantity : optima.family().quantities()) {
+      if (optima.family().varies(quantity)) {
+        tracked.add(new Tracked(quantity.name(), point -> quantity.of(point.state()), replicates));
       }
     }
-    int replicates = settings.replicates();
-    draws = new double[quantities.size() + optima.measurement().nuisances().size()][replicates];
-    cloud = new GaussianState[Math.min(replicates, MAX_CLOUD)];
-    Simulator simulator = optima.measurement().simulator(optima.best().parameters());
+    optima
+        .problem()
+        .varied()
+        .forEach(
+            parameter ->
+                tracked.add(
+                    new Tracked(parameter.name(), point -> point.get(parameter), replicates)));
+    cloud = new Point[Math.min(replicates, MAX_CLOUD)];
+    Simulator simulator = Refitter.simulatorAt(optima);
     int chunk = Math.max(CHUNK, replicates / 500);
     Parallel.forEach(
         "Bootstrap",
@@ -56,65 +73,90 @@ public final class Bootstrap {
             if (b % 16 == 0) {
               progress.check();
             }
-            refitter.next(RandomStream.of(settings.seed(), b), Solver.ROUGH);
-            store(b, refitter.parameters());
+            boolean fitted =
+                Double.isFinite(refitter.next(RandomStream.of(settings.seed(), b), Solver.ROUGH));
+            store(b, fitted ? refitter.point() : null);
           }
         });
   }
 
-  private void store(int replicate, Parameters fit) {
-    int row = 0;
-    for (Quantity quantity : quantities) {
-      draws[row++][replicate] = quantity.of(fit.state());
-    }
-    for (double nuisance : fit.nuisances()) {
-      draws[row++][replicate] = nuisance;
+  private void store(int replicate, Point fit) {
+    for (Tracked each : tracked) {
+      each.draws[replicate] = fit == null ? Double.NaN : each.function.applyAsDouble(fit);
     }
     if (replicate < cloud.length) {
-      cloud[replicate] = fit.state();
+      cloud[replicate] = fit;
     }
   }
 
   /** The first replicates, for a chart. */
-  List<GaussianState> cloud() {
-    return Arrays.asList(cloud);
+  List<Point> cloud() {
+    List<Point> points = new ArrayList<>(Arrays.asList(cloud));
+    points.removeIf(Objects::isNull);
+    return points;
   }
 
-  /** The intervals, stretched to hold each rival optimum that the data allow. */
-  public Estimates estimate(IntervalMethod method, double level) {
-    Parameters best = optima.best().parameters();
+  /** The intervals, stretched to hold each other optimum that the data allow. Adds its cautions. */
+  Estimates estimate(IntervalMethod method, double level, List<String> notes) {
     List<Optimum> allowed = optima.within(Threshold.plain(level).least());
+    Set<String> unreached = new ConcurrentSkipListSet<>();
     List<Estimate> rows =
         Parallel.map(
             "Intervals",
-            draws.length,
+            tracked.size(),
             Progress.NONE,
             row -> {
-              Estimate estimate = interval(draws[row], valueOf(best, row), method, level);
-              for (Optimum rival : allowed.subList(1, allowed.size())) {
-                estimate = estimate.including(valueOf(rival.parameters(), row));
+              Tracked each = tracked.get(row);
+              double value = each.function.applyAsDouble(optima.best().point());
+              double[] draws = known(each.draws);
+              if (draws.length == 0) {
+                return Estimate.bare(value);
+              }
+              Estimate estimate =
+                  interval(draws, value, method, level, () -> unreached.add(each.name));
+              for (Optimum other : allowed.subList(1, allowed.size())) {
+                estimate = estimate.including(each.function.applyAsDouble(other.point()));
               }
               return estimate;
             });
-    Estimates estimates = new Estimates(optima.model(), best);
-    for (int row = 0; row < draws.length; row++) {
-      if (row < quantities.size()) {
-        estimates.set(quantities.get(row), rows.get(row));
-      } else {
-        estimates.setNuisance(row - quantities.size(), rows.get(row));
+    Estimates estimates = optima.values();
+    for (int row = 0; row < rows.size(); row++) {
+      estimates.set(tracked.get(row).name, rows.get(row));
+    }
+    if (!unreached.isEmpty()) {
+      notes.add(
+          "The bias correction of "
+              + String.join(", ", unreached)
+              + " reaches past the last replicate, so that interval falls short of its level. Give"
+              + " more replicates, or estimator=mle interval=profile.");
+    }
+    for (Quantity quantity : optima.family().parameters()) {
+      if (estimates.of(quantity).width() < 1e-9) {
+        notes.add(
+            "The bootstrap interval of "
+                + quantity.name()
+                + " has no width, because the estimate is on a bound. Use estimator=mle"
+                + " interval=profile for a limit.");
       }
     }
     return estimates;
   }
 
-  private double valueOf(Parameters parameters, int row) {
-    return row < quantities.size()
-        ? quantities.get(row).of(parameters.state())
-        : parameters.nuisances()[row - quantities.size()];
+  private static double[] known(double[] draws) {
+    for (double draw : draws) {
+      if (Double.isNaN(draw)) {
+        return Arrays.stream(draws).filter(value -> !Double.isNaN(value)).toArray();
+      }
+    }
+    return draws;
   }
 
-  /** The percentile or BC interval of one quantity. Reorders the replicates. */
-  static Estimate interval(double[] replicates, double value, IntervalMethod method, double level) {
+  /**
+   * The percentile or BC interval of one quantity. It tells if a tail holds no replicate. Reorders
+   * the replicates.
+   */
+  static Estimate interval(
+      double[] replicates, double value, IntervalMethod method, double level, Runnable unreached) {
     double low = (1 - level) / 2;
     double high = 1 - low;
     if (method == IntervalMethod.BC) {
@@ -128,6 +170,9 @@ public final class Bootstrap {
       double bias = Normal.quantile(Numbers.clamp((double) halves, 1, all - 1) / all);
       low = Normal.below(2 * bias - Normal.halfWidth(level));
       high = Normal.below(2 * bias + Normal.halfWidth(level));
+      if (Math.min(low, 1 - high) * replicates.length < 0.5) {
+        unreached.run();
+      }
     }
     return new Estimate(value, quantile(replicates, low), quantile(replicates, high));
   }

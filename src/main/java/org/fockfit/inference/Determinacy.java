@@ -1,35 +1,46 @@
 package org.fockfit.inference;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.fockfit.fit.Coordinates;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Solver;
-import org.fockfit.model.Likelihood;
-import org.fockfit.model.Nuisance;
-import org.fockfit.state.Quantity;
+import org.fockfit.fit.Workspace;
+import org.fockfit.model.Estimates;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
+import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimate;
 
 /** Whether the data bound every parameter, and if not, why. */
 final class Determinacy {
   /** A scale whose interval spans more than this ratio leaves the state unknown. */
-  private static final double WIDEST_SCALE = 1.4;
+  static final double WIDEST_SCALE = 1.4;
+
+  /**
+   * Half-way to the end of its interval, a parameter that the data tell has raised the deviance by
+   * a quarter of the threshold, or a sixteenth if it acts only in second order. This is far less.
+   */
+  private static final double FLAT = 0.005;
+
+  /** The state depends on a parameter if keeping it, while that moves, costs a standard error. */
+  private static final double DEPENDENT = 1;
 
   private Determinacy() {}
 
   /** True if the curvature alone shows that all is bounded, so that no profile is needed. */
   static boolean isEvident(Optima optima, Threshold threshold) {
-    Likelihood measurement = optima.measurement();
     if (optima.within(threshold.most()).size() > 1
         || isUnderspecified(optima)
-        || !measurement.nuisances().isEmpty()) {
+        || !optima.problem().varied().isEmpty()) {
       return false;
     }
-    Coordinates coordinates = new Coordinates(optima.model());
-    Solver solver = new Solver(measurement, coordinates);
-    double[] x = solver.encode(optima.best().parameters());
-    double[][] covariance = solver.covariance(measurement.likelihood(), x);
+    Workspace workspace = optima.workspace();
+    double[] x = workspace.encode(optima.best().point());
+    double[][] covariance = new Solver(workspace).covariance(x);
     for (int j = 0; j < x.length; j++) {
       double reach = Math.sqrt(covariance[j][j] * threshold.most());
       if (!(reach > 0 && reach < 0.3 * (Math.abs(x[j]) + 1))) {
@@ -39,43 +50,98 @@ final class Determinacy {
     return true;
   }
 
+  private static int independentValues(Problem problem) {
+    return problem.likelihood().freeValues() + problem.constrainedValues();
+  }
+
   private static boolean isUnderspecified(Optima optima) {
-    return optima.measurement().listsEveryOutcome()
-        && optima.measurement().freeValues() < optima.fitted();
+    return optima.problem().likelihood().listsEveryOutcome()
+        && independentValues(optima.problem()) < optima.fitted();
   }
 
   /** Why the state is undetermined, given its profile intervals. */
   static Optional<String> doubt(Optima optima, Estimates profiled) {
-    Likelihood measurement = optima.measurement();
-    for (int i = 0; i < measurement.nuisances().size(); i++) {
-      Nuisance nuisance = measurement.nuisances().get(i);
-      Estimate estimate = profiled.ofNuisance(i);
-      if (nuisance.isScale() && !(estimate.high() <= WIDEST_SCALE * estimate.low())) {
-        return Optional.of(nuisance.ambiguity());
+    Problem problem = optima.problem();
+    for (Parameter parameter : problem.varied()) {
+      Estimate estimate = profiled.of(parameter.name());
+      if (parameter.isScale() && !(estimate.high() <= WIDEST_SCALE * estimate.low())) {
+        return Optional.of(parameter.ambiguity());
+      }
+      if (parameter.isUsuallyKnown() && tradesWithTheState(optima, parameter, profiled)) {
+        return Optional.of(
+            "The data cannot tell "
+                + parameter.name()
+                + " from the state: other values of it fit as well, with other states. Give "
+                + parameter.name()
+                + " as a number, or as value+-error if it was measured.");
       }
     }
+    String remedy = " " + problem.likelihood().remedy();
     if (isUnderspecified(optima)) {
       return Optional.of(
           optima.fitted()
               + " parameters cannot be found from "
-              + measurement.freeValues()
-              + " independent value(s). "
-              + measurement.remedy());
+              + independentValues(problem)
+              + " independent value(s)."
+              + remedy);
     }
-    List<String> unbounded = new ArrayList<>();
-    for (Quantity quantity : Quantity.values()) {
-      boolean primary =
-          quantity == Quantity.MEAN_N || optima.model().parameters().contains(quantity);
-      if (primary && Double.isInfinite(profiled.of(quantity).high())) {
-        unbounded.add(quantity.column());
+    return optima.family().doubt(profiled).map(sentence -> sentence + remedy);
+  }
+
+  /** The fitted parameters that the data say nothing about, though they determine the state. */
+  static List<String> arbitrary(Optima optima, Estimates profiled) {
+    return optima.problem().varied().stream()
+        .filter(
+            parameter ->
+                parameter.isUsuallyKnown() && flatPoint(optima, parameter, profiled).isPresent())
+        .map(Parameter::name)
+        .collect(Collectors.toList());
+  }
+
+  private static boolean tradesWithTheState(
+      Optima optima, Parameter parameter, Estimates profiled) {
+    return flatPoint(optima, parameter, profiled)
+        .filter(
+            other -> {
+              Workspace workspace = optima.workspace();
+              double[] x =
+                  workspace.encode(
+                      other.withEach(Collections.singletonList(optima.best().state())).get(0));
+              Solver solver = new Solver(workspace);
+              IntStream.concat(
+                      IntStream.range(0, optima.family().parameters().size()),
+                      IntStream.of(workspace.indexOf(parameter.name())))
+                  .forEach(j -> solver.hold(j, x[j]));
+              return !(solver.minimise(x, Solver.COARSE) < optima.best().objective() + DEPENDENT);
+            })
+        .isPresent();
+  }
+
+  /**
+   * The fit at another value of a free parameter, if that is no worse or the interval has no end.
+   */
+  private static Optional<Point> flatPoint(Optima optima, Parameter parameter, Estimates profiled) {
+    Estimate estimate = profiled.of(parameter.name());
+    if (optima.problem().isConstrained(parameter.name()) || !(estimate.width() > 0)) {
+      return Optional.empty();
+    }
+    Workspace workspace = optima.workspace();
+    int index = workspace.indexOf(parameter.name());
+    for (int side = -1; side <= 1; side += 2) {
+      double end = side < 0 ? estimate.low() : estimate.high();
+      // Of the two sides only a long one counts, since the estimate may lie at the other's end.
+      if (Math.abs(end - estimate.value()) >= estimate.width() / 3) {
+        double[] x = workspace.encode(optima.best().point());
+        Solver solver = new Solver(workspace);
+        solver.hold(
+            index,
+            (estimate.value() + Numbers.clamp(end, parameter.lower(), parameter.upper())) / 2);
+        if (solver.minimise(x, Solver.FINE) < optima.best().objective() + FLAT
+            || Double.isInfinite(end)) {
+          return Optional.of(workspace.decode(x));
+        }
       }
     }
-    return unbounded.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "The data set no upper limit on "
-                + String.join(", ", unbounded)
-                + ". "
-                + measurement.remedy());
+    return Optional.empty();
   }
 }

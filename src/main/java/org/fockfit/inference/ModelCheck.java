@@ -4,16 +4,14 @@ import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
 import org.fockfit.model.GoodnessOfFit;
-import org.fockfit.model.Simulator;
+import org.fockfit.model.Problem;
 import org.fockfit.random.RandomStream;
+import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimator;
-import org.fockfit.value.FitSettings;
 import org.fockfit.value.Progress;
 
 /** The chance of a deviance as large as the fit's, if the model were true. */
 public final class ModelCheck {
-  /** A p-value below this is a poor fit. */
-  public static final double POOR = 0.001;
 
   /** An approximate p-value below this is beyond doubt, and beyond simulation's reach. */
   private static final double HOPELESS = 1e-10;
@@ -28,22 +26,38 @@ public final class ModelCheck {
 
   private ModelCheck() {}
 
-  /** Judges the best of the likelihood's optima, by simulation where χ² would be wrong. */
-  public static GoodnessOfFit of(Optima optima, FitSettings settings, Progress progress) {
+  /** Judges the best of the likelihood's optima by χ², be that reliable or not. */
+  public static GoodnessOfFit rough(Optima optima) {
+    Problem problem = optima.problem();
     Optimum best = optima.best();
-    GoodnessOfFit rough =
-        optima.measurement().check(best.parameters(), optima.fitted(), best.interior());
-    if (rough.isReliable() || rough.pValue() < HOPELESS || !settings.simulatesCheck()) {
-      return rough;
+    int fitted = optima.fitted() - problem.constrainedValues();
+    GoodnessOfFit goodness =
+        problem.likelihood().check(problem.predict(best.point()), fitted, fitted - best.onBounds());
+    return problem.constraints().isEmpty()
+        ? goodness
+        : goodness.plus(
+            optima.workspace().constraintsAt(best.point()), problem.constrainedValues());
+  }
+
+  /** The same, by simulation where χ² would be wrong. */
+  static GoodnessOfFit of(Optima optima, long seed, Progress progress) {
+    GoodnessOfFit rough = rough(optima);
+    return rough.isReliable() || rough.pValue() < HOPELESS
+        ? rough
+        : rough.withSimulated(simulate(optima, seed, progress));
+  }
+
+  /** Such as "p = 0.23". The least that simulation or a double can give is only a bound. */
+  public static String describe(double p) {
+    if (p == 1.0 / (MAX_REPLICATES + 1)) {
+      return "p < " + Numbers.rounded(p, 1);
     }
-    return new GoodnessOfFit(
-        rough.deviance(), rough.dof(), simulate(optima, settings.seed(), progress), true);
+    return p < 1e-300 ? "p < 1e-300" : "p = " + Numbers.rounded(p, 2);
   }
 
   /** Besag and Clifford's sequential Monte Carlo test: cheap unless p is small. */
   private static double simulate(Optima optima, long seed, Progress progress) {
-    Simulator simulator = optima.measurement().simulator(optima.best().parameters());
-    Refitter refitter = new Refitter(optima, simulator, Estimator.MLE);
+    Refitter refitter = new Refitter(optima, Refitter.simulatorAt(optima), Estimator.MLE);
     // A replicate that repeats the data must count, though it is fitted more coarsely.
     double observed = optima.best().objective() - 10 * Solver.COARSE;
     int larger = 0;

@@ -4,62 +4,106 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.fockfit.fit.Optima;
-import org.fockfit.model.Likelihood;
+import org.fockfit.model.Problem;
+import org.fockfit.model.StateFamily;
+import org.fockfit.state.StateFamilies;
 import org.fockfit.text.Keywords;
 import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
 import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
 
-/** The simplest of the competing models that the data support. */
-final class ModelChoice {
+/** The family that a model stands for, given the data, with its maximum-likelihood fit. */
+public final class ModelChoice {
   /** What a further parameter must gain in deviance: χ² with one degree of freedom at 1%. */
-  private static final double PRICE = 6.635;
+  static final double PRICE = 6.635;
 
   private final List<Optima> fits = new ArrayList<>();
-  private final Optima winner;
+  private final List<String> notes = new ArrayList<>();
+  private final Optima chosen;
 
-  ModelChoice(Likelihood measurement, List<Model> models, Progress progress) {
-    for (Model model : models) {
-      fits.add(Optima.find(measurement, model, Estimator.MLE, progress));
+  public ModelChoice(Problem problem, FitSettings settings, Progress progress) {
+    if (settings.model() == Model.FREE) {
+      fits.add(FreeFit.find(problem, settings.levels(), notes, progress));
+    } else {
+      for (StateFamily family :
+          settings.model() == Model.AUTO
+              ? StateFamilies.candidates()
+              : Collections.singletonList(StateFamilies.of(settings.model()))) {
+        fits.add(Optima.find(problem, family, Estimator.MLE, progress));
+      }
     }
     Optima best = fits.get(0);
     for (Optima fit : fits) {
       best = cost(fit) < cost(best) - 1e-6 ? fit : best;
     }
-    winner = best;
+    chosen = best;
+    notes.addAll(chosen.family().notes());
+    if (wasMade()) {
+      notes.add(sentence());
+    }
   }
 
-  private static double cost(Optima fit) {
+  /** The deviance, with a price on each parameter. */
+  static double cost(Optima fit) {
     return fit.best().objective() + PRICE * fit.fitted();
   }
 
-  /** The chosen model's maximum-likelihood fit. */
-  Optima winner() {
-    return winner;
+  /** Whether the data chose, and not the user. */
+  boolean wasMade() {
+    return fits.size() > 1;
   }
 
-  /** Which models lost and by how much; nothing if there was no choice. */
+  /** The simplest family that the data support, which gives the values. */
+  public Optima chosen() {
+    return chosen;
+  }
+
+  /** The family that holds all that competed, which gives the intervals. */
+  Optima enclosing() {
+    return fits.get(fits.size() - 1);
+  }
+
+  /** The threshold for the enclosing family's intervals. */
+  Threshold threshold(FitSettings settings, Progress progress) {
+    Threshold threshold = Threshold.of(settings.interval(), settings.level());
+    Optima enclosing = enclosing();
+    for (StateFamily face : enclosing.family().singularFaces()) {
+      Optima onFace =
+          fits.stream()
+              .filter(fit -> fit.family().equals(face))
+              .findFirst()
+              .orElseGet(() -> Optima.find(enclosing.problem(), face, Estimator.MLE, progress));
+      threshold =
+          threshold.nearSingularity(
+              onFace.best().objective() - enclosing.best().objective(),
+              enclosing.family().dimension() - face.dimension());
+    }
+    return threshold;
+  }
+
+  /** What was chosen or assumed. */
   List<String> notes() {
-    List<String> losers = new ArrayList<>();
-    for (Optima fit : fits) {
-      if (fit.model() != winner.model()) {
-        losers.add(
-            String.format(
-                Locale.ROOT,
-                "%s by %.1f",
-                Keywords.of(fit.model()),
-                Math.max(cost(fit) - cost(winner), 0)));
-      }
-    }
-    if (losers.isEmpty()) {
-      return Collections.emptyList();
-    }
-    return Collections.singletonList(
-        "Chose "
-            + Keywords.of(winner.model())
-            + " over "
-            + String.join(", ", losers)
-            + " (deviance plus 6.6 for each parameter). The intervals take that model as true.");
+    return notes;
+  }
+
+  private String sentence() {
+    return "Chose "
+        + Keywords.of(chosen.family().model())
+        + " over "
+        + fits.stream()
+            .filter(fit -> !fit.equals(chosen))
+            .map(
+                fit ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s by %.1f",
+                        Keywords.of(fit.family().model()),
+                        Math.max(cost(fit) - cost(chosen), 0)))
+            .collect(Collectors.joining(", "))
+        + " (deviance plus 6.6 for each parameter). The values are that model's, and the intervals"
+        + " allow for all of them.";
   }
 }

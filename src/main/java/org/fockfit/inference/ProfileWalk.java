@@ -2,7 +2,6 @@ package org.fockfit.inference;
 
 import java.util.List;
 import org.fockfit.fit.Solver;
-import org.fockfit.model.Scorer;
 import org.fockfit.text.Numbers;
 
 /**
@@ -12,13 +11,15 @@ import org.fockfit.text.Numbers;
  */
 final class ProfileWalk {
   private static final int MAX_FITS = 100;
-  private static final double INNER_TOLERANCE = 1e-6;
+
+  /** How closely the fits on the way reach their minima, unless the objective is itself rougher. */
+  static final double TOLERANCE = 1e-6;
 
   /** In standard errors. The last secant step leaves far less. */
   private static final double CLOSE = 2e-3;
 
   private final Solver solver;
-  private final Scorer scorer;
+  private final double tolerance;
   private final int index;
   private final double lower;
   private final double upper;
@@ -26,7 +27,12 @@ final class ProfileWalk {
 
   /** Says how far beyond the interval's end a fit lies, in standard errors. */
   interface Cut {
-    double excess(Solver solver, double[] x, double objective);
+    double excess(double[] x, double objective);
+
+    /** Where the deviance has risen by a fixed amount above its least. */
+    static Cut at(double least, double rise) {
+      return (x, objective) -> Math.sqrt(Math.max(objective - least, 0)) - Math.sqrt(rise);
+    }
   }
 
   /** A fit with the coordinate held. */
@@ -40,11 +46,12 @@ final class ProfileWalk {
     }
   }
 
-  ProfileWalk(Solver solver, Scorer scorer, int index, Cut cut) {
+  ProfileWalk(Solver solver, int index, double tolerance, Cut cut) {
     this.solver = solver;
-    this.scorer = scorer;
+    this.tolerance = tolerance;
     this.index = index;
     this.cut = cut;
+    solver.release(index);
     lower = solver.lower(index);
     upper = solver.upper(index);
   }
@@ -138,7 +145,6 @@ final class ProfileWalk {
 
   private Stop fit(double[] x, double value) {
     solver.hold(index, value);
-    double objective = solver.minimise(scorer, x, INNER_TOLERANCE);
-    return new Stop(x, cut.excess(solver, x, objective));
+    return new Stop(x, cut.excess(x, solver.minimise(x, tolerance)));
   }
 }

@@ -1,5 +1,7 @@
 package org.fockfit.inference;
 
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.fockfit.text.Numbers;
 import org.fockfit.value.IntervalMethod;
 
 /**
@@ -13,40 +15,76 @@ import org.fockfit.value.IntervalMethod;
  * reject a state, and half the excess is enough.
  */
 public final class Threshold {
+
+  /**
+   * Data from a face stay below the first gain 99 times in 100. From the second on, χ² holds again.
+   */
+  private static final double NEAR_GAIN = 12;
+
+  private static final double FAR_GAIN = 50;
+
   private final double chiSquared;
 
   /** μ₀, or 0 for the plain threshold. */
   private final double noEvents;
 
-  private Threshold(double level, double noEvents) {
+  /** The threshold is at least this, where a family's parameters blur. */
+  private final double floor;
+
+  private final double level;
+
+  private Threshold(double level, double noEvents, double floor) {
     double z = Normal.halfWidth(level);
     chiSquared = z * z;
+    this.level = level;
     this.noEvents = noEvents;
+    this.floor = floor;
+  }
+
+  /**
+   * For a fit that gains only so much deviance over a singular face, on which so many parameters
+   * vanish. It has spent all of those on noise, so the threshold is that of χ² with as many degrees
+   * of freedom. The plain threshold stays as it is.
+   */
+  Threshold nearSingularity(double gain, int vanishing) {
+    double nearness = Numbers.clamp((FAR_GAIN - gain) / (FAR_GAIN - NEAR_GAIN), 0, 1);
+    if (noEvents == 0 || nearness == 0) {
+      return this;
+    }
+    return new Threshold(
+        level,
+        noEvents,
+        Math.max(
+            floor,
+            new ChiSquaredDistribution(null, 1 + (vanishing - 1) * nearness)
+                .inverseCumulativeProbability(level)));
   }
 
   static Threshold plain(double level) {
-    return new Threshold(level, 0);
+    return new Threshold(level, 0, 0);
   }
 
   /** The calibrated threshold, unless the method asks for the plain one. */
   public static Threshold of(IntervalMethod method, double level) {
     return method == IntervalMethod.ASYMPTOTIC
         ? plain(level)
-        : new Threshold(level, -Math.log1p(-level));
+        : new Threshold(level, -Math.log1p(-level), 0);
   }
 
   /** The least that the threshold can be. */
-  double least() {
-    return chiSquared;
+  public double least() {
+    return Math.max(chiSquared, floor);
   }
 
   /** No less than the threshold ever is. */
   double most() {
-    return noEvents == 0 ? chiSquared : chiSquared + 1.1 * (2 * noEvents - chiSquared);
+    return noEvents == 0
+        ? chiSquared
+        : Math.max(chiSquared + 1.1 * (2 * noEvents - chiSquared), floor);
   }
 
   /** The threshold for a tested state, from the counts that it and the best state expect. */
-  double between(double[] tested, double[] best) {
+  public double between(double[] tested, double[] best) {
     if (noEvents == 0) {
       return chiSquared;
     }
@@ -60,7 +98,7 @@ public final class Threshold {
         fourth += tested[i] * u * u * u * u;
       }
     }
-    return fourth > 0 ? forEvents(second * second / fourth) : chiSquared;
+    return Math.max(fourth > 0 ? forEvents(second * second / fourth) : chiSquared, floor);
   }
 
   /** The threshold where so many events are expected. */

@@ -1,2 +1,2 @@
-/** Internal. From a measurement to a result: intervals, the model check and model choice. */
+/** Internal. From problems to results: intervals, checks, rivals, the verdict, and joint fits. */
 package org.fockfit.inference;

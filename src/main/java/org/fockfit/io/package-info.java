@@ -1,2 +1,5 @@
-/** Internal. Tables in, results out. */
+/**
+ * Internal. Files that appear whole or not at all, and their errors. Nothing in or below it knows
+ * physics.
+ */
 package org.fockfit.io;

@@ -92,10 +92,24 @@ public final class Derivatives {
     curvature[3] += h11;
   }
 
-  /** Adds the χ² of a parameter that was measured elsewhere, and returns it. */
-  public double addConstraint(int parameter, double offset, double error) {
-    gradient[parameter] += 2 * offset / (error * error);
-    curvature[parameter * size + parameter] += 2 / (error * error);
-    return offset * offset / (error * error);
+  /** Adds the square of a residual that the parameters at these places move, and returns it. */
+  public double addSquare(double residual, int[] places, double[] slope) {
+    for (int j = 0; j < places.length; j++) {
+      gradient[places[j]] += 2 * residual * slope[j];
+      for (int k = 0; k < places.length; k++) {
+        curvature[places[j] * size + places[k]] += 2 * slope[j] * slope[k];
+      }
+    }
+    return residual * residual;
+  }
+
+  /** Adds a multiple of other derivatives, which are by the first of these parameters. */
+  public void addAll(Derivatives other, double factor) {
+    for (int j = 0; j < other.size; j++) {
+      gradient[j] += factor * other.gradient[j];
+      for (int k = 0; k < other.size; k++) {
+        curvature[j * size + k] += factor * other.curvature[j * other.size + k];
+      }
+    }
   }
 }

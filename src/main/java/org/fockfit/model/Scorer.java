@@ -1,14 +1,11 @@
 package org.fockfit.model;
 
-import org.fockfit.state.Populations;
-
-/** The objective of a fit, on the scale of χ². May keep scratch space: one for each thread. */
+/**
+ * One term of a fit's objective, on the scale of χ². May keep scratch space: one for each thread.
+ */
 public interface Scorer {
-  /**
-   * Scores the state at which the populations stand, and adds the derivatives: first along the
-   * populations' directions, then by each nuisance.
-   */
-  double score(Populations populations, double[] nuisances, Derivatives out);
+  /** Scores the state at which the populations stand, and adds the derivatives. */
+  double score(Populations populations, Derivatives out);
 
   /**
    * The expected count of each outcome of a shot, at the point last scored. Intervals are

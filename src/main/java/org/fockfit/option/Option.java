@@ -1,160 +1,232 @@
 package org.fockfit.option;
 
-import java.lang.reflect.Field;
-import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
-import org.fockfit.text.Numbers;
-import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
-import org.scijava.widget.FileWidget;
+import org.fockfit.value.Given;
 
-/** One {@code @Parameter} of a command, read and written as text. */
-public final class Option {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+/**
+ * One option with its present value: the one definition from which the dialog, the help, macros and
+ * the command line work.
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+  private final String key;
+  private final String label;
+  private final String description;
+  private final Function<String, T> parser;
 
-  private final Field field;
-  private final Parameter parameter;
-  private final Shown shown;
+  /** By the key of another option, its values for which this one has an effect. One is enough. */
+  private final Map<String, List<String>> conditions = new LinkedHashMap<>();
 
-  Option(Field field) {
-    this.field = field;
-    field.setAccessible(true);
-    parameter = field.getAnnotation(Parameter.class);
-    shown = field.getAnnotation(Shown.class);
+  private Control control = Control.FIELD;
+  private List<String> choices = Collections.emptyList();
+  private String defaultText = "";
+  private String text = "";
+  private Tab tab;
+
+  /** How a dialog asks for it. */
+  public enum Control {
+    FIELD,
+    FLAG,
+    FILE,
+    FOLDER
+  }
+
+  private Option(String key, String label, String description, Function<String, T> parser) {
+    this.key = key;
+    this.label = label;
+    this.description = description;
+    this.parser = parser;
+  }
+
+  /** One whose parser takes the key, for its refusals, and the text. */
+  public static <T> Option<T> of(
+      String key, String label, String description, BiFunction<String, String, T> parser) {
+    return new Option<>(key, label, description, text -> parser.apply(key, text));
+  }
+
+  public static Option<String> text(String key, String label, String description) {
+    return new Option<>(key, label, description, Function.identity());
+  }
+
+  public static Option<Double> number(String key, String label, String description) {
+    return of(key, label, description, OptionText::number);
+  }
+
+  public static Option<Long> whole(
+      String key, String label, String description, double least, double most) {
+    return new Option<>(key, label, description, text -> OptionText.whole(key, text, least, most));
+  }
+
+  /** A whole number whose range its user checks. */
+  public static Option<Integer> integer(String key, String label, String description) {
+    return new Option<>(
+        key,
+        label,
+        description,
+        text -> (int) OptionText.whole(key, text, Integer.MIN_VALUE, Integer.MAX_VALUE));
+  }
+
+  /** A number of the apparatus, which may have an error or be free. */
+  public static Option<Given> given(String key, String label, String description) {
+    return of(key, label, description, OptionText::given);
+  }
+
+  /** One that is false by default. The macro language writes true as 1. */
+  public static Option<Boolean> flag(String key, String label, String description) {
+    Option<Boolean> option =
+        new Option<>(
+            key,
+            label,
+            description,
+            text ->
+                text.equals("1")
+                    || (!text.equals("0")
+                        && Boolean.parseBoolean(
+                            chosen(key, text, Arrays.asList("true", "false")))));
+    return option.askedBy(Control.FLAG).byDefault("false");
+  }
+
+  /** One of some words, of which the first is the default. */
+  public static Option<String> word(String key, String label, String description, String... words) {
+    Option<String> option =
+        new Option<>(key, label, description, text -> chosen(key, text, Arrays.asList(words)));
+    option.choices = Arrays.asList(words);
+    return option.byDefault(words[0]);
+  }
+
+  /** One of some constants, of which the first is the default. */
+  public static <E extends Enum<E>> Option<E> choice(
+      String key, String label, String description, List<E> constants) {
+    List<String> words = constants.stream().map(Keywords::of).collect(Collectors.toList());
+    Option<E> option =
+        new Option<>(
+            key,
+            label,
+            description,
+            text -> constants.get(words.indexOf(chosen(key, text, words))));
+    option.choices = words;
+    return option.byDefault(words.get(0));
+  }
+
+  private static String chosen(String key, String text, List<String> known) {
+    String word = text.trim().toLowerCase(Locale.ROOT);
+    if (!known.contains(word)) {
+      throw Keywords.unknown(key, text, known);
+    }
+    return word;
+  }
+
+  public Option<T> byDefault(String value) {
+    defaultText = value;
+    text = value;
+    return this;
+  }
+
+  public Option<T> askedBy(Control kind) {
+    control = kind;
+    return this;
+  }
+
+  /**
+   * It has an effect where another option has one of these values, or under an earlier condition.
+   */
+  public Option<T> when(String otherKey, String... values) {
+    conditions.put(otherKey, Arrays.asList(values));
+    return this;
+  }
+
+  void placeOn(Tab page) {
+    tab = page;
   }
 
   public String key() {
-    return field.getName();
+    return key;
   }
 
   public String label() {
-    return parameter.label();
+    return label;
   }
 
   public String description() {
-    return parameter.description();
+    return description;
+  }
+
+  public Control control() {
+    return control;
   }
 
   /** Empty unless it is one of a few words. */
   public List<String> choices() {
-    return Arrays.asList(parameter.choices());
+    return choices;
   }
 
-  public boolean isFlag() {
-    return field.getType() == boolean.class;
+  public Tab tab() {
+    return tab;
   }
 
-  /** Whether it names a file, which a chooser can pick. */
-  public boolean isFile() {
-    return parameter.style().equals(FileWidget.OPEN_STYLE);
+  public String defaultText() {
+    return defaultText;
   }
 
-  public boolean isFolder() {
-    return parameter.style().equals(FileWidget.DIRECTORY_STYLE);
+  /** Its value as text, which is empty if it has none. */
+  public String text() {
+    return text;
   }
 
-  public Shown.Tab tab() {
-    return shown.value();
-  }
-
-  /** Whether it has any effect, given the text of each of the others by key. */
-  public boolean applies(UnaryOperator<String> valueOf) {
-    return shown.when().isEmpty()
-        || Arrays.stream(shown.when().split(";", -1))
-            .map(condition -> condition.split("[=|]", -1))
-            .anyMatch(
-                words ->
-                    Arrays.asList(words)
-                        .subList(1, words.length)
-                        .contains(valueOf.apply(words[0])));
-  }
-
-  /** Its value in a command, which is empty if it has none. */
-  public String get(Command command) {
-    try {
-      Object value = field.get(command);
-      return value == null
-          ? ""
-          : value instanceof Double ? Numbers.exact((Double) value) : value.toString();
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
+  /** Sets it, or refuses the text. An empty one stands for no value, where there is no default. */
+  public void set(String typed) {
+    if (typed.isEmpty() && !defaultText.isEmpty()) {
+      throw new InputException(key + " needs a value. " + description);
     }
+    T value = typed.isEmpty() ? null : parser.apply(typed);
+    text =
+        control == Control.FLAG
+            ? String.valueOf(value)
+            : choices.isEmpty() ? typed : chosen(key, typed, choices);
   }
 
-  /** Sets it in a command, or refuses the text. An empty text stands for no value. */
-  public void set(Command command, String text) {
-    try {
-      field.set(command, text.isEmpty() && !parameter.required() ? null : parse(text));
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+  /** Its value, for one that has a default. */
+  public T get() {
+    return parser.apply(text);
   }
 
-  private Object parse(String text) {
-    Class<?> type = field.getType();
-    if (text.isEmpty()) {
-      throw new InputException(key() + " needs a value. " + description());
-    }
-    if (isFlag() || !choices().isEmpty()) {
-      List<String> known = isFlag() ? Arrays.asList("true", "false") : choices();
-      // The macro language writes true as 1.
-      String word =
-          isFlag() && text.matches("[01]")
-              ? Boolean.toString(text.equals("1"))
-              : text.trim().toLowerCase(Locale.ROOT);
-      if (!known.contains(word)) {
-        throw Keywords.unknown(key(), text, known);
-      }
-      return isFlag() ? Boolean.valueOf(word) : word;
-    }
-    if (type == String.class) {
-      return text;
-    }
-    double value = number(key(), text);
-    if (!parameter.min().isEmpty()) {
-      InputException.within(
-          key(), value, Double.parseDouble(parameter.min()), Double.parseDouble(parameter.max()));
-    }
-    if (type == double.class || type == Double.class) {
-      return value;
-    }
-    try {
-      long whole = new BigDecimal(text.trim()).longValueExact();
-      return type == long.class || type == Long.class
-          ? (Object) whole
-          : (Object) Math.toIntExact(whole);
-    } catch (ArithmeticException e) {
-      throw new InputException(
-          key() + "=" + text + " is not a whole number of at most 18 digits.", e);
-    }
+  /** Its value, unless it was left out. */
+  public Optional<T> given() {
+    return text.isEmpty() ? Optional.empty() : Optional.of(get());
   }
 
-  /** A number with a decimal point, in any locale. */
-  public static double number(String key, String text) {
-    if (text.length() > 64
-        || !NUMBER.matcher(text.trim()).matches()
-        || !Double.isFinite(Double.parseDouble(text))) {
-      throw new InputException(
-          key + "=" + text + " is not a number. Write it with a decimal point, as in 0.5 or 1e4.");
-    }
-    return Double.parseDouble(text);
+  /** Whether its value is another than the default, however that is spelt. */
+  boolean isChanged() {
+    return !text.equals(defaultText)
+        && (defaultText.isEmpty()
+            || !Arrays.deepToString(new Object[] {get()})
+                .equals(Arrays.deepToString(new Object[] {parser.apply(defaultText)})));
   }
 
-  /** A list of numbers between commas. */
-  public static double[] numbers(String key, String text) {
-    return words(text).stream().mapToDouble(word -> number(key, word)).toArray();
+  /** Whether it has any effect, given the text of each other option by its key. */
+  public boolean applies(UnaryOperator<String> textOf) {
+    return conditions.isEmpty()
+        || conditions.entrySet().stream()
+            .anyMatch(condition -> condition.getValue().contains(textOf.apply(condition.getKey())));
   }
 
-  /** A list of words between commas. */
-  public static List<String> words(String text) {
-    return Arrays.stream(text.split(",", -1)).map(String::trim).collect(Collectors.toList());
+  /** Where it applies, as in "kind=flops or ions". */
+  String condition() {
+    return conditions.entrySet().stream()
+        .map(condition -> condition.getKey() + "=" + String.join(" or ", condition.getValue()))
+        .collect(Collectors.joining(", or "));
   }
 }

@@ -1,2 +1,4 @@
-/** Internal. A command's {@code @Parameter}s as options, from which every host works. */
+/**
+ * Internal. Options as typed values with one definition each, and the text in which they are given.
+ */
 package org.fockfit.option;

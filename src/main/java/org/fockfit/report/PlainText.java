@@ -7,37 +7,47 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.fockfit.state.Quantity;
-import org.fockfit.text.Keywords;
+import org.fockfit.inference.ModelCheck;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimate;
-import org.fockfit.value.Model;
 
 /** Results laid out for a reader: a block for each of a few fits, and aligned columns otherwise. */
 public final class PlainText {
   private static final int MOST_BLOCKS = 8;
   private static final int LINE = 88;
-  private static final List<String> BRIEF =
-      Arrays.asList(
-          "source", "label", "r", "r_lo", "r_hi", "nbar", "nbar_lo", "nbar_hi", "mean_n", "p_value",
-          "status");
 
-  private static final List<String> STUDY =
-      Arrays.asList(
-          "r",
-          "nbar",
-          "shots",
-          "estimator",
-          "interval",
-          "infidelity",
-          "cramer_rao",
-          "r_bias",
-          "nbar_bias",
-          "r_coverage",
-          "nbar_coverage",
-          "shots_needed");
+  /** A line of a table has room for so many estimates with their intervals, and one without. */
+  private static final int MOST_ESTIMATES = 2;
 
   private PlainText() {}
+
+  /** The columns of many fits that fit on a line. */
+  private static List<String> ofFits(ResultTable fits) {
+    List<String> names = FitRows.headline(fits.stream().limit(100));
+    List<String> columns = new ArrayList<>(Arrays.asList("source", "label"));
+    names.stream()
+        .limit(MOST_ESTIMATES)
+        .forEach(name -> columns.addAll(Arrays.asList(name, name + "_lo", name + "_hi")));
+    names.stream().skip(MOST_ESTIMATES).limit(1).forEach(columns::add);
+    columns.addAll(Arrays.asList("p_value", "status"));
+    return columns;
+  }
+
+  /** The same of a study. */
+  private static List<String> ofStudy(ResultTable study) {
+    List<String> columns =
+        new ArrayList<>(
+            Arrays.asList(
+                "r", "nbar", "shots", "estimator", "interval", "infidelity", "cramer_rao"));
+    for (String ending : Arrays.asList("_bias", "_coverage")) {
+      study.columns().stream()
+          .filter(column -> column.endsWith(ending))
+          .limit(MOST_ESTIMATES)
+          .forEach(columns::add);
+    }
+    columns.addAll(Arrays.asList("ok_share", "shots_needed"));
+    return columns;
+  }
 
   static void write(ResultTable sheet, Writer out) throws IOException {
     boolean fits = sheet.columns().contains("status");
@@ -50,7 +60,9 @@ public final class PlainText {
     }
     // A study has too many columns for a line, and so have many fits.
     List<String> brief =
-        fits ? BRIEF : sheet.columns().contains("cramer_rao") ? STUDY : sheet.columns();
+        fits
+            ? ofFits(sheet)
+            : sheet.columns().contains("cramer_rao") ? ofStudy(sheet) : sheet.columns();
     List<String> columns =
         brief.stream().filter(sheet.columns()::contains).collect(Collectors.toList());
     int[] widths = columns.stream().mapToInt(String::length).toArray();
@@ -98,17 +110,20 @@ public final class PlainText {
                       + row.text("interval")
                       + ")"
                   : ""));
-      row.columns().stream()
-          .filter(column -> row.has(column + "_lo"))
-          .forEach(column -> addEstimate(lines, column, row));
+      FitRows.fitted(row).forEach(column -> addEstimate(lines, column, row));
       lines.add("");
       lines.add(
           "deviance "
               + row.get("deviance").rounded(4)
               + " on "
               + row.text("dof")
-              + " dof, p = "
-              + row.get("p_value").rounded(2));
+              + " dof"
+              + (Double.isNaN(row.number("p_value"))
+                  ? ""
+                  : ", " + ModelCheck.describe(row.number("p_value"))));
+      if (row.number("subvacuum") == 1) {
+        lines.add("The variance is below the vacuum's.");
+      }
     }
     lines.addAll(wrapped("status: " + row.text("status") + ". " + row.text("message"), width));
     return lines;
@@ -130,14 +145,7 @@ public final class PlainText {
 
   private static void addEstimate(List<String> lines, String column, ResultRow row) {
     Estimate estimate = row.estimate(column);
-    // What the model leaves out says nothing.
-    Model model = Keywords.parse(Model.class, "model", row.text("model"));
-    boolean absent =
-        Arrays.stream(Quantity.values())
-            .anyMatch(quantity -> quantity.column().equals(column) && !model.varies(quantity));
-    if (absent || (Double.isNaN(estimate.value()) && Double.isNaN(estimate.low()))) {
-      return;
-    }
+
     // Enough digits to tell the ends of the interval apart.
     double sharpness = Math.abs(estimate.value()) / estimate.width();
     int digits =

@@ -1,2 +1,2 @@
-/** Internal. Results as rows, and rows as files that appear whole or not at all. */
+/** Internal. Results as rows, and rows as text, CSV and JSON. */
 package org.fockfit.report;

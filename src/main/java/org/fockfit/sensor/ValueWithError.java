@@ -1,5 +1,7 @@
 package org.fockfit.sensor;
 
+import org.fockfit.value.Given;
+
 /** A calibration value with its standard error: 0 if given, infinite if it is only a guess. */
 public final class ValueWithError {
   public static final ValueWithError UNKNOWN =
@@ -16,6 +18,11 @@ public final class ValueWithError {
   /** A value that the user gave, or NaN for none. */
   public static ValueWithError given(double value) {
     return Double.isNaN(value) ? UNKNOWN : new ValueWithError(value, 0);
+  }
+
+  /** What an option says. One that is free is unknown. */
+  public static ValueWithError of(Given given) {
+    return given.isFree() ? UNKNOWN : new ValueWithError(given.value(), given.error());
   }
 
   public double value() {

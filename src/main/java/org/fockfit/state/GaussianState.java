@@ -1,12 +1,30 @@
 package org.fockfit.state;
 
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Populations;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
 import org.fockfit.text.InputException;
 
 /**
  * ρ = D(α) S(r) ρ_thermal(nbar) S†(r) D†(α), up to the phase that Fock populations cannot see. The
  * vacuum's variance is ½.
  */
-public final class GaussianState {
+public final class GaussianState implements State {
+  /** The fidelity has at most four maxima over the phase, so each gets several trials. */
+  private static final int PHASES = 24;
+
+  private static final int OUTLINE_POINTS = 120;
+
   /** The strongest squeezing that a fit considers. An interval that reaches it is unbounded. */
   public static final double MAX_R = 7;
 
@@ -90,6 +108,14 @@ public final class GaussianState {
     return (nbar + 0.5) * (1 + stretch);
   }
 
+  @Override
+  public Populations populations(Detection detection, Slots slots) {
+    GaussianPopulations populations = new GaussianPopulations(detection, slots, 0);
+    populations.moveTo(squeezedQuanta(), nbar, alpha * alpha, Math.cos(2 * angle));
+    return populations.counted();
+  }
+
+  @Override
   public double meanN() {
     return nbar + squeezedQuanta() * (2 * nbar + 1) + alpha * alpha;
   }
@@ -116,19 +142,60 @@ public final class GaussianState {
     return KELVIN_PER_MHZ * megahertz / Math.log1p(1 / nbar);
   }
 
+  @Override
+  public List<Point2D> outline() {
+    return IntStream.rangeClosed(0, OUTLINE_POINTS)
+        .mapToDouble(i -> 2 * Math.PI * i / OUTLINE_POINTS)
+        .mapToObj(
+            phase ->
+                new Point2D.Double(
+                    meanQ() + Math.sqrt(vq()) * Math.cos(phase),
+                    meanP() + Math.sqrt(vp()) * Math.sin(phase)))
+        .collect(Collectors.toList());
+  }
+
+  @Override
+  public double fidelity(State state) {
+    if (!(state instanceof GaussianState)) {
+      return state.fidelity(this);
+    }
+    GaussianState other = (GaussianState) state;
+    if (alpha == 0 && other.alpha == 0) {
+      return fidelity(other, 0);
+    }
+    if (r == 0 && other.r == 0) {
+      return fidelity(other, angle - other.angle);
+    }
+    double step = 2 * Math.PI / PHASES;
+    double best = angle - other.angle;
+    for (int i = 0; i < PHASES; i++) {
+      best = fidelity(other, i * step) > fidelity(other, best) ? i * step : best;
+    }
+    return new BrentOptimizer(1e-9, 1e-9)
+        .optimize(
+            new UnivariateObjectiveFunction(phase -> fidelity(other, phase)),
+            GoalType.MAXIMIZE,
+            new SearchInterval(best - step, best + step, best),
+            MaxEval.unlimited())
+        .getValue();
+  }
+
   /**
-   * Uhlmann's fidelity with a state squeezed along the same axis: 1 / (√(Ξ + Λ) − √Λ), times the
+   * Uhlmann's fidelity with a state that is turned by a phase: 1 / (√(Ξ + Λ) − √Λ), times the
    * overlap of the displacements. The paper prints a plus, with which F(ρ, ρ) is below 1.
    */
-  public double fidelity(GaussianState other) {
-    double q = vq() + other.vq();
-    double p = vp() + other.vp();
-    double xi = q * p;
+  private double fidelity(GaussianState other, double phase) {
+    double cos = Math.cos(phase);
+    double sin = Math.sin(phase);
+    double q = vq() + other.vq() * cos * cos + other.vp() * sin * sin;
+    double p = vp() + other.vq() * sin * sin + other.vp() * cos * cos;
+    double qp = (other.vq() - other.vp()) * sin * cos;
+    double xi = q * p - qp * qp;
     double lambda = 4 * nbar * (nbar + 1) * other.nbar * (other.nbar + 1);
-    double dq = meanQ() - other.meanQ();
-    double dp = meanP() - other.meanP();
+    double dq = meanQ() - (other.meanQ() * cos - other.meanP() * sin);
+    double dp = meanP() - (other.meanQ() * sin + other.meanP() * cos);
     return (Math.sqrt(xi + lambda) + Math.sqrt(lambda))
         / xi
-        * Math.exp(-(dq * dq / q + dp * dp / p) / 2);
+        * Math.exp(-(dq * dq * p - 2 * dq * dp * qp + dp * dp * q) / (2 * xi));
   }
 }

@@ -1,2 +1,2 @@
-/** Internal. Gaussian states, their Fock populations and their fidelity. */
+/** Internal. The state families: Gaussian states, and free Fock distributions. */
 package org.fockfit.state;

@@ -1,58 +1,82 @@
 package org.fockfit.study;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.fockfit.fit.Coordinates;
+import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.fit.Solver;
-import org.fockfit.inference.Normal;
-import org.fockfit.model.Likelihood;
-import org.fockfit.model.Parameters;
+import org.fockfit.fit.Workspace;
+import org.fockfit.inference.Threshold;
+import org.fockfit.model.Derivatives;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Quantity;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
 import org.fockfit.random.RandomStream;
-import org.fockfit.state.GaussianState;
-import org.fockfit.state.Quantity;
-import org.fockfit.value.Model;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.IntervalMethod;
 
-/**
- * The least error that an unbiased estimator can have, from the Fisher information at the truth.
- */
+/** What the information in an experiment allows at best, found from one with hardly any noise. */
 public final class CramerRao {
-  /** So many shots that every bin that matters is filled. */
+  /** So many shots that every bin that matters is filled, and the noise is negligible. */
   private static final long MANY = 100_000_000_000L;
+
+  /**
+   * Beyond this many shots that noise would show in the answer, which is then given as infinite.
+   */
+  private static final double MOST_SHOTS = 1e10;
 
   private static final int DRAWS = 20_000;
 
-  private final Model model;
-  private final GaussianState truth;
-  private final Solver solver;
-  private final double[] x;
+  /**
+   * A variance that the other parameters inflate by this factor is only held finite by rounding.
+   */
+  private static final double SINGULAR = 1e10;
 
-  /** Of the state's coordinates, for a single shot. */
-  private final double[][] covariance;
+  private final StateFamily family;
+  private final Point truth;
+  private final Problem problem;
 
-  public CramerRao(Design design, Model model, GaussianState truth) {
-    this.model = model;
-    this.truth = truth;
-    Likelihood measurement = design.simulator(truth, MANY).draw(RandomStream.of(0, 0));
-    solver = new Solver(measurement, new Coordinates(model));
-    x = solver.encode(new Parameters(truth, design.nuisances()));
-    covariance = solver.covariance(measurement.likelihood(), x);
-    for (double[] row : covariance) {
-      Arrays.setAll(row, j -> row[j] * MANY);
-    }
+  /** The family must hold the state. */
+  public CramerRao(Experiment experiment, StateFamily family, State state) {
+    this.family = family;
+    truth = experiment.truth(state);
+    problem = Problem.of(experiment.simulator(state, MANY).draw(RandomStream.of(0, 0)));
   }
 
   /**
-   * The mean infidelity at the limit. It is quadratic in the errors, except on a bound, where it is
-   * averaged over Gaussian errors that the bound cuts off.
+   * Its objective is that of so many shots, times MANY / shots. What was measured stays as unsure.
+   */
+  private Workspace workspace(double shots) {
+    return new Workspace(problem.weighingConstraints(MANY / shots), family, Estimator.MLE);
+  }
+
+  /**
+   * The least mean infidelity of an unbiased estimator. It is quadratic in the errors, except on a
+   * bound, where it is averaged over Gaussian errors that the bound cuts off. It is NaN where the
+   * information is singular.
    */
   public double infidelity(long shots) {
-    int size = model.parameters().size();
+    Workspace workspace = workspace((double) shots);
+    Solver solver = new Solver(workspace);
+    double[] x = workspace.encode(truth);
+    int size = family.parameters().size();
+    Derivatives information = new Derivatives(x.length);
+    workspace.evaluate(x, information);
+    double[][] covariance = solver.covariance(x);
+    if (IntStream.range(0, size)
+        .anyMatch(j -> covariance[j][j] * information.curvature()[j * x.length + j] > SINGULAR)) {
+      return Double.NaN;
+    }
     boolean onBound =
         IntStream.range(0, size).anyMatch(j -> x[j] <= solver.lower(j) || x[j] >= solver.upper(j));
-    RealMatrix block = new Array2DRowRealMatrix(covariance).getSubMatrix(0, size - 1, 0, size - 1);
+    // For a single shot.
+    RealMatrix block =
+        new Array2DRowRealMatrix(covariance)
+            .getSubMatrix(0, size - 1, 0, size - 1)
+            .scalarMultiply(MANY);
     EigenDecomposition axes =
         new EigenDecomposition(block.add(block.transpose()).scalarMultiply(0.5));
     double scale = onBound ? 1.0 / shots : 1e-8;
@@ -75,25 +99,45 @@ public final class CramerRao {
         }
       }
       solver.confine(moved);
-      sum += 1 - truth.fidelity(solver.decode(moved).state());
+      sum += 1 - truth.state().fidelity(workspace.decode(moved).state());
     }
     return sum / draws / scale / shots;
   }
 
-  /** The shots at which the upper end of r's interval lies a precision above r; NaN without r. */
-  public double shotsFor(double precision, double level) {
-    if (!model.varies(Quantity.R)) {
+  /**
+   * The shots at which a typical experiment's interval ends a precision above the truth; NaN if the
+   * quantity is no parameter. The information alone would mislead on a bound, where it has no
+   * limit, so this follows the deviance itself to the interval's threshold.
+   */
+  public double shotsFor(Quantity quantity, double precision, double level) {
+    if (!family.parameters().contains(quantity)) {
       return Double.NaN;
     }
-    GaussianState further =
-        GaussianState.of(
-            Math.min(truth.r() + precision, GaussianState.MAX_R),
-            truth.nbar(),
-            truth.alpha(),
-            truth.angle());
-    double[] nuisances = solver.decode(x).nuisances();
-    double reach = solver.encode(new Parameters(further, nuisances))[0] - x[0];
-    double shots = Math.ceil(covariance[0][0] * Math.pow(Normal.halfWidth(level) / reach, 2));
-    return shots > 0 ? shots : Double.POSITIVE_INFINITY;
+    double end = quantity.of(truth.state()) + precision;
+    if (!excludes(quantity, end, MOST_SHOTS, level)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double tooFew = 0.5;
+    double enough = MOST_SHOTS;
+    while (enough > 1.0001 * tooFew) {
+      double middle = Math.sqrt(tooFew * enough);
+      boolean excluded = excludes(quantity, end, middle, level);
+      enough = excluded ? middle : enough;
+      tooFew = excluded ? tooFew : middle;
+    }
+    return Math.ceil(enough);
+  }
+
+  private boolean excludes(Quantity quantity, double value, double shots, double level) {
+    Workspace workspace = workspace(shots);
+    Solver solver = new Solver(workspace);
+    double least = solver.minimise(workspace.encode(truth), Solver.COARSE);
+    double[] best = MathArrays.scale(shots / MANY, workspace.expectedCounts());
+    solver.hold(
+        workspace.indexOf(quantity.name()), workspace.coordinates().coordinateAt(quantity, value));
+    double rise = (solver.minimise(workspace.encode(truth), Solver.COARSE) - least) * shots / MANY;
+    return rise
+        > Threshold.of(IntervalMethod.PROFILE, level)
+            .between(MathArrays.scale(shots / MANY, workspace.expectedCounts()), best);
   }
 }

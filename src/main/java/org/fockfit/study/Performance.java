@@ -1,90 +1,166 @@
 package org.fockfit.study;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.fockfit.inference.Estimates;
-import org.fockfit.state.GaussianState;
-import org.fockfit.state.Quantity;
+import org.fockfit.inference.FitResult;
+import org.fockfit.model.Point;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.text.InputException;
 import org.fockfit.value.Estimate;
-import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
 import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Model;
+import org.fockfit.value.Status;
 
-/** How one estimator and one interval method did over many experiments on one state. */
+/** How one analysis did over many experiments on one state. */
 public final class Performance {
   /** So many experiments are kept, for a chart of their intervals. */
   private static final int EXAMPLES = 30;
 
-  private final GaussianState truth;
+  private final Point truth;
   private final long shots;
-  private final Estimator estimator;
-  private final IntervalMethod interval;
-  private final List<Quantity> quantities = new ArrayList<>();
+  private final FitSettings settings;
   private final SummaryStatistics infidelity = new SummaryStatistics();
-  private final Map<Quantity, Sums> sums = new EnumMap<>(Quantity.class);
+  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private int ok;
 
-  /** The sums for one quantity. */
-  private static final class Sums {
-    final SummaryStatistics errors = new SummaryStatistics();
-    final SummaryStatistics widths = new SummaryStatistics();
+  /** How the estimates of one quantity or parameter did. */
+  public static final class Tally {
+    final String name;
+    final double truth;
+    final boolean ofState;
     final List<Estimate> examples = new ArrayList<>();
-    int covered;
-  }
+    private final SummaryStatistics errors = new SummaryStatistics();
+    private final SummaryStatistics widths = new SummaryStatistics();
+    private int tried;
+    private int covered;
+    private int triedOk;
+    private int coveredOk;
 
-  Performance(
-      Model model, GaussianState truth, long shots, Estimator estimator, IntervalMethod interval) {
-    this.truth = truth;
-    this.shots = shots;
-    this.estimator = estimator;
-    this.interval = interval;
-    for (Quantity quantity : Quantity.values()) {
-      if (model.varies(quantity)) {
-        quantities.add(quantity);
-        sums.put(quantity, new Sums());
+    Tally(String name, double truth, boolean ofState) {
+      this.name = name;
+      this.truth = truth;
+      this.ofState = ofState;
+    }
+
+    private void add(Estimate estimate, boolean isOk, boolean withInterval) {
+      if (!Double.isNaN(estimate.value())) {
+        errors.addValue(estimate.value() - truth);
       }
+      if (!Double.isNaN(estimate.width())) {
+        widths.addValue(estimate.width());
+      }
+      // A chosen model may have no such quantity. A fit that gave up has missed.
+      if (withInterval && !(isOk && Double.isNaN(estimate.width()))) {
+        tried++;
+        covered += estimate.covers(truth) ? 1 : 0;
+        triedOk += isOk ? 1 : 0;
+        coveredOk += isOk && estimate.covers(truth) ? 1 : 0;
+      }
+      if (examples.size() < EXAMPLES) {
+        examples.add(estimate);
+      }
+    }
+
+    /** The bias over the standard deviation of the estimates. */
+    public double bias() {
+      return errors.getMean() / errors.getStandardDeviation();
+    }
+
+    /** The standard deviation of the estimates. */
+    public double scatter() {
+      return errors.getStandardDeviation();
+    }
+
+    /** The share of intervals that held the truth, or NaN without intervals. */
+    public double coverage() {
+      return (double) covered / tried;
+    }
+
+    /** The same among the fits that were ok. */
+    public double coverageWhenOk() {
+      return (double) coveredOk / triedOk;
+    }
+
+    public double coverageError() {
+      // Half a miss and half a hit more, so that a coverage of 1 has an error too.
+      double share = (coverage() * tried + 0.5) / (tried + 1);
+      return Math.sqrt(share * (1 - share) / tried);
+    }
+
+    public double meanWidth() {
+      return widths.getSum() / widths.getN();
     }
   }
 
-  void add(GaussianState fitted, Estimates estimates) {
-    infidelity.addValue(Math.max(1 - truth.fidelity(fitted), 0));
-    sums.forEach(
-        (quantity, sum) -> {
-          Estimate estimate = estimates.of(quantity);
-          sum.errors.addValue(estimate.value() - quantity.of(truth));
-          sum.widths.addValue(estimate.width());
-          sum.covered += estimate.covers(quantity.of(truth)) ? 1 : 0;
-          if (sum.examples.size() < EXAMPLES) {
-            sum.examples.add(estimate);
-          }
-        });
+  Performance(Point truth, long shots, FitSettings settings) {
+    this.truth = truth;
+    this.shots = shots;
+    this.settings = settings;
   }
 
-  public GaussianState truth() {
-    return truth;
+  void add(FitResult result) {
+    infidelity.addValue(Math.max(1 - truth.state().fidelity(result.best().state()), 0));
+    ok += result.status() == Status.OK ? 1 : 0;
+    StateFamily family =
+        settings.model() == Model.AUTO ? StateFamilies.of(Model.AUTO) : result.family();
+    family.quantities().stream()
+        .filter(family::varies)
+        .forEach(quantity -> add(quantity.name(), true, result));
+    result.problem().varied().forEach(parameter -> add(parameter.name(), false, result));
+  }
+
+  private void add(String name, boolean ofState, FitResult result) {
+    tallies
+        .computeIfAbsent(name, key -> new Tally(name, result.valueAt(name, truth), ofState))
+        .add(
+            result.estimate(name),
+            result.status() == Status.OK,
+            settings.interval() != IntervalMethod.NONE);
+  }
+
+  public State truth() {
+    return truth.state();
   }
 
   public long shots() {
     return shots;
   }
 
-  public Estimator estimator() {
-    return estimator;
+  public FitSettings settings() {
+    return settings;
   }
 
-  public IntervalMethod interval() {
-    return interval;
+  /** One for each quantity that the model varies, and then for each fitted parameter. */
+  public List<Tally> tallies() {
+    return new ArrayList<>(tallies.values());
   }
 
-  /** Those that the model varies. */
-  public List<Quantity> quantities() {
-    return quantities;
+  /** By its name, which is refused if nothing of that name was fitted. */
+  public Tally of(String name) {
+    if (!tallies.containsKey(name)) {
+      throw new InputException(
+          "The study did not fit "
+              + name
+              + ". It has: "
+              + String.join(", ", tallies.keySet())
+              + ".");
+    }
+    return tallies.get(name);
   }
 
   public long experiments() {
     return infidelity.getN();
+  }
+
+  /** The share of the fits whose status was ok. */
+  public double okShare() {
+    return (double) ok / experiments();
   }
 
   public double meanInfidelity() {
@@ -93,31 +169,5 @@ public final class Performance {
 
   public double infidelitySpread() {
     return infidelity.getStandardDeviation();
-  }
-
-  /** The bias over the standard deviation of the estimates. */
-  public double bias(Quantity quantity) {
-    return sums.get(quantity).errors.getMean() / sums.get(quantity).errors.getStandardDeviation();
-  }
-
-  /** The share of intervals that held the truth, or NaN without intervals. */
-  public double coverage(Quantity quantity) {
-    return interval == IntervalMethod.NONE
-        ? Double.NaN
-        : (double) sums.get(quantity).covered / experiments();
-  }
-
-  public double coverageError(Quantity quantity) {
-    // Half a miss and half a hit more, so that a coverage of 1 has an error too.
-    double share = (coverage(quantity) * experiments() + 0.5) / (experiments() + 1);
-    return Math.sqrt(share * (1 - share) / experiments());
-  }
-
-  public double meanWidth(Quantity quantity) {
-    return sums.get(quantity).widths.getSum() / experiments();
-  }
-
-  public List<Estimate> examples(Quantity quantity) {
-    return sums.get(quantity).examples;
   }
 }

@@ -2,10 +2,14 @@ package org.fockfit.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.fockfit.model.Quantity;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
 import org.fockfit.report.Cell;
 import org.fockfit.report.ResultRow;
-import org.fockfit.state.GaussianState;
-import org.fockfit.state.Quantity;
+import org.fockfit.report.ResultTable;
+import org.fockfit.state.StateFamilies;
 import org.fockfit.text.Keywords;
 import org.fockfit.text.Version;
 import org.fockfit.value.FitSettings;
@@ -14,79 +18,113 @@ import org.fockfit.value.Progress;
 
 /** A study over lists of states and shots, as rows of a table. */
 public final class StudyReport {
-  private final List<Performance> performances = new ArrayList<>();
-  private final List<ResultRow> rows = new ArrayList<>();
+  /** What describes a true state. */
+  static final List<Quantity> TRUTH = StateFamilies.of(Model.GAUSSIAN).parameters();
 
-  /** The precision is the half width wanted of r's interval. */
+  final Experiment experiment;
+  private final double precision;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** One analysis of one state at one number of shots, beside what is possible at best. */
+  public static final class Entry {
+    public final Performance performance;
+
+    /** The least mean infidelity of an unbiased estimator, or NaN. */
+    public final double limit;
+
+    /** NaN if the model has no r, or does not hold the state. */
+    public final double shotsNeeded;
+
+    Entry(Performance performance, double limit, double shotsNeeded) {
+      this.performance = performance;
+      this.limit = limit;
+      this.shotsNeeded = shotsNeeded;
+    }
+  }
+
+  /**
+   * The methods share their model and level. The precision is the half width wanted of r's
+   * interval.
+   */
   public StudyReport(
-      Design design,
-      Study study,
-      FitSettings settings,
-      List<GaussianState> states,
+      Experiment experiment,
+      List<FitSettings> methods,
+      int experiments,
+      List<State> states,
       long[] shots,
       double precision,
       Progress progress) {
-    Model model = settings.models().get(0);
+    this.experiment = experiment;
+    this.precision = precision;
+    Trials trials = new Trials(experiment, methods, experiments);
+    FitSettings first = methods.get(0);
+    StateFamily family = StateFamilies.of(first.model());
     long cells = (long) states.size() * shots.length;
     long done = 0;
-    for (GaussianState truth : states) {
-      CramerRao limit = model.contains(truth) ? new CramerRao(design, model, truth) : null;
+    for (State truth : states) {
+      CramerRao limit =
+          first.model() != Model.FREE && family.contains(truth)
+              ? new CramerRao(experiment, family, truth)
+              : null;
+      double needed =
+          limit == null
+              ? Double.NaN
+              : limit.shotsFor(StateFamilies.SQUEEZING, precision, first.level());
       for (long each : shots) {
         double least = limit == null ? Double.NaN : limit.infidelity(each);
-        for (Performance performance :
-            study.run(truth, each, progress.part(100 * done, 100 * (done + 1), 100 * cells))) {
-          performances.add(performance);
-          rows.add(
-              row(performance, settings, least)
-                  .put("precision", precision)
-                  .put(
-                      "shots_needed",
-                      limit == null ? Double.NaN : limit.shotsFor(precision, settings.level()))
-                  .put("seed", Cell.of(settings.seed()))
-                  .put("version", Version.NUMBER));
-        }
+        trials
+            .run(truth, each, progress.part(100 * done, 100 * (done + 1), 100 * cells))
+            .forEach(performance -> entries.add(new Entry(performance, least, needed)));
         done++;
       }
     }
   }
 
-  private static ResultRow row(Performance performance, FitSettings settings, double limit) {
-    GaussianState truth = performance.truth();
-    ResultRow row =
-        new ResultRow()
-            .put("r", truth.r())
-            .put("nbar", truth.nbar())
-            .put("alpha", truth.alpha())
-            .put("angle", truth.angle())
-            .put("shots", Cell.of(performance.shots()))
-            .put("model", Keywords.of(settings.models().get(0)))
-            .put("estimator", performance.estimator().keyword())
-            .put("prior", performance.estimator().prior())
-            .put("interval", Keywords.of(performance.interval()))
-            .put("level", settings.level())
-            .put(
-                "replicates",
-                performance.interval().isBootstrap() ? settings.replicates() : Double.NaN)
-            .put("experiments", Cell.of(performance.experiments()))
-            .put("infidelity", performance.meanInfidelity())
-            .put("infidelity_sd", performance.infidelitySpread())
-            .put("cramer_rao", limit);
-    for (Quantity quantity : performance.quantities()) {
-      String name = quantity.column();
-      row.put(name + "_bias", performance.bias(quantity))
-          .put(name + "_coverage", performance.coverage(quantity))
-          .put(name + "_coverage_error", performance.coverageError(quantity))
-          .put(name + "_width", performance.meanWidth(quantity));
-    }
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** A row for each entry. */
+  public ResultTable table() {
+    return ResultTable.of(entries.stream().map(this::row).collect(Collectors.toList()));
+  }
+
+  private ResultRow row(Entry entry) {
+    Performance performance = entry.performance;
+    FitSettings settings = performance.settings();
+    ResultRow row = new ResultRow();
+    TRUTH.forEach(quantity -> row.put(quantity.name(), quantity.of(performance.truth())));
+    row.put("shots", Cell.of(performance.shots()))
+        .put("model", Keywords.of(settings.model()))
+        .put("estimator", settings.estimator().keyword())
+        .put("prior", settings.estimator().prior())
+        .put("interval", Keywords.of(settings.interval()))
+        .put("level", settings.level())
+        .put("replicates", settings.interval().isBootstrap() ? settings.replicates() : Double.NaN)
+        .put("experiments", Cell.of(performance.experiments()))
+        .put("infidelity", performance.meanInfidelity())
+        .put("infidelity_sd", performance.infidelitySpread())
+        .put("cramer_rao", entry.limit);
+    performance.tallies().stream().filter(tally -> tally.ofState).forEach(tally -> put(row, tally));
+    // The released columns end with the version.
+    row.put("precision", precision)
+        .put("shots_needed", entry.shotsNeeded)
+        .put("seed", Cell.of(settings.seed()))
+        .put("version", Version.NUMBER)
+        .put("ok_share", performance.okShare());
+    performance.tallies().stream()
+        .filter(tally -> !tally.ofState)
+        .forEach(tally -> put(row, tally));
+    performance
+        .tallies()
+        .forEach(tally -> row.put(tally.name + "_coverage_ok", tally.coverageWhenOk()));
     return row;
   }
 
-  public List<Performance> performances() {
-    return performances;
-  }
-
-  /** One for each performance. */
-  public List<ResultRow> rows() {
-    return rows;
+  private static void put(ResultRow row, Performance.Tally tally) {
+    row.put(tally.name + "_bias", tally.bias())
+        .put(tally.name + "_coverage", tally.coverage())
+        .put(tally.name + "_coverage_error", tally.coverageError())
+        .put(tally.name + "_width", tally.meanWidth());
   }
 }

@@ -25,6 +25,11 @@ public final class Numbers {
     return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
   }
 
+  /** A whole number as it is, and another to four digits. */
+  public static String brief(double value) {
+    return isWhole(value) ? exact(value) : rounded(value, 4);
+  }
+
   /** A share as a percentage, with the digits that were given. */
   public static String percent(double share) {
     return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";

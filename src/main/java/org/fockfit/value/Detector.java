@@ -1,43 +1,47 @@
 package org.fockfit.value;
 
-import org.fockfit.text.InputException;
+import java.util.Optional;
 
-/** What stands between the state and the count: loss, dark counts and further modes. */
+/** What stands between light and its count: loss, dark counts and further modes. Immutable. */
 public final class Detector {
-  public static final Detector IDEAL = new Detector(1, 0, 1);
+  /** No loss and no dark counts. One mode is assumed, and fits are held against several. */
+  public static final Detector IDEAL = new Detector(Given.fixed(1), Given.fixed(0), null);
 
-  private final double efficiency;
-  private final double dark;
-  private final double modes;
+  private final Given efficiency;
+  private final Given dark;
+  private final Given modes;
 
-  private Detector(double efficiency, double dark, double modes) {
+  private Detector(Given efficiency, Given dark, Given modes) {
     this.efficiency = efficiency;
     this.dark = dark;
     this.modes = modes;
   }
 
-  /** A detector with Poisson dark counts of this mean, which sees so many identical modes. */
-  public static Detector of(double efficiency, double dark, double modes) {
-    return new Detector(
-        InputException.within("efficiency", efficiency, 1e-6, 1),
-        InputException.within("dark", dark, 0, 1e4),
-        InputException.within("modes", modes, 1, 1e6));
+  /** The share of photons that is counted. */
+  public Detector withEfficiency(Given value) {
+    return new Detector(value, dark, modes);
   }
 
-  public double efficiency() {
+  /** The mean of the Poisson dark counts in one shot. */
+  public Detector withDark(Given value) {
+    return new Detector(efficiency, value, modes);
+  }
+
+  /** The number of identical modes that the detector sees. It need not be whole. */
+  public Detector withModes(Given value) {
+    return new Detector(efficiency, dark, value);
+  }
+
+  public Given efficiency() {
     return efficiency;
   }
 
-  public double dark() {
+  public Given dark() {
     return dark;
   }
 
-  public double modes() {
-    return modes;
-  }
-
-  /** The mean n of a state that gives this mean count. */
-  public double meanBefore(double meanCount) {
-    return Math.max(meanCount - dark, 0.01 * meanCount) / (efficiency * modes);
+  /** Empty while one mode is only assumed. */
+  public Optional<Given> modes() {
+    return Optional.ofNullable(modes);
   }
 }

@@ -1,6 +1,8 @@
 package org.fockfit.value;
 
 import java.util.function.DoubleUnaryOperator;
+import org.fockfit.text.Internal;
+import org.fockfit.text.Numbers;
 
 /** A value with the ends of its interval. What is not known is NaN. */
 public final class Estimate {
@@ -21,6 +23,8 @@ public final class Estimate {
     return new Estimate(value, value, value);
   }
 
+  /** A value without an interval. */
+  @Internal
   public static Estimate bare(double value) {
     return new Estimate(value, Double.NaN, Double.NaN);
   }
@@ -42,6 +46,18 @@ public final class Estimate {
     return high - low;
   }
 
+  /** Such as "0.5 (0.4 to 0.6)". */
+  @Override
+  public String toString() {
+    return Numbers.rounded(value, 4)
+        + " ("
+        + Numbers.rounded(low, 4)
+        + " to "
+        + Numbers.rounded(high, 4)
+        + ")";
+  }
+
+  /** Whether the interval holds a value. */
   public boolean covers(double truth) {
     // An end on a bound of the model may differ from that bound in the last digit.
     double slack = 1e-12 * Math.abs(truth);
@@ -49,10 +65,13 @@ public final class Estimate {
   }
 
   /** Stretched as far as is needed to hold another value. */
+  @Internal
   public Estimate including(double other) {
     return new Estimate(value, Math.min(low, other), Math.max(high, other));
   }
 
+  /** The interval alone. */
+  @Internal
   public Estimate withoutValue() {
     return new Estimate(Double.NaN, low, high);
   }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fockfit.Fixtures;
-import org.fockfit.batch.Trend;
+import org.fockfit.batch.SeriesRule;
 import org.fockfit.io.AtomicFile;
 import org.fockfit.value.Estimate;
 import org.junit.jupiter.api.BeforeEach;
@@ -110,17 +110,54 @@ class BatchTest {
     assertEquals(0, batch("series=run(\\d+)", "model=thermal").code);
     String[] line = Files.readAllLines(folder.resolve("series.csv")).get(2).split(",", -1);
     assertEquals("mean_n", line[1]);
-    Fixtures.assertNear(
+    Fixtures.assertEstimate(
         0.1,
         new Estimate(
             Double.parseDouble(line[3]), Double.parseDouble(line[4]), Double.parseDouble(line[5])),
-        3);
-    Trend last = new Trend("last");
+        0.0014);
+    SeriesRule last = new SeriesRule("last");
     assertArrayEquals(
         new double[] {2.5, 7, -3, 1.5},
         Stream.of("a1/run3_2.5ms.csv", "run-7.csv", "power_-3dB.txt", "t1p5.npy")
-            .mapToDouble(last::numberIn)
+            .mapToDouble(name -> last.find(name).number)
             .toArray());
+  }
+
+  @Test
+  void filesThatShareAreResumedTogetherAndRefittedTogether() throws IOException {
+    Terminal first = batch("model=thermal", "modes=free", "share=modes");
+    assertEquals(
+        first.row(0).get("modes_hi").getAsDouble(),
+        first.row(3).get("modes_hi").getAsDouble(),
+        2e-3);
+    String whole = results();
+    Path journal = folder.resolve(".fockfit-journal");
+    Files.write(journal, Files.readAllLines(journal).subList(0, 3));
+    Fixtures.assertContains(
+        batch("model=thermal", "modes=free", "share=modes").err, "2 file(s) were done already");
+    assertEquals(whole, results());
+    Fixtures.write(folder, "run3.csv", "n,count\n0,-1\n");
+    Terminal grown = batch("model=thermal", "modes=free", "share=modes");
+    assertFalse(grown.err.contains("already"));
+    Fixtures.assertContains(grown.err, "5 rows: 4 ok, 1 failed");
+    Fixtures.assertContains(batch("share=rabi").err, "share=rabi names nothing", "r, nbar");
+  }
+
+  @Test
+  void everyOptionOfTheFitIsPartOfTheRecipe() {
+    batch("plot=false");
+    for (String option :
+        Arrays.asList(
+            "efficiency=0.9",
+            "efficiency=0.9+-0.01",
+            "dark=0.01",
+            "modes=1",
+            "resolved=9",
+            "seed=2",
+            "decimal=point",
+            "column=count")) {
+      assertFalse(batch("plot=false", option).err.contains("already"), option);
+    }
   }
 
   @Test

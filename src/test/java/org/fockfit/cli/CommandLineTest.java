@@ -63,7 +63,7 @@ class CommandLineTest {
       String csv = Terminal.ok("fit", input(), "format=csv").out;
       assertEquals(
           "source,label,model,estimator,shots,r,r_lo,r_hi,nbar,nbar_lo,nbar_hi,vq,vq_lo,vq_hi,vp,vp_lo,vp_hi,alpha,alpha_lo,alpha_hi,angle,angle_lo,angle_hi,"
-              + "mean_n,mean_n_lo,mean_n_hi,squeezing_db,purity,deviance,dof,p_value,level,interval,seed,status,message,version",
+              + "mean_n,mean_n_lo,mean_n_hi,squeezing_db,purity,deviance,dof,p_value,level,interval,seed,status,message,version,subvacuum,squeezing_db_lo,squeezing_db_hi,purity_lo,purity_hi",
           csv.substring(0, csv.indexOf('\n')));
       Fixtures.assertContains(csv, "," + row.get("r").getAsDouble() + ",");
       Fixtures.assertContains(
@@ -87,6 +87,11 @@ class CommandLineTest {
         "column=9|column=9",
         "format=xml|text, csv, json",
         "efficiency=0|efficiency",
+        "efficiency=0.6+-|0.6+-0.012",
+        "efficiency=0.6+--1|0.6+-0.012",
+        "dark=1±2±3|is not a number",
+        "levels=5|model=free",
+        "group=run|group=run is not in the table",
         "wls|option=value",
         "input=x|twice",
         "prior=1|two numbers"
@@ -125,13 +130,14 @@ class CommandLineTest {
 
   @ParameterizedTest
   @CsvSource({
-    "histogram,fit,csv,model=auto",
-    "shots,fit,csv,estimator=wls",
-    "flops,flops,csv,model=gaussian",
-    "photons,photons,tif,camera=qcmos",
-    "ions,ions,tif,times=0:2.5:247.5"
+    "histogram,fit,csv,model=auto,0.035",
+    "shots,fit,csv,estimator=wls,0.008",
+    "flops,flops,csv,model=gaussian,0.12",
+    "photons,photons,tif,camera=qcmos,0.008",
+    "ions,ions,tif,times=0:2.5:247.5,0.045"
   })
-  void whatIsSimulatedIsFittedAndCharted(String kind, String verb, String ending, String option) {
+  void whatIsSimulatedIsFittedAndCharted(
+      String kind, String verb, String ending, String option, double error) {
     Terminal.ok("simulate", "kind=" + kind, "r=0.7", "nbar=0.2", "output=" + folder);
     JsonObject row =
         Terminal.ok(
@@ -141,13 +147,13 @@ class CommandLineTest {
                 "format=json",
                 "output=" + folder.resolve("out"))
             .row(0);
-    Fixtures.assertNear(
+    Fixtures.assertEstimate(
         0.7,
         new Estimate(
             row.get("r").getAsDouble(),
             row.get("r_lo").getAsDouble(),
             row.get("r_hi").getAsDouble()),
-        3.5);
+        error);
     assertTrue(
         folder.resolve("out").toFile().list((parent, name) -> name.endsWith(".svg")).length >= 5);
   }
@@ -192,6 +198,37 @@ class CommandLineTest {
             .getAsString());
     Files.write(file, Arrays.copyOf(Files.readAllBytes(folder.resolve("photons.tif")), 2000));
     Fixtures.assertContains(new Terminal("photons", "input=" + file).err, "Copy it again");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "simulate kind=flops efficiency=0.5|efficiency=0.5 would have no effect",
+        "simulate eta=0.1|kind=flops or ions",
+        "simulate kind=shots resolved=21|kind=histogram",
+        "simulate kind=photons camera=counts gain=5|do not apply to camera=counts",
+        "simulate efficiency=free|cannot be free",
+        "study sideband=red|would have no effect",
+        "study kind=flops modes=2|would have no effect",
+        "simulate nbar=200000|reaches past n = 100000",
+        "simulate kind=shots nbar=200000|reaches past n = 100000",
+        "simulate kind=photons nbar=200000|reaches past n = 100000",
+        "simulate kind=map nbar=200000|reaches past n = 100000",
+        "simulate kind=flops nbar=2000|reaches past n = 4096"
+      })
+  void aSimulationIgnoresAndTruncatesNothing(String call, String words) {
+    Terminal run = new Terminal(call.split(" ", -1));
+    assertEquals(2, run.code);
+    Fixtures.assertContains(run.err, words);
+  }
+
+  @Test
+  void anIdleOptionAtItsDefaultIsNoMistake() {
+    assertEquals(
+        Terminal.ok("simulate").out,
+        Terminal.ok("simulate", "rabi=20.0", "times=0:2.5:247.5", "sideband=+1", "camera=qcmos")
+            .out);
   }
 
   @Test

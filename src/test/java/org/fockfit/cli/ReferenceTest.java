@@ -14,7 +14,6 @@ import org.fockfit.Fixtures;
 import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.option.Option;
-import org.fockfit.option.Options;
 import org.fockfit.text.Keywords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,8 +36,8 @@ class ReferenceTest {
           .append("`)\n\n")
           .append(verb.description())
           .append("\n\n| Option | Default | Meaning |\n|---|---|---|\n");
-      for (Option option : new Options(command).all()) {
-        String value = option.get(command).isEmpty() ? "" : "`" + option.get(command) + "`";
+      for (Option<?> option : command.options().all()) {
+        String value = option.defaultText().isEmpty() ? "" : "`" + option.defaultText() + "`";
         String choices =
             option.choices().isEmpty() ? "" : "`" + String.join("`, `", option.choices()) + "`. ";
         page.append("| `")
@@ -76,6 +75,15 @@ class ReferenceTest {
         new String[][] {
           {"ions", ions, "times=0:2.5:247.5", "frequency=1"},
           {"find", ions},
+          {
+            "photons",
+            map,
+            "camera=qcmos",
+            "roi=1,1,1,1",
+            "efficiency=0.9+-0.01",
+            "dark=0.01+-0.01",
+            "modes=1+-0.01"
+          },
           {"readout", ions},
           {"calibrate", map},
           {"map", map, "camera=qcmos", "output=" + folder},
@@ -89,7 +97,7 @@ class ReferenceTest {
               .out;
       for (String column : csv.substring(0, csv.indexOf('\n')).split(",", -1)) {
         Matcher suffixed =
-            Pattern.compile("(.*?)(_lo|_hi|_bias|_coverage|_coverage_error|_width)")
+            Pattern.compile("(.*?)(_lo|_hi|_bias|_coverage|_coverage_error|_coverage_ok|_width)")
                 .matcher(column);
         Fixtures.assertContains(
             page,

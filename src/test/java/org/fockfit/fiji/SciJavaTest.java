@@ -6,14 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.measure.ResultsTable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fockfit.Fixtures;
 import org.fockfit.command.FitFockHistogram;
-import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.option.MacroText;
-import org.fockfit.option.Options;
+import org.fockfit.option.Option;
+import org.fockfit.option.OptionGroup;
 import org.fockfit.text.Keywords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,13 @@ class SciJavaTest {
         assertEquals(1, found.size());
         assertEquals(Keywords.of(verb), found.get(0).getName());
         assertTrue(found.get(0).isValid());
+        List<String> inputs = new ArrayList<>();
+        found.get(0).inputs().forEach(input -> inputs.add(input.getName()));
+        inputs.remove("image");
+        assertEquals(
+            verb.create().options().all().stream().map(Option::key).collect(Collectors.toList()),
+            inputs,
+            "the command's fields must name its options");
         assertTrue(found.get(0).is("no-record"));
         found.get(0).inputs().forEach(input -> assertFalse(input.isPersisted(), input.getName()));
       }
@@ -66,10 +74,9 @@ class SciJavaTest {
         "a]"
       })
   void aRecordedValueIsReadBack(String value) {
-    FockFitCommand command = Verb.FIT.create();
-    Options options = new Options(command);
+    OptionGroup options = Verb.FIT.create().options();
     options.parse(MacroText.word("input", value) + " level=0.8 ");
-    assertEquals(value, options.find("input").get().get(command));
-    assertEquals("0.8", options.find("level").get().get(command));
+    assertEquals(value, options.find("input").get().text());
+    assertEquals("0.8", options.find("level").get().text());
   }
 }

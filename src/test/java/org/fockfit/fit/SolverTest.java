@@ -5,19 +5,31 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fockfit.Fixtures;
 import org.fockfit.light.histogram.FockHistogram;
-import org.fockfit.model.Derivatives;
+import org.fockfit.model.Coordinates;
+import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Populations;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Quantity;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
 import org.fockfit.random.RandomStream;
+import org.fockfit.state.GaussianFamily;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Populations;
-import org.fockfit.state.Quantity;
+import org.fockfit.state.StateFamilies;
 import org.fockfit.value.Detector;
 import org.fockfit.value.Estimator;
+import org.fockfit.value.Given;
 import org.fockfit.value.Model;
 import org.fockfit.value.Overflow;
 import org.fockfit.value.Progress;
@@ -26,7 +38,8 @@ import org.junit.jupiter.api.Test;
 /** The estimators against independent fits, and the analytic derivatives against differences. */
 class SolverTest {
   private static Optimum best(Likelihood measurement, Model model, Estimator estimator) {
-    return Optima.find(measurement, model, estimator, Progress.NONE).best();
+    return Optima.find(Problem.of(measurement), StateFamilies.of(model), estimator, Progress.NONE)
+        .best();
   }
 
   @Test
@@ -36,16 +49,16 @@ class SolverTest {
           FockHistogram.of(
               Arrays.stream(row[0].split(" ", -1)).mapToLong(Long::parseLong).toArray(),
               Overflow.LAST,
-              Detector.IDEAL);
+              Detection.DIRECT);
       double[] v = Fixtures.numbers(row, 1);
       for (int first : new int[] {0, 3}) {
         Optimum fit =
             best(
                 histogram,
                 Model.SQUEEZED_THERMAL,
-                first == 0 ? Estimator.of("wls", 1, 1) : Estimator.MLE);
-        assertEquals(v[first], fit.state().r(), 1e-3, row[0]);
-        assertEquals(v[first + 1], fit.state().nbar(), 1e-3, row[0]);
+                first == 0 ? Estimator.wls(1, 1) : Estimator.MLE);
+        assertEquals(v[first], GaussianFamily.R.of(fit.state()), 1e-3, row[0]);
+        assertEquals(v[first + 1], GaussianFamily.NBAR.of(fit.state()), 1e-3, row[0]);
         assertEquals(v[first + 2], fit.objective(), 1e-5, row[0]);
       }
     }
@@ -57,17 +70,19 @@ class SolverTest {
     ToDoubleFunction<GaussianState> squares =
         state -> {
           double[] expected =
-              FockHistogram.of(counts, Overflow.LAST, Detector.IDEAL).expected(state);
+              FockHistogram.of(counts, Overflow.LAST, Detection.DIRECT)
+                  .expected(state.populations());
           return IntStream.range(0, counts.length)
               .mapToDouble(n -> Math.pow(expected[n] - counts[n], 2))
               .sum();
         };
     GaussianState fit =
-        best(
-                FockHistogram.of(counts, Overflow.LAST, Detector.IDEAL),
-                Model.SQUEEZED_THERMAL,
-                Estimator.of("ls", 1, 1))
-            .state();
+        (GaussianState)
+            best(
+                    FockHistogram.of(counts, Overflow.LAST, Detection.DIRECT),
+                    Model.SQUEEZED_THERMAL,
+                    Estimator.LS)
+                .state();
     for (int i = 0; i < 8; i++) {
       GaussianState near =
           GaussianState.of(fit.r() + 1e-3 * Math.cos(i), fit.nbar() + 1e-3 * Math.sin(i));
@@ -78,58 +93,75 @@ class SolverTest {
   @Test
   void derivativesMatchDifferencesInEveryCoordinateSystem() {
     RandomStream random = RandomStream.of(3, 0);
-    for (Model model : Model.values()) {
-      for (Quantity quantity : Quantity.values()) {
-        for (int i = 0; i < 10 && model.varies(quantity); i++) {
-          Quantity driver = Coordinates.driver(model, quantity);
-          Coordinates coordinates = Coordinates.along(model, driver);
+    List<StateFamily> families = new ArrayList<>(StateFamilies.candidates());
+    families.add(StateFamilies.free(6, 6));
+    for (StateFamily family : families) {
+      for (Quantity quantity : family.quantities()) {
+        for (int i = 0; i < 10 && family.varies(quantity); i++) {
+          boolean free = family.model() == Model.FREE;
           GaussianState state =
               GaussianState.of(
-                  model.varies(Quantity.R) ? random.uniform(0.05, 1.5) : 0,
-                  model.varies(Quantity.NBAR) ? random.uniform(0.05, 2) : 0,
-                  model.varies(Quantity.ALPHA) ? random.uniform(0.2, 3) : 0,
+                  family.varies(GaussianFamily.R) ? random.uniform(0.05, 1.5) : 0,
+                  free || family.varies(GaussianFamily.NBAR) ? random.uniform(0.05, 2) : 0,
+                  family.varies(GaussianFamily.ALPHA) ? random.uniform(0.2, 3) : 0,
                   random.uniform(0.1, 1.4));
+          // Half of the detectors have errors, and so derivatives of their own.
+          double error = i < 6 ? 0 : 0.1;
           Detector detector =
-              i < 3
-                  ? Detector.IDEAL
-                  : Detector.of(random.uniform(0.1, 1), i % 2 * 0.2, random.uniform(1, 3));
+              Detector.IDEAL
+                  .withEfficiency(Given.measured(random.uniform(0.1, 0.99), error))
+                  .withDark(Given.measured(i % 2 * 0.2, i % 2 * error));
           checkDerivatives(
-              coordinates,
+              family,
+              family.driver(quantity).orElse(quantity),
               state,
-              detector,
-              model.parameters().contains(driver) ? -1 : coordinates.indexOf(driver));
+              Detection.of(
+                  i < 3
+                      ? Detector.IDEAL
+                      : free
+                          ? detector
+                          : detector.withModes(Given.measured(random.uniform(1.1, 3), error))));
         }
       }
     }
   }
 
   private static void checkDerivatives(
-      Coordinates coordinates, GaussianState state, Detector detector, int held) {
-    double[] x = new double[coordinates.size()];
+      StateFamily family, Quantity driver, State state, Detection detection) {
+    Slots slots = Slots.after(family.parameters().size(), detection.parameters());
+    Coordinates coordinates = family.coordinatesAlong(driver, detection, slots);
+    double[] x = new double[slots.size()];
     coordinates.encode(state, x);
-    assertArrayEquals(
-        Populations.of(state, detector).first(30),
-        values(coordinates, x, detector).first(30),
-        1e-12);
-    Populations here = values(coordinates, x, detector);
-    here.compute(30);
+    detection.parameters().stream()
+        .filter(Parameter::varies)
+        .forEach(parameter -> x[slots.of(parameter).index()] = parameter.start());
+    Function<double[], Populations> at =
+        place -> {
+          slots.moveTo(place);
+          return coordinates.moveTo(place);
+        };
+    State expected = family.model() == Model.FREE ? coordinates.decode(x) : state;
+    assertArrayEquals(detection.show(expected).first(30), at.apply(x).first(30), 1e-12);
+    double[][] slopes =
+        Arrays.stream(at.apply(x).slopes()).map(double[]::clone).toArray(double[][]::new);
+    assertEquals(x.length, slopes.length);
+    // A variance is only ever held, and has no derivative.
+    int held = driver.name().matches("v[qp]") ? coordinates.indexOf(driver) : -1;
     for (int j = 0; j < x.length; j++) {
       double[] up = x.clone();
       double[] down = x.clone();
       up[j] += 1e-6;
       down[j] -= 1e-6;
-      double[] above = values(coordinates, up, detector).first(30);
-      double[] below = values(coordinates, down, detector).first(30);
+      double[] above = at.apply(up).first(30);
+      double[] below = at.apply(down).first(30);
       for (int n = 0; n < 30 && j != held; n++) {
-        assertEquals((above[n] - below[n]) / 2e-6, here.slopes()[j][n], 1e-7);
+        assertEquals(
+            (above[n] - below[n]) / 2e-6,
+            slopes[j][n],
+            1e-7,
+            family.model() + " " + driver.name() + " " + j);
       }
     }
-  }
-
-  private static Populations values(Coordinates coordinates, double[] x, Detector detector) {
-    Populations populations = new Populations(detector, x.length);
-    coordinates.place(x, populations);
-    return populations;
   }
 
   @Test
@@ -143,12 +175,10 @@ class SolverTest {
               random.uniform(0, 4),
               random.uniform(0, Math.PI / 2));
       Likelihood data =
-          FockHistogram.simulator(
-                  truth, Detector.IDEAL, i % 2 == 0 ? 1000 : 100_000, i % 3 == 0 ? 21 : 0)
+          FockHistogram.experiments(
+                  truth, Detection.DIRECT, i % 2 == 0 ? 1000 : 100_000, i % 3 == 0 ? 21 : 0)
               .draw(random);
-      double atTruth =
-          data.likelihood()
-              .score(Populations.of(truth, Detector.IDEAL), new double[0], new Derivatives(0));
+      double atTruth = Fixtures.deviance(data, truth);
       assertTrue(
           best(data, Model.GAUSSIAN, Estimator.MLE).objective() <= atTruth + 1e-6, "state " + i);
     }

@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fockfit.command.FitFockHistogram;
-import org.fockfit.io.table.TableFormat;
+import org.fockfit.io.table.Tables;
 import org.fockfit.ion.flop.FlopReader;
-import org.fockfit.ion.flop.PulseUnit;
 import org.fockfit.light.camera.CalibrationFile;
 import org.fockfit.light.histogram.HistogramReader;
-import org.fockfit.option.Options;
+import org.fockfit.model.Detection;
+import org.fockfit.option.group.HistogramOptions;
 import org.fockfit.text.InputException;
-import org.fockfit.value.Detector;
 import org.fockfit.value.Drive;
+import org.fockfit.value.FileFormat;
 import org.fockfit.value.Layout;
 import org.fockfit.value.Progress;
+import org.fockfit.value.PulseTimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,9 +87,9 @@ class ParserPropertyTest {
         samples,
         12_000,
         input ->
-            new HistogramReader(Detector.IDEAL)
+            new HistogramReader(Detection.DIRECT)
                 .layout(Layout.values()[input.length % 7 % 4])
-                .read(TableFormat.AUTO.open(Files.write(file, input)), Progress.NONE));
+                .read(Tables.open(Files.write(file, input), FileFormat.AUTO), Progress.NONE));
   }
 
   @Test
@@ -110,8 +110,8 @@ class ParserPropertyTest {
         samples,
         1500,
         input ->
-            new FlopReader(Drive.UNKNOWN, PulseUnit.AUTO)
-                .read(TableFormat.AUTO.open(Files.write(file, input)), Progress.NONE));
+            new FlopReader(Drive.UNKNOWN, PulseTimeUnit.AUTO)
+                .read(Tables.open(Files.write(file, input), FileFormat.AUTO), Progress.NONE));
   }
 
   @Test
@@ -131,10 +131,8 @@ class ParserPropertyTest {
         bytes(
             Stream.of(
                 "input=[/a b/c=7.csv] level=0.95 plot seed=12 resolved=21 model=auto",
-                "column='a b' shots=1e4")),
+                "column='a b' shots=1e4 efficiency=0.6+-0.012 modes=free")),
         10_000,
-        input ->
-            new Options(new FitFockHistogram())
-                .parse(new String(input, StandardCharsets.ISO_8859_1)));
+        input -> new HistogramOptions().parse(new String(input, StandardCharsets.ISO_8859_1)));
   }
 }

@@ -22,11 +22,11 @@ import java.util.stream.Stream;
 import org.fockfit.Fixtures;
 import org.fockfit.FockFit;
 import org.fockfit.Result;
-import org.fockfit.ion.flop.Setting;
 import org.fockfit.ion.flop.SimulatedFlop;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
 import org.fockfit.value.Drive;
+import org.fockfit.value.Given;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -230,7 +230,8 @@ class SavedFormsTest {
   void wholePercentagesAreNotCounts(String heading) throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
     SimulatedFlop flop =
-        new SimulatedFlop(GaussianState.of(0, 0.4), Drive.UNKNOWN.with(Setting.RABI, 20), 1, times);
+        new SimulatedFlop(
+            GaussianState.of(0, 0.4), Drive.UNKNOWN.withRabi(Given.fixed(20)), 1, times);
     double[] p =
         IntStream.range(0, 40).mapToDouble(i -> Math.rint(100 * flop.bright(i)) / 100).toArray();
     String text =
@@ -251,7 +252,8 @@ class SavedFormsTest {
   void flopTablesGiveTheCleanResult() throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
     SimulatedFlop flop =
-        new SimulatedFlop(GaussianState.of(0, 0.4), Drive.UNKNOWN.with(Setting.RABI, 20), 1, times);
+        new SimulatedFlop(
+            GaussianState.of(0, 0.4), Drive.UNKNOWN.withRabi(Given.fixed(20)), 1, times);
     double[] p =
         IntStream.range(0, 40)
             .mapToDouble(i -> RandomStream.of(1, i).binomial(50, flop.bright(i)) / 50.0)

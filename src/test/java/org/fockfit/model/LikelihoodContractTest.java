@@ -6,56 +6,58 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.Fixtures;
-import org.fockfit.inference.Analysis;
+import org.fockfit.fit.Workspace;
 import org.fockfit.inference.FitResult;
 import org.fockfit.ion.flop.PmtCounts;
 import org.fockfit.ion.flop.ProbabilitiesWithErrors;
 import org.fockfit.ion.flop.Pulse;
-import org.fockfit.ion.flop.Setting;
 import org.fockfit.ion.flop.SimulatedFlop;
 import org.fockfit.light.camera.PhotonReadings;
 import org.fockfit.light.camera.Spot;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.light.histogram.UnfoldedPopulations;
-import org.fockfit.light.stack.SimulatedCamera;
 import org.fockfit.random.RandomStream;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Populations;
-import org.fockfit.state.Quantity;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Detector;
 import org.fockfit.value.Drive;
+import org.fockfit.value.Estimator;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.Given;
 import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Model;
 import org.fockfit.value.Overflow;
-import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What the solver and the charts rely on, for every kind of measurement. */
+/** What the solver and the charts rely on, for every kind of likelihood. */
 class LikelihoodContractTest {
   private static final GaussianState STATE = GaussianState.of(0.6, 0.2);
 
   static Stream<Likelihood> measurements() {
     RandomStream random = RandomStream.of(1, 0);
-    Detector lossy = Detector.of(0.7, 0.02, 1.2);
+    Detection lossy = Fixtures.detection(0.7, 0.02, 1.2);
     long[] counts =
-        ((FockHistogram) FockHistogram.simulator(STATE, lossy, 3000, 8).draw(random)).counts();
+        ((FockHistogram) FockHistogram.experiments(STATE, lossy, 3000, 8).draw(random)).counts();
     double[] errors = new double[8];
     Arrays.fill(errors, 0.01);
     double[] times = IntStream.range(0, 60).mapToDouble(i -> 3 * i + i % 3 * 0.4).toArray();
     SimulatedFlop flop =
         new SimulatedFlop(
             STATE,
-            Drive.UNKNOWN.withEta(0.2).with(Setting.RABI, 20).with(Setting.GAMMA, 2),
+            Drive.UNKNOWN
+                .withEta(Given.fixed(0.2))
+                .withRabi(Given.fixed(20))
+                .withGamma(Given.fixed(2)),
             1,
             times);
     PmtCounts pmt = new PmtCounts();
@@ -72,17 +74,32 @@ class LikelihoodContractTest {
     return Stream.of(
         FockHistogram.of(counts, Overflow.LAST, lossy),
         FockHistogram.of(Arrays.copyOf(counts, 7), Overflow.DISCARDED, lossy),
-        UnfoldedPopulations.of(Populations.of(STATE, lossy).first(8), errors, lossy),
-        flop.draw(100, Drive.UNKNOWN.withEta(0.2), random),
-        pmt.scan(Drive.UNKNOWN.withEta(0.2)),
-        noisy.scan(Drive.UNKNOWN.withEta(0.2)),
+        UnfoldedPopulations.of(lossy.show(STATE).first(8), errors, lossy),
+        flop.draw(100, Drive.UNKNOWN.withEta(Given.fixed(0.2)), random),
+        pmt.scan(Drive.UNKNOWN.withEta(Given.fixed(0.2))),
+        flop.draw(
+            100,
+            Drive.UNKNOWN
+                .withEta(Given.measured(0.2, 0.02))
+                .withPower(Given.measured(0.5, 0.1))
+                .withRabi(Given.measured(20, 0.1)),
+            random),
+        FockHistogram.of(
+            counts,
+            Overflow.LAST,
+            Detection.of(
+                Detector.IDEAL
+                    .withEfficiency(Given.measured(0.7, 0.02))
+                    .withDark(Given.measured(0.02, 0.005))
+                    .withModes(Given.measured(1.2, 0.03)))),
+        noisy.scan(Drive.UNKNOWN.withEta(Given.fixed(0.2))),
         readings(Camera.QCMOS, 1, 240),
         readings(Camera.QCMOS, 3, 65535),
         readings(Camera.EMCCD, 1, 1500));
   }
 
   private static Likelihood readings(Camera camera, int pixels, double saturation) {
-    Pixel exact = SimulatedCamera.typical(camera);
+    Pixel exact = Sensor.typical(camera);
     Pixel unsure =
         new Pixel(
             new ValueWithError(exact.offset().value(), 0.1),
@@ -96,59 +113,65 @@ class LikelihoodContractTest {
             saturation);
     float[] blank = new float[3000];
     Arrays.fill(blank, (float) exact.offset().value());
-    return PhotonReadings.of(
-            spot, Collections.nCopies(pixels, blank), Detector.of(1, 0.02, 1), 0.003)
-        .simulator(new Parameters(STATE, 0, 1, 1, 0))
+    Likelihood empty =
+        PhotonReadings.of(
+            spot,
+            Collections.nCopies(pixels, blank),
+            Detection.of(Detector.IDEAL.withDark(Given.measured(0.02, 0.003))));
+    return empty
+        .simulator(Problem.of(empty).predict(Point.of(STATE)))
         .draw(RandomStream.of(2, pixels));
   }
 
   @ParameterizedTest
   @MethodSource("measurements")
   void theGradientMatchesDifferences(Likelihood measurement) {
-    double[] nuisances = measurement.guesses(Model.SQUEEZED_THERMAL).get(0).nuisances();
+    StateFamily family = StateFamilies.of(Model.SQUEEZED_THERMAL);
+    Workspace workspace = new Workspace(Problem.of(measurement), family, Estimator.MLE);
     double[] x =
-        DoubleStream.concat(
-                DoubleStream.of(0.5, 0.3),
-                Arrays.stream(nuisances).map(value -> value * 1.001 - 0.001 * (value == 0 ? 1 : 0)))
+        Arrays.stream(workspace.encode(measurement.guesses(family).get(0)))
+            .map(value -> value == 0 ? -0.001 : value * 1.001)
             .toArray();
+    x[0] = 0.5;
+    x[1] = 0.3;
     Derivatives analytic = new Derivatives(x.length);
-    score(measurement, x, analytic);
+    workspace.evaluate(x, analytic);
     for (int j = 0; j < x.length; j++) {
       double[] up = x.clone();
       double[] down = x.clone();
       up[j] += 1e-5;
       down[j] -= 1e-5;
       double slope =
-          (score(measurement, up, new Derivatives(x.length))
-                  - score(measurement, down, new Derivatives(x.length)))
+          (workspace.evaluate(up, new Derivatives(x.length))
+                  - workspace.evaluate(down, new Derivatives(x.length)))
               / 2e-5;
       assertEquals(slope, analytic.gradient()[j], 2e-3 * Math.abs(slope) + 0.05, "parameter " + j);
     }
   }
 
-  private static double score(Likelihood measurement, double[] x, Derivatives out) {
-    Populations populations = new Populations(measurement.detector(), 2);
-    populations.moveTo(x[0], x[1], 0, 1);
-    populations.aim(0, 1, 0, 0, 0);
-    populations.aim(1, 0, 1, 0, 0);
-    return measurement.likelihood().score(populations, Arrays.copyOfRange(x, 2, x.length), out);
-  }
-
   @ParameterizedTest
   @MethodSource("measurements")
   void theFitFindsTheStateAndTheBootstrapAgreesWithTheProfile(Likelihood measurement) {
-    FitResult profiled = Analysis.run(measurement, FitSettings.DEFAULT, Progress.NONE);
+    FitResult profiled = Fixtures.fit(measurement, FitSettings.DEFAULT);
     assertEquals(Status.OK, profiled.status(), profiled.message());
-    Fixtures.assertNear(STATE.r(), profiled.estimate(Quantity.R), 3.5);
-    Fixtures.assertNear(STATE.nbar(), profiled.estimate(Quantity.NBAR), 3.5);
+
     FitResult resampled =
-        Analysis.run(
+        Fixtures.fit(
             measurement,
-            FitSettings.DEFAULT.withInterval(IntervalMethod.PERCENTILE).withReplicates(150),
-            Progress.NONE);
-    assertEquals(
-        1, resampled.estimate(Quantity.R).width() / profiled.estimate(Quantity.R).width(), 0.3);
-    List<Comparison.Datum> data = measurement.compare(profiled.best()).get(0).data();
+            FitSettings.DEFAULT.withInterval(IntervalMethod.PERCENTILE).withReplicates(150));
+    for (Quantity quantity : profiled.family().parameters()) {
+      // The scatter of refitted simulations is a standard error that owes nothing to the profile.
+      double scatter =
+          Math.sqrt(
+              StatUtils.variance(
+                  resampled.cloud().stream()
+                      .mapToDouble(point -> quantity.of(point.state()))
+                      .toArray()));
+      Fixtures.assertEstimate(quantity.of(STATE), profiled.estimate(quantity), scatter);
+      assertEquals(
+          1, resampled.estimate(quantity).width() / profiled.estimate(quantity).width(), 0.3);
+    }
+    List<Comparison.Datum> data = profiled.comparisons().get(0).data();
     assertTrue(
         data.stream().mapToDouble(datum -> datum.residual * datum.residual).average().getAsDouble()
             < 2);

@@ -1,5 +1,6 @@
 package org.fockfit.state;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -10,8 +11,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.Fixtures;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Populations;
 import org.fockfit.random.RandomStream;
-import org.fockfit.value.Detector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +33,7 @@ class PopulationsTest {
     for (String[] row : Fixtures.reference("populations.csv")) {
       double[] v = Fixtures.numbers(row, 0);
       Populations populations =
-          Populations.of(GaussianState.of(v[0], v[1], v[2], v[3]), Detector.of(v[4], v[5], v[6]));
+          Fixtures.detection(v[4], v[5], v[6]).show(GaussianState.of(v[0], v[1], v[2], v[3]));
       int n = (int) v[7];
       // A short table and a long one take different recurrences.
       for (int levels : new int[] {n + 1, n + 300}) {
@@ -65,7 +67,7 @@ class PopulationsTest {
     Complex f =
         new Complex(4 * product - 1)
             .divide(new Complex(Math.pow(4 * product + 1, 2) - 4 * sum * sum).sqrt());
-    double[] p = Populations.of(state, Detector.IDEAL).first(21);
+    double[] p = state.populations().first(21);
     for (int n = 0; n < p.length; n++) {
       Complex legendre = Complex.ZERO;
       double[] coefficients = PolynomialsUtils.createLegendrePolynomial(n).getCoefficients();
@@ -83,7 +85,7 @@ class PopulationsTest {
   @CsvSource({"0.6,0.2,0,0", "0,1,0,0", "0.4,0.1,1.1,0.5"})
   void equalsTheWignerOverlapIntegral(double r, double nbar, double alpha, double angle) {
     GaussianState state = GaussianState.of(r, nbar, alpha, angle);
-    double[] p = Populations.of(state, Detector.IDEAL).first(7);
+    double[] p = state.populations().first(7);
     for (int n = 0; n < p.length; n++) {
       UnivariateFunction laguerre = PolynomialsUtils.createLaguerrePolynomial(n);
       double sum = 0;
@@ -111,12 +113,14 @@ class PopulationsTest {
     RandomStream random = RandomStream.of(1, 0);
     for (int i = 0; i < 200; i++) {
       GaussianState state = random(random);
-      Detector detector =
-          Detector.of(random.uniform(0.05, 1), random.uniform(0, 0.5), random.uniform(1, 3));
-      double[] p = Populations.of(state, detector).first(2000);
+      double efficiency = random.uniform(0.05, 1);
+      double dark = random.uniform(0, 0.5);
+      double modes = random.uniform(1, 3);
+      Detection detector = Fixtures.detection(efficiency, dark, modes);
+      double[] p = detector.show(state).first(2000);
       assertEquals(1, StatUtils.sum(p), 1e-12);
       assertEquals(
-          detector.dark() + detector.efficiency() * detector.modes() * state.meanN(),
+          dark + efficiency * modes * state.meanN(),
           IntStream.range(0, p.length).mapToDouble(n -> n * p[n]).sum(),
           1e-9);
     }
@@ -128,8 +132,8 @@ class PopulationsTest {
     for (int i = 0; i < 30; i++) {
       GaussianState state = random(random);
       double efficiency = random.uniform(0.05, 1);
-      double[] whole = Populations.of(state, Detector.IDEAL).first(800);
-      double[] lossy = Populations.of(state, Detector.of(efficiency, 0, 1)).first(8);
+      double[] whole = state.populations().first(800);
+      double[] lossy = Fixtures.detection(efficiency, 0, 1).show(state).first(8);
       for (int k = 0; k < lossy.length; k++) {
         int kept = k;
         assertEquals(
@@ -141,6 +145,28 @@ class PopulationsTest {
             1e-12);
       }
     }
+  }
+
+  @Test
+  void theChannelsDoWhatTheRecurrenceAbsorbs() {
+    GaussianState state = GaussianState.of(0.5, 0.2, 0.7, 0.3);
+    Detection detection = Fixtures.detection(0.4, 0.3, 1);
+    assertArrayEquals(
+        detection.show(state).first(20),
+        detection.show(new FreeState(state.populations().first(90))).first(20),
+        1e-13);
+  }
+
+  /** The values are from density matrices of 60 levels in SciPy, at the best of 3,600 phases. */
+  @ParameterizedTest
+  @CsvSource({"0.2,0.3,1,1.4,0.815622", "0,0.2,1.5,0.9,0.857318", "0.6,0.05,0,0,0.346097"})
+  void theFidelityIsThatAtTheBestPhase(
+      double r, double nbar, double alpha, double angle, double expected) {
+    GaussianState state = GaussianState.of(0.3, 0.1, 1.2, 0.2);
+    assertEquals(expected, state.fidelity(GaussianState.of(r, nbar, alpha, angle)), 1e-5);
+    assertEquals(expected, GaussianState.of(r, nbar, alpha, angle).fidelity(state), 1e-5);
+    assertEquals(
+        1, GaussianState.of(0, 0.2, 1.5, 0).fidelity(GaussianState.of(0, 0.2, 1.5, angle)), 1e-12);
   }
 
   @Test

@@ -21,19 +21,25 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fockfit.DataTable;
+import org.fockfit.FrameStack;
 import org.fockfit.host.Host;
-import org.fockfit.io.table.NamedTable;
+import org.fockfit.io.image.InputImage;
 import org.fockfit.report.PlainText;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;
 import org.fockfit.text.InputException;
 import org.fockfit.value.CancelledException;
+import org.fockfit.value.FileFormat;
 import org.fockfit.value.Progress;
 import org.fockfit.work.Interrupt;
 import org.fockfit.work.Meter;
 
 /** The desk inside ImageJ or Fiji, with windows or without. */
 public final class ImageJHost implements Host {
+  /** The exit code of a process after a mistake. */
+  public static final int MISTAKE = 2;
+
   private static final String TITLE = "FockFit";
   private static final AtomicInteger WORST_EXIT = new AtomicInteger();
 
@@ -82,7 +88,7 @@ public final class ImageJHost implements Host {
 
   /** Shows a mistake, and stops the macro if one is running. */
   public static void refuse(String message) {
-    WORST_EXIT.set(2);
+    WORST_EXIT.set(MISTAKE);
     try {
       IJ.error(
           TITLE,
@@ -132,9 +138,9 @@ public final class ImageJHost implements Host {
   }
 
   @Override
-  public Optional<NamedTable> table(String title) {
+  public Optional<DataTable> table(String title) {
     if (title != null) {
-      return data(title).map(table -> new NamedTable(title, ResultsTables.read(table)));
+      return data(title).map(table -> new DataTable(title, ResultsTables.read(table)));
     }
     List<String> titles =
         new ArrayList<>(
@@ -160,15 +166,22 @@ public final class ImageJHost implements Host {
   }
 
   @Override
-  public Optional<ImagePlus> image(String title) {
+  public Optional<FrameStack> image(String title, FileFormat format) {
     return Optional.ofNullable(
-        title == null || (active != null && active.getTitle().equals(title))
-            ? active
-            : WindowManager.getImage(title));
+            title == null || (active != null && active.getTitle().equals(title))
+                ? active
+                : WindowManager.getImage(title))
+        .map(
+            image ->
+                new FrameStack(
+                    InputImage.of(
+                        title == null ? image.getTitle() : title,
+                        image,
+                        managedSelections(),
+                        format)));
   }
 
-  @Override
-  public List<Roi> managedSelections() {
+  private List<Roi> managedSelections() {
     // Without a display, even asking for the manager throws.
     RoiManager manager = windows ? RoiManager.getInstance() : null;
     return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());

@@ -7,17 +7,15 @@ import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fockfit.host.Host;
-import org.fockfit.io.FileErrors;
-import org.fockfit.option.Option;
 import org.fockfit.text.InputException;
-import org.fockfit.text.Numbers;
+import org.fockfit.value.FileFormat;
 
 /** An input stack, with its name and the selections that the user made on it. */
 public final class InputImage {
@@ -38,24 +36,25 @@ public final class InputImage {
     return new InputImage(name, frames, new ImagePlus(), Collections.emptyList());
   }
 
-  /** The open image or the file that an option names; the active image if that is null. */
-  public static InputImage open(String input, Host host, Integer channel, Integer slice) {
-    Optional<ImagePlus> open = host.image(input);
-    if (input == null && !open.isPresent()) {
-      throw new InputException(
-          "There is no image. Open one, or give input, a file or the title of an open image.");
-    }
-    String name = input == null ? open.get().getTitle() : input;
+  /** An open image, with the selections of the ROI Manager. */
+  public static InputImage of(String name, ImagePlus image, List<Roi> managed, FileFormat format) {
     return InputException.during(
         name,
-        () -> {
-          ImagePlus image = open.orElseGet(() -> Tiffs.open(FileErrors.path("input", input)));
-          return new InputImage(
-              name,
-              Stacks.frames(image, channel, slice),
-              image,
-              open.isPresent() ? host.managedSelections() : Collections.emptyList());
-        });
+        () ->
+            new InputImage(
+                name,
+                Stacks.frames(image, format.channel().orElse(null), format.slice().orElse(null)),
+                image,
+                managed));
+  }
+
+  public static InputImage open(String name, Path file, FileFormat format) {
+    return of(
+        name, InputException.during(name, () -> Tiffs.open(file)), Collections.emptyList(), format);
+  }
+
+  public InputImage named(String source) {
+    return new InputImage(source, frames, image, managed);
   }
 
   public String name() {
@@ -69,7 +68,11 @@ public final class InputImage {
   /**
    * The active selection, unless it is one of the ROI Manager's or else the overlay's: then those.
    */
-  public List<Roi> marks() {
+  public List<Mark> marks() {
+    return rois().stream().map(Mark::new).collect(Collectors.toList());
+  }
+
+  private List<Roi> rois() {
     List<Roi> several =
         !managed.isEmpty() || image.getOverlay() == null
             ? managed
@@ -86,17 +89,13 @@ public final class InputImage {
   }
 
   /** The rectangle of the option roi; or else each mark, with each point as one; or else all. */
-  public List<Selection> selections(String roi) {
+  public List<Selection> selections(Rectangle roi) {
     if (roi != null) {
-      double[] box = Option.numbers("roi", roi);
-      if (box.length != 4 || !Arrays.stream(box).allMatch(Numbers::isWhole)) {
-        throw new InputException("roi=" + roi + " is not four whole numbers: x,y,width,height.");
-      }
       return Collections.singletonList(
-          Selection.rectangle(frames, (int) box[0], (int) box[1], (int) box[2], (int) box[3]));
+          Selection.rectangle(frames, roi.x, roi.y, roi.width, roi.height));
     }
     List<Selection> selections = new ArrayList<>();
-    for (Roi mark : marks()) {
+    for (Roi mark : rois()) {
       if (mark instanceof PointRoi) {
         Arrays.stream(mark.getContainedPoints())
             .forEach(point -> selections.add(Selection.rectangle(frames, point.x, point.y, 1, 1)));
@@ -126,13 +125,21 @@ public final class InputImage {
             .toArray());
   }
 
-  /** Puts marks on the image in place of the earlier ones whose names start in the same way. */
-  public void mark(String prefix, List<Roi> marks) {
+  /**
+   * Puts numbered points on the image, in place of the earlier ones whose names start in the same
+   * way.
+   */
+  public void mark(String prefix, List<Point2D> points) {
     Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
     Arrays.stream(overlay.toArray())
         .filter(roi -> roi.getName() != null && roi.getName().startsWith(prefix))
         .forEach(overlay::remove);
-    marks.forEach(overlay::add);
+    for (int i = 0; i < points.size(); i++) {
+      PointRoi mark =
+          new PointRoi(points.get(i).getX(), points.get(i).getY(), "large orange circle");
+      mark.setName(prefix + (i + 1));
+      overlay.add(mark);
+    }
     image.setOverlay(overlay);
   }
 }

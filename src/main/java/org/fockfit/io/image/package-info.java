@@ -1,2 +1,2 @@
-/** Internal. From ImgLib2 images to measurements: selections, calibration, readout and maps. */
+/** Internal. Image files and ImageJ's images as stacks of frames, with their selections. */
 package org.fockfit.io.image;

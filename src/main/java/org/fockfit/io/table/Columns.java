@@ -3,13 +3,12 @@ package org.fockfit.io.table;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.text.InputException;
 
 /** A table's first rows, and what they and the headings tell of each column. */
 public final class Columns {
-  /** One more row than a histogram can have. */
-  private static final int HEAD = FockHistogram.MAX_N + 2;
+  /** The most rows that are looked at. It must be more than any histogram has. */
+  private static final int HEAD = 100_002;
 
   /** The most columns that are each fitted. */
   private static final int MAX_FITS = 10_000;
@@ -90,6 +89,10 @@ public final class Columns {
 
   /** The column that the option names, by heading or by its place from 1. */
   public int chosen(String option) {
+    return chosen("column", option);
+  }
+
+  int chosen(String key, String option) {
     for (int c = 0; c < roles.size(); c++) {
       if (table.names().get(c).equalsIgnoreCase(option.trim())) {
         return c;
@@ -102,7 +105,8 @@ public final class Columns {
               .mapToObj(this::label)
               .collect(Collectors.joining(", "));
       throw new InputException(
-          "column="
+          key
+              + "="
               + option
               + " is not in the table. Give a place from 1 to "
               + roles.size()

@@ -1,5 +1,6 @@
 package org.fockfit.io.table;
 
+import java.util.Arrays;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
 
@@ -54,6 +55,22 @@ public final class Row {
       return texts[column].length() > 60 ? texts[column].substring(0, 60) + "…" : texts[column];
     }
     return isBlank(column) ? "" : Numbers.exact(numbers[column]);
+  }
+
+  String fullText(int column) {
+    return isText(column) ? texts[column] : text(column);
+  }
+
+  /** With one cell blank. */
+  Row without(int column) {
+    double[] rest = Arrays.copyOf(numbers, Math.max(numbers.length, column + 1));
+    Arrays.fill(rest, numbers.length, rest.length, Double.NaN);
+    rest[column] = Double.NaN;
+    String[] words = isText(column) ? texts.clone() : texts;
+    if (isText(column)) {
+      words[column] = null;
+    }
+    return new Row(unit, place, rest, words);
   }
 
   public String where() {

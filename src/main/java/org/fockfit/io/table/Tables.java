@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.fockfit.io.FileErrors;
 import org.fockfit.value.DecimalMark;
+import org.fockfit.value.FileFormat;
 
 /** Opens a table file by what it holds, whatever its name. */
 public final class Tables {
@@ -23,8 +24,14 @@ public final class Tables {
     return Lines.open(file);
   }
 
+  /** The file's table, with its data in columns. */
+  public static Table open(Path file, FileFormat format) {
+    return Transposition.inColumns(
+        open(file, format.decimal(), name -> Role.of(name) != Role.OTHER), format.orientation());
+  }
+
   /** A name is known if a reader would look for it; that helps to find the header. */
-  public static Table open(Path file, DecimalMark mark, Predicate<String> known) {
+  private static Table open(Path file, DecimalMark mark, Predicate<String> known) {
     try {
       byte[] start = new byte[NpyTable.MAGIC.length()];
       try (InputStream in = Files.newInputStream(FileErrors.existing(file))) {

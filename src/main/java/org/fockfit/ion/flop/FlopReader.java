@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.fockfit.inference.LabelledData;
+import org.fockfit.inference.DataSet;
 import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
@@ -17,6 +17,7 @@ import org.fockfit.io.table.Table;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Drive;
 import org.fockfit.value.Progress;
+import org.fockfit.value.PulseTimeUnit;
 
 /** Reads a sideband scan in any of the forms that labs keep. */
 public final class FlopReader {
@@ -29,9 +30,9 @@ public final class FlopReader {
   private String column;
   private long shots;
 
-  public FlopReader(Drive drive, PulseUnit unit) {
+  public FlopReader(Drive drive, PulseTimeUnit unit) {
     this.drive = drive;
-    this.unit = unit;
+    this.unit = PulseUnit.of(unit);
   }
 
   /** The scan's sideband, or one for each value of a column that divides the table into scans. */
@@ -75,7 +76,7 @@ public final class FlopReader {
     return times.build().toArray();
   }
 
-  public LabelledData read(Table table, Progress progress) {
+  public DataSet read(Table table, Progress progress) {
     Columns columns = new Columns(table);
     FlopColumns plan = new FlopColumns(columns, column, shots);
     List<String> notes = new ArrayList<>(table.notes());
@@ -135,7 +136,7 @@ public final class FlopReader {
         plan.kind == FlopColumns.Signal.PMT
             ? pmt.scan(drive)
             : counted ? verdicts.scan(drive) : estimates.scan(drive);
-    return new LabelledData(columns.label(plan.signal), scan, notes);
+    return new DataSet(columns.label(plan.signal), scan, notes);
   }
 
   /** A share that was rounded for the file gives back its count. */
@@ -149,14 +150,14 @@ public final class FlopReader {
         throw new InputException(
             "The table has a sideband column, so leave the option sideband out.");
       }
-      return row -> Drive.sideband(row.text(plan.sideband));
+      return row -> Sidebands.parse(row.text(plan.sideband));
     }
     if (plan.group < 0 && sidebands.size() <= 1) {
       String heading = columns.label(plan.signal);
       Matcher named = SIDEBAND_IN_HEADING.matcher(heading);
       if (named.find()
           && Integer.signum(sidebands.isEmpty() ? 1 : sidebands.get(0))
-              != Drive.sideband(named.group())) {
+              != Sidebands.parse(named.group())) {
         throw new InputException(
             "The column "
                 + heading

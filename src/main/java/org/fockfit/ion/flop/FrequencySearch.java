@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.fockfit.state.GaussianState;
-import org.fockfit.state.Populations;
-import org.fockfit.value.Detector;
-import org.fockfit.value.Drive;
-import org.fockfit.value.Model;
+import org.fockfit.model.State;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.value.Given;
 import org.fockfit.value.Start;
 
 /**
@@ -31,31 +31,35 @@ final class FrequencySearch {
   private static final int FREQUENCIES_PER_CYCLE = 16;
   private static final int MAX_CANDIDATES = 5;
 
-  // The coarse model misses a point by about this, and the flop's middle and half height by those.
+  /** The coarse model misses a point by about this. */
   private static final double MISS = 0.07;
-  private static final double MIDDLE_SPREAD = 0.05;
-  private static final double HEIGHT = 0.47;
-  private static final double HEIGHT_SPREAD = 0.08;
 
   private final List<Sweep> sweeps;
   private final Start start;
   private final double[] measured;
   private final double[] weights;
   private final double[] frequencies;
-  private final List<GaussianState> states = new ArrayList<>();
 
-  /** The best decay's trial, by state and frequency. */
+  /** For each mean, one of each shape. */
+  private final List<State> states = new ArrayList<>();
+
+  private final List<State> shapes = StateFamilies.shapes(1);
+
+  /** The best mean's and decay's trial, by shape and frequency. */
   private final Trial[][] trials;
+
+  /** A frequency that was measured is looked for within so many of its errors. */
+  private static final double REACH = 4;
 
   /** A frequency with a coarse state and decay, and how well they did. */
   static final class Trial {
-    final GaussianState state;
+    final State state;
     final double rabi;
     final double gamma;
     final boolean[] startsBright;
     double misfit;
 
-    Trial(GaussianState state, double rabi, double gamma, int sweeps) {
+    Trial(State state, double rabi, double gamma, int sweeps) {
       this.state = state;
       this.rabi = rabi;
       this.gamma = gamma;
@@ -63,29 +67,34 @@ final class FrequencySearch {
     }
   }
 
-  FrequencySearch(List<Sweep> sweeps, Brightness seen, int points, Drive drive) {
-    this.sweeps = sweeps;
-    start = drive.start();
+  FrequencySearch(ScanPlan plan, Brightness seen) {
+    sweeps = plan.sweeps;
+    start = plan.drive.start();
+    int points = plan.points;
     measured = new double[points];
     Arrays.setAll(measured, seen::estimate);
     double[] information = new double[points];
     Arrays.setAll(information, i -> seen.information(i, 0.5) + 1e-12);
     weights = MathArrays.normalizeArray(information, points / (MISS * MISS));
-    double given = drive.given(Setting.RABI);
-    frequencies = Double.isNaN(given) ? grid(sweeps) : new double[] {given};
+    Given rabi = plan.drive.rabi();
+    frequencies =
+        rabi.isFree()
+            ? grid(sweeps)
+            : DoubleStream.concat(
+                    DoubleStream.of(rabi.value()),
+                    Arrays.stream(grid(sweeps))
+                        .filter(each -> Math.abs(each - rabi.value()) < REACH * rabi.error()))
+                .sorted()
+                .toArray();
     for (double mean : MEANS) {
-      for (Model shape : Arrays.asList(Model.THERMAL, Model.SQUEEZED_VACUUM, Model.COHERENT)) {
-        states.addAll(shape.spread(mean));
-      }
+      states.addAll(StateFamilies.shapes(mean));
     }
-    trials = new Trial[states.size()][frequencies.length];
+    trials = new Trial[shapes.size()][frequencies.length];
     List<double[][]> tables = new ArrayList<>();
     for (Sweep sweep : sweeps) {
       tables.add(tabulate(sweep));
     }
-    for (double fade : FADES) {
-      tryAll(tables, fade);
-    }
+    tryAll(tables);
   }
 
   /** The highest rabi, in kHz, at which every sweep samples its lowest flop twice a period. */
@@ -133,13 +142,14 @@ final class FrequencySearch {
                     MAX_CYCLES * SAMPLES_PER_CYCLE);
     double[][] table = new double[states.size()][samples + 1];
     List<double[]> populations = new ArrayList<>();
-    for (GaussianState state : states) {
-      populations.add(Populations.of(state, Detector.IDEAL).allBut(1e-3, LEVELS));
+    for (State state : states) {
+      populations.add(state.populations().allBut(1e-3, LEVELS));
     }
+    double[] rates = Sidebands.rates(sweep.sideband, sweep.nominalEta, LEVELS);
     double[] wave = new double[samples + 1];
-    for (int n = Math.max(0, -sweep.sideband); n < LEVELS; n++) {
+    for (int n = Sidebands.lowestLevel(sweep.sideband); n < LEVELS; n++) {
       wave[0] = 1;
-      wave[1] = Math.cos(2 * Math.PI * sweep.rates[n] * most / (samples - 1));
+      wave[1] = Math.cos(2 * Math.PI * rates[n] * most / (samples - 1));
       for (int k = 2; k < wave.length; k++) {
         wave[k] = 2 * wave[1] * wave[k - 1] - wave[k - 2];
       }
@@ -153,75 +163,81 @@ final class FrequencySearch {
     return table;
   }
 
-  private void tryAll(List<double[][]> tables, double fade) {
+  private void tryAll(List<double[][]> tables) {
     double longest = sweeps.stream().mapToDouble(Sweep::longest).max().getAsDouble();
-    double[] envelope = new double[measured.length];
-    for (Sweep sweep : sweeps) {
-      for (int i = 0; i < sweep.times.length; i++) {
-        envelope[sweep.offset + i] = Math.exp(-fade * sweep.times[i] / longest);
-      }
-    }
+    double[][] envelopes = new double[FADES.length][];
+    Arrays.setAll(
+        envelopes,
+        fade ->
+            sweeps.stream()
+                .flatMapToDouble(sweep -> Arrays.stream(sweep.times))
+                .map(time -> Math.exp(-FADES[fade] * time / longest))
+                .toArray());
+    List<SweepRegression> regressions =
+        sweeps.stream()
+            .map(sweep -> new SweepRegression(sweep, measured, weights, start))
+            .collect(Collectors.toList());
+    double[] coherence = new double[measured.length];
     for (int s = 0; s < states.size(); s++) {
-      GaussianState state = states.get(s);
-      double[] unmoved = new double[sweeps.size()];
-      Arrays.setAll(
-          unmoved,
-          w ->
-              StatUtils.sum(
-                  Populations.of(state, Detector.IDEAL)
-                      .first(Math.max(0, -sweeps.get(w).sideband))));
+      State state = states.get(s);
+      double[] unmoved =
+          sweeps.stream()
+              .mapToDouble(
+                  sweep ->
+                      StatUtils.sum(
+                          state.populations().first(Sidebands.lowestLevel(sweep.sideband))))
+              .toArray();
+      Trial[] best = trials[s % shapes.size()];
       for (int f = 0; f < frequencies.length; f++) {
-        Trial trial = new Trial(state, frequencies[f], 1000 * fade / longest, sweeps.size());
         for (int w = 0; w < sweeps.size(); w++) {
-          regress(trial, w, tables.get(w)[s], unmoved[w], envelope);
+          interpolate(sweeps.get(w), tables.get(w)[s], frequencies[f], coherence);
         }
-        trials[s][f] =
-            trials[s][f] == null || trial.misfit < trials[s][f].misfit ? trial : trials[s][f];
+        for (int fade = 0; fade < FADES.length; fade++) {
+          double misfit = 0;
+          for (int w = 0; w < sweeps.size(); w++) {
+            misfit += regressions.get(w).misfit(coherence, envelopes[fade], unmoved[w]);
+          }
+          if (best[f] == null || misfit < best[f].misfit) {
+            Trial trial =
+                new Trial(state, frequencies[f], 1000 * FADES[fade] / longest, sweeps.size());
+            trial.misfit = misfit;
+            IntStream.range(0, sweeps.size())
+                .forEach(w -> trial.startsBright[w] = regressions.get(w).startsBright());
+            best[f] = trial;
+          }
+        }
       }
     }
   }
 
-  /** Fits middle + height × coherence to one sweep, with both held loosely to their ideals. */
-  private void regress(Trial trial, int w, double[] table, double unmoved, double[] envelope) {
-    Sweep sweep = sweeps.get(w);
+  /** Looks up Σ P(n) cos at each of a sweep's times. */
+  private void interpolate(Sweep sweep, double[] table, double rabi, double[] coherence) {
     double scale =
-        trial.rabi
+        rabi
             / frequencies[frequencies.length - 1]
             * (table.length - 2)
             / Math.max(sweep.longest(), 1e-300);
-    double prior = 1 / (HEIGHT_SPREAD * HEIGHT_SPREAD);
-    double ones = 1 / (MIDDLE_SPREAD * MIDDLE_SPREAD);
-    double ks = 0;
-    double kks = prior;
-    double ys = 0;
-    double yks = 0;
     for (int point = 0; point < sweep.times.length; point++) {
-      int i = sweep.offset + point;
       double place = scale * sweep.times[point];
       int below = (int) place;
-      double k =
-          unmoved
-              + envelope[i] * (table[below] + (place - below) * (table[below + 1] - table[below]));
-      double weighted = weights[i] * k;
-      ones += weights[i];
-      ks += weighted;
-      kks += weighted * k;
-      ys += weights[i] * (measured[i] - 0.5);
-      yks += weighted * (measured[i] - 0.5);
+      coherence[sweep.offset + point] =
+          table[below] + (place - below) * (table[below + 1] - table[below]);
     }
-    double pull = yks - ks * ys / ones;
-    boolean bright = start == Start.AUTO ? pull > 0 : start == Start.BRIGHT;
-    pull += (bright ? HEIGHT : -HEIGHT) * prior;
-    trial.startsBright[w] = bright;
-    // The sum of squares, less the part that is the same for every trial.
-    trial.misfit -= ys * ys / ones + pull * pull / (kks - ks * ks / ones);
   }
 
-  /** The best trial in each of the deepest valleys of frequency, for states of a model. */
-  List<Trial> candidates(Model model) {
+  FrequencyValleys valleys() {
+    return new FrequencyValleys(
+        shapes,
+        IntStream.range(0, 1 << shapes.size())
+            .mapToObj(this::valleys)
+            .collect(Collectors.toList()));
+  }
+
+  /** The best trial in each of the deepest valleys, among a set of shapes. An empty set is all. */
+  private List<Trial> valleys(int set) {
     Trial[] best = new Trial[frequencies.length];
-    for (int s = 0; s < states.size(); s++) {
-      for (int f = 0; model.contains(states.get(s)) && f < best.length; f++) {
+    for (int s = 0; s < shapes.size(); s++) {
+      for (int f = 0; (set == 0 || (set >> s & 1) == 1) && f < best.length; f++) {
         best[f] = best[f] == null || trials[s][f].misfit < best[f].misfit ? trials[s][f] : best[f];
       }
     }
@@ -235,6 +251,6 @@ final class FrequencySearch {
     valleys.sort(Comparator.comparingDouble(trial -> trial.misfit));
     double hopeless = valleys.get(0).misfit + 3.0 * measured.length;
     valleys.removeIf(trial -> trial.misfit > hopeless);
-    return valleys.subList(0, Math.min(valleys.size(), MAX_CANDIDATES));
+    return new ArrayList<>(valleys.subList(0, Math.min(valleys.size(), MAX_CANDIDATES)));
   }
 }

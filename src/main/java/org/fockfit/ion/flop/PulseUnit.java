@@ -7,9 +7,10 @@ import java.util.Optional;
 import org.fockfit.io.table.Columns;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
+import org.fockfit.value.PulseTimeUnit;
 
-/** The unit of a column of pulse lengths. */
-public enum PulseUnit {
+/** The spellings of each unit of time, and which of them a column of pulse lengths has. */
+enum PulseUnit {
   /** As the heading says, and else µs. */
   AUTO(Double.NaN, "(?!)"),
   NS(1e-3, "ns|nsec|nanoseconds?"),
@@ -23,6 +24,10 @@ public enum PulseUnit {
   PulseUnit(double microseconds, String spellings) {
     this.microseconds = microseconds;
     this.spellings = spellings;
+  }
+
+  static PulseUnit of(PulseTimeUnit unit) {
+    return valueOf(unit.name());
   }
 
   /** The µs in one unit of a column. Adds a note if that is a guess, and refuses an unsafe one. */

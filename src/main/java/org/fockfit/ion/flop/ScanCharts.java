@@ -8,11 +8,8 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.fockfit.model.Comparison;
-import org.fockfit.model.Parameters;
-import org.fockfit.state.Populations;
+import org.fockfit.model.Prediction;
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Detector;
-import org.fockfit.value.Drive;
 
 /** A scan beside its fit, and the populations that the scan gives without a model of the state. */
 final class ScanCharts {
@@ -24,32 +21,31 @@ final class ScanCharts {
   private final ScanPlan plan;
   private final Brightness seen;
   private final boolean[] startsBright;
-  private final Populations state;
-  private final SettingValues settings;
+  private final Prediction fit;
   private final double[] fitted;
 
   ScanCharts(
-      ScanPlan plan, Brightness seen, boolean[] startsBright, Parameters fit, double[] fitted) {
+      ScanPlan plan, Brightness seen, boolean[] startsBright, Prediction fit, double[] fitted) {
     this.plan = plan;
     this.seen = seen;
     this.startsBright = startsBright;
     this.fitted = fitted;
-    state = Populations.of(fit.state(), Detector.IDEAL);
-    settings = plan.settings(fit.nuisances());
+    this.fit = fit;
   }
 
   Comparison flop() {
     Comparison flop = new Comparison("flop", "Flop and fit", "Pulse length (µs)", "Share bright");
     for (int w = 0; w < plan.sweeps.size(); w++) {
       Sweep sweep = plan.sweeps.get(w);
-      String series = plan.sweeps.size() > 1 ? Drive.name(sweep.sideband) : "";
+      String series = plan.sweeps.size() > 1 ? Sidebands.name(sweep.sideband) : "";
       for (int i = 0; i < sweep.times.length; i++) {
         seen.addTo(flop, series, sweep.times[i], sweep.offset + i, fitted[sweep.offset + i]);
       }
       Sweep smooth = sweep.smooth(Math.min(Math.max(4 * sweep.times.length, 400), 4000));
       double[] curve =
-          new FlopModel(Collections.singletonList(smooth), new boolean[] {startsBright[w]})
-              .predict(state, settings);
+          new FlopModel(
+                  Collections.singletonList(smooth), new boolean[] {startsBright[w]}, fit.slots())
+              .predict(fit.populations());
       for (int i = 0; i < curve.length; i++) {
         flop.addToCurve(series, smooth.times[i], curve[i]);
       }
@@ -59,23 +55,20 @@ final class ScanCharts {
 
   /** Linear least squares for the lowest levels, with the others and the drive held at the fit. */
   Comparison populations() {
-    double[] model = state.first(MOST_LEVELS);
+    double[] model = fit.populations().first(MOST_LEVELS);
     RealMatrix design = new Array2DRowRealMatrix(plan.points, MOST_LEVELS);
     RealVector residuals = new ArrayRealVector(plan.points);
-    double contrast = settings.brightLevel - settings.darkLevel;
+    FlopModel flops = new FlopModel(plan.sweeps, startsBright, fit.slots());
     int first = MOST_LEVELS;
     for (int w = 0; w < plan.sweeps.size(); w++) {
       Sweep sweep = plan.sweeps.get(w);
-      first = Math.min(first, Math.max(0, -sweep.sideband));
+      first = Math.min(first, Sidebands.lowestLevel(sweep.sideband));
       for (int point = 0; point < sweep.times.length; point++) {
         int i = sweep.offset + point;
         double root = Math.sqrt(seen.information(i, Numbers.clamp(fitted[i], 0.01, 0.99)));
         residuals.setEntry(i, root * (seen.estimate(i) - fitted[i]));
         for (int n = 0; n < MOST_LEVELS; n++) {
-          design.setEntry(
-              i,
-              n,
-              (startsBright[w] ? -1 : 1) * root * contrast * sweep.flipped(n, point, settings));
+          design.setEntry(i, n, root * flops.response(w, point, n));
         }
       }
     }

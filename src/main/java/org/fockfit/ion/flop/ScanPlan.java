@@ -2,22 +2,32 @@ package org.fockfit.ion.flop;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fockfit.model.Nuisance;
+import org.fockfit.model.Parameter;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Drive;
 
-/** All of a scan but its data: the sweeps, how each starts, and which settings are fitted. */
+/** All of a scan but its data: the sweeps, and the drive's parameters with the range of each. */
 final class ScanPlan {
   private static final int MIN_TIMES = 4;
 
   /** The dead time is looked for within this share of the longest pulse. */
   private static final double DEAD_SHARE = 0.1;
 
+  /** A flop that fades by this exponent from one point to the next has left no trace. */
+  private static final double FASTEST_DECAY = 10;
+
+  /**
+   * rabi may pass half the sampling rate by this factor, so that an optimum there is not on a wall.
+   */
+  private static final double NYQUIST_SLACK = 1.05;
+
+  /** The same where a fitted eta scales every rate, which it can by this much. */
+  private static final double LOOSE_RATES = 50;
+
   final List<Sweep> sweeps;
   final Drive drive;
   final int points;
-  final List<Setting> fitted = new ArrayList<>();
-  final List<Nuisance> nuisances = new ArrayList<>();
+  final List<Parameter> parameters;
 
   /** The pulses must be sorted. */
   ScanPlan(List<Pulse> pulses, Drive drive) {
@@ -40,62 +50,31 @@ final class ScanPlan {
               .filter(pulse -> pulse.sideband == sideband)
               .mapToDouble(pulse -> pulse.microseconds)
               .toArray();
-      if (!drive.hasEta()
+      if (!drive.eta().isPresent()
           && (sideband == 0 || Math.abs(sideband) != Math.abs(pulses.get(0).sideband))) {
         throw new InputException(
             "The carrier, and sidebands of different orders, can only be fitted with the"
                 + " Lamb-Dicke parameter. Give eta.");
       }
-      sweeps.add(new Sweep(sideband, times, first, drive));
+      sweeps.add(new Sweep(sideband, times, first, DriveParameters.nominalEta(drive)));
     }
-    for (Setting setting : Setting.values()) {
-      if (Double.isNaN(drive.given(setting))) {
-        fitted.add(setting);
-        nuisances.add(nuisance(setting));
-      }
-    }
-  }
-
-  private Nuisance nuisance(Setting setting) {
+    parameters = DriveParameters.of(drive);
     double longest = sweeps.stream().mapToDouble(Sweep::longest).max().getAsDouble();
-    switch (setting) {
-      case RABI:
-        return Nuisance.scale(
-            setting.option(),
-            FrequencySearch.oneCycle(sweeps) / 1000,
-            1.05 * FrequencySearch.highestFrequency(sweeps),
-            "The scan cannot tell the flop's frequency from the ion's temperature. Give rabi, the"
-                + " 0↔1 frequency in kHz, or scan over more periods.");
-      case GAMMA:
-        return Nuisance.reported(setting.option(), 0, 1000.0 * points / longest * 10);
-      case DEAD_TIME:
-        return Nuisance.of(setting.option(), -DEAD_SHARE * longest, DEAD_SHARE * longest);
-      default:
-        return Nuisance.of(setting.option(), setting.least, setting.most);
-    }
+    // Where eta is fitted, a rate that depends on it may be any multiple of the nominal one.
+    boolean loose =
+        drive.eta().filter(eta -> !eta.isFixed()).isPresent()
+            && sweeps.stream().noneMatch(sweep -> Math.abs(sweep.sideband) == 1);
+    confine(
+        DriveParameters.RABI,
+        FrequencySearch.oneCycle(sweeps) / 1000,
+        (loose ? LOOSE_RATES : NYQUIST_SLACK) * FrequencySearch.highestFrequency(sweeps));
+    confine(DriveParameters.GAMMA, 0, FASTEST_DECAY * 1000 * points / longest);
+    confine(DriveParameters.DEAD_TIME, -DEAD_SHARE * longest, DEAD_SHARE * longest);
   }
 
-  /** A value for each {@link Setting}, from the given ones and the nuisances. */
-  SettingValues settings(double[] nuisanceValues) {
-    return new SettingValues(
-        setting ->
-            fitted.contains(setting)
-                ? nuisanceValues[fitted.indexOf(setting)]
-                : drive.given(setting));
-  }
-
-  /** The nuisances to start from, with a readout that is nearly perfect and no dead time. */
-  double[] start(double rabi, double gamma) {
-    return fitted.stream()
-        .mapToDouble(
-            setting ->
-                setting == Setting.RABI
-                    ? rabi
-                    : setting == Setting.GAMMA
-                        ? gamma
-                        : setting == Setting.DEAD_TIME
-                            ? 0
-                            : setting == Setting.DARK_LEVEL ? 0.02 : 0.98)
-        .toArray();
+  private void confine(Parameter kind, double from, double to) {
+    parameters.replaceAll(
+        parameter ->
+            parameter.name().equals(kind.name()) ? parameter.searchedWithin(from, to) : parameter);
   }
 }

@@ -11,14 +11,17 @@ import org.fockfit.model.Comparison;
 import org.fockfit.model.Derivatives;
 import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Likelihood;
-import org.fockfit.model.Nuisance;
-import org.fockfit.model.Parameters;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.model.Populations;
+import org.fockfit.model.Prediction;
 import org.fockfit.model.Scorer;
 import org.fockfit.model.Simulator;
-import org.fockfit.state.Populations;
-import org.fockfit.value.Detector;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
 import org.fockfit.value.Drive;
-import org.fockfit.value.Model;
+import org.fockfit.value.FitSettings;
 import org.fockfit.value.Start;
 
 /** One ion's flops on one or more sidebands of one mode, fitted together. */
@@ -35,14 +38,14 @@ public final class SidebandScan implements Likelihood {
   private final List<String> notes;
 
   /** Made when first needed, since replicates start from the fit and never need it. */
-  private FrequencySearch search;
+  private FrequencyValleys search;
 
   private SidebandScan(
       ScanPlan plan,
       Brightness seen,
       boolean[] startsBright,
       List<String> notes,
-      FrequencySearch search) {
+      FrequencyValleys search) {
     this.plan = plan;
     this.seen = seen;
     this.startsBright = startsBright;
@@ -53,17 +56,17 @@ public final class SidebandScan implements Likelihood {
   /** The pulses must be sorted. */
   static SidebandScan of(List<Pulse> pulses, Brightness seen, Drive drive) {
     ScanPlan plan = new ScanPlan(pulses, drive);
-    FrequencySearch search = new FrequencySearch(plan.sweeps, seen, plan.points, drive);
-    boolean[] startsBright = search.candidates(Model.GAUSSIAN).get(0).startsBright;
+    FrequencyValleys search = new FrequencySearch(plan, seen).valleys();
+    boolean[] startsBright = search.deepest().startsBright;
     List<String> notes = new ArrayList<>();
     for (int w = 0; drive.start() == Start.AUTO && w < startsBright.length; w++) {
       notes.add(
           "The "
-              + Drive.name(plan.sweeps.get(w).sideband)
+              + Sidebands.name(plan.sweeps.get(w).sideband)
               + " starts "
               + (startsBright[w] ? "bright." : "dark."));
     }
-    if (!drive.hasEta() && Math.abs(pulses.get(0).sideband) > 1) {
+    if (!drive.eta().isPresent() && Math.abs(pulses.get(0).sideband) > 1) {
       notes.add("Without eta, rabi is the frequency of this sideband's lowest flop.");
     }
     return new SidebandScan(plan, seen, startsBright, notes, search);
@@ -76,16 +79,11 @@ public final class SidebandScan implements Likelihood {
     return new SidebandScan(plan, seen, startsBright, more, search);
   }
 
-  private synchronized FrequencySearch search() {
+  private synchronized FrequencyValleys search() {
     if (search == null) {
-      search = new FrequencySearch(plan.sweeps, seen, plan.points, plan.drive);
+      search = new FrequencySearch(plan, seen).valleys();
     }
     return search;
-  }
-
-  /** What was given of the drive. */
-  public Drive drive() {
-    return plan.drive;
   }
 
   @Override
@@ -99,40 +97,43 @@ public final class SidebandScan implements Likelihood {
   }
 
   @Override
-  public List<Nuisance> nuisances() {
-    return Collections.unmodifiableList(plan.nuisances);
+  public List<Parameter> parameters() {
+    return Collections.unmodifiableList(plan.parameters);
   }
 
   @Override
-  public List<Parameters> guesses(Model model) {
-    List<Parameters> guesses = new ArrayList<>();
-    for (FrequencySearch.Trial trial : search().candidates(model)) {
-      double[] nuisances = plan.start(trial.rabi, trial.gamma);
+  public List<Point> guesses(StateFamily family) {
+    List<Point> guesses = new ArrayList<>();
+    for (FrequencySearch.Trial trial : search().of(family)) {
+      Point point = Point.of(trial.state).with(DriveParameters.RABI, trial.rabi);
+      point = plan.drive.gamma().isFree() ? point.with(DriveParameters.GAMMA, trial.gamma) : point;
       // The deepest valley is tried with states of every shape, the others with the one that won.
       if (guesses.isEmpty()) {
-        guesses.addAll(Parameters.each(model.spread(trial.state.meanN()), nuisances));
+        guesses.addAll(point.withEach(family.spread(trial.state.meanN())));
       }
-      guesses.add(new Parameters(trial.state, nuisances));
+      guesses.add(point);
     }
     return guesses;
   }
 
+  /** Each level needs two points or so, and the drive needs some too. */
   @Override
-  public Scorer likelihood() {
-    FlopModel model = new FlopModel(plan.sweeps, startsBright);
+  public int levelsNeeded(State rough) {
+    return Math.min(
+        Likelihood.super.levelsNeeded(rough), Math.min(plan.points / 2, FitSettings.MAX_LEVELS));
+  }
+
+  @Override
+  public Scorer scorer(Slots slots) {
+    FlopModel model = new FlopModel(plan.sweeps, startsBright, slots);
     return new Scorer() {
       private double[] bright;
 
       @Override
-      public double score(Populations populations, double[] nuisances, Derivatives out) {
-        bright = model.predict(populations, plan.settings(nuisances));
-        int directions = populations.directions();
-        double[][] jacobian = new double[directions + nuisances.length][];
-        Arrays.setAll(
-            jacobian,
-            j -> j < directions ? model.along(j) : model.by(plan.fitted.get(j - directions)));
+      public double score(Populations populations, Derivatives out) {
+        bright = model.predict(populations);
         double deviance = seen.score(bright, out.slopes(plan.points), out.weights());
-        out.add(jacobian, plan.points);
+        model.jacobian().addTo(out);
         return deviance;
       }
 
@@ -143,15 +144,12 @@ public final class SidebandScan implements Likelihood {
     };
   }
 
-  private double[] predict(Parameters parameters) {
-    return new FlopModel(plan.sweeps, startsBright)
-        .predict(
-            Populations.of(parameters.state(), Detector.IDEAL),
-            plan.settings(parameters.nuisances()));
+  private double[] predict(Prediction fit) {
+    return new FlopModel(plan.sweeps, startsBright, fit.slots()).predict(fit.populations());
   }
 
   @Override
-  public Simulator simulator(Parameters truth) {
+  public Simulator simulator(Prediction truth) {
     double[] bright = predict(truth);
     return random ->
         new SidebandScan(
@@ -160,7 +158,7 @@ public final class SidebandScan implements Likelihood {
 
   /** Pearson's sum against the χ² that has its exact mean and variance. */
   @Override
-  public GoodnessOfFit check(Parameters best, int fitted, int interior) {
+  public GoodnessOfFit check(Prediction best, int fitted, int interior) {
     double[] bright = predict(best);
     double[] slopes = new double[plan.points];
     double deviance = seen.score(bright, slopes, new double[plan.points]);
@@ -174,16 +172,13 @@ public final class SidebandScan implements Likelihood {
     boolean reliable = mean >= 20 && variance > 1.5 * mean && variance < 2.5 * mean;
     double scale = 2 * mean / Math.max(variance, mean);
     return new GoodnessOfFit(
-        deviance,
-        plan.points - fitted,
-        GoodnessOfFit.chiSquaredTail(scale * pearson, scale * mean),
-        reliable);
+        deviance, plan.points - fitted, scale * pearson, scale * mean, reliable);
   }
 
   /** Among hundreds of trial frequencies, one always fits the noise of a flat scan a little. */
   @Override
-  public Optional<String> lackOfSignal(Parameters best) {
-    if (!plan.fitted.contains(Setting.RABI)) {
+  public Optional<String> lackOfSignal(Prediction best) {
+    if (!best.isUnaided(DriveParameters.RABI)) {
       return Optional.empty();
     }
     double[] flat = new double[plan.points];
@@ -209,25 +204,25 @@ public final class SidebandScan implements Likelihood {
   }
 
   @Override
-  public List<Comparison> compare(Parameters fit) {
+  public List<Comparison> compare(Prediction fit) {
     ScanCharts charts = new ScanCharts(plan, seen, startsBright, fit, predict(fit));
     return Arrays.asList(charts.flop(), charts.populations());
   }
 
   @Override
-  public List<String> notes(Parameters best) {
+  public List<String> notes(Prediction best) {
     List<String> all = new ArrayList<>(notes);
-    SettingValues fit = plan.settings(best.nuisances());
-    boolean levelFitted =
-        plan.fitted.contains(Setting.DARK_LEVEL) || plan.fitted.contains(Setting.BRIGHT_LEVEL);
-    if (levelFitted && fit.brightLevel - fit.darkLevel < USUAL_CONTRAST) {
+    double dark = best.get(DriveParameters.DARK_LEVEL);
+    double bright = best.get(DriveParameters.BRIGHT_LEVEL);
+    boolean levelFitted = plan.drive.darkLevel().isFree() || plan.drive.brightLevel().isFree();
+    if (levelFitted && bright - dark < USUAL_CONTRAST) {
       all.add(
           String.format(
               Locale.ROOT,
               "The readout levels came out as %.2f and %.2f. If yours are better, they hide a wrong"
                   + " model: give darklevel and brightlevel.",
-              fit.darkLevel,
-              fit.brightLevel));
+              dark,
+              bright));
     }
     return all;
   }

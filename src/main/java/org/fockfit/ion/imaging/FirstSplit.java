@@ -17,7 +17,25 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * it.
  */
 final class FirstSplit {
+  /** The halves' means must differ by so many errors, which noise does once in 30,000 ions. */
   private static final double SIGNIFICANT = 4;
+
+  /**
+   * Drifting light changes a bright ion by little, so a dark one must fall below this share of it.
+   */
+  private static final double DIMMED = 0.85;
+
+  /** Drifting offsets go below zero as well, which a dark ion does by less than this share. */
+  private static final double UNDERSHOOT = 0.3;
+
+  /** A steady ion is lit if its mean is this share of its scatter, and three errors more. */
+  private static final double LIT = 0.3;
+
+  /** A half of fewer frames does not tell its own variance. */
+  private static final int FEW_FRAMES = 10;
+
+  /** The cut settles within a few rounds. This only ends a cycle. */
+  private static final int MOST_ROUNDS = 30;
 
   /** Two clusters this many standard deviations apart need no further proof. */
   private static final double OBVIOUS = 7;
@@ -65,7 +83,7 @@ final class FirstSplit {
       twoStates[ion] &= halves.high.getMean() - halves.low.getMean() > stray;
       double spread = Math.sqrt(StatUtils.variance(all));
       boolean lit =
-          StatUtils.mean(all) > Math.max(stray, spread * (0.3 + 3 / Math.sqrt(all.length)));
+          StatUtils.mean(all) > Math.max(stray, spread * (LIT + 3 / Math.sqrt(all.length)));
       for (int f = 0; f < all.length; f++) {
         labels[ion][f] = (twoStates[ion] ? all[f] > cuts[ion] : lit) ? 1 : 0;
       }
@@ -84,7 +102,7 @@ final class FirstSplit {
     }
 
     double separation() {
-      boolean dimmed = low.getMean() < 0.85 * high.getMean() && high.getN() > 2 && low.getN() > 2;
+      boolean dimmed = low.getMean() < DIMMED * high.getMean() && high.getN() > 2 && low.getN() > 2;
       return dimmed
           ? (high.getMean() - low.getMean())
               / Math.sqrt((high.getVariance() + low.getVariance()) / 2)
@@ -96,12 +114,12 @@ final class FirstSplit {
       double error =
           Math.sqrt(
               high.getVariance() / high.getN()
-                  + (low.getN() < 10 ? larger : low.getVariance()) / low.getN());
-      // Drifting light changes a bright ion by little, and drifting offsets go below zero as well.
+                  + (low.getN() < FEW_FRAMES ? larger : low.getVariance()) / low.getN());
+
       return high.getN() > 2
           && high.getMean() - low.getMean() > SIGNIFICANT * error
-          && low.getMean() < 0.85 * high.getMean()
-          && low.getMean() > -0.3 * high.getMean();
+          && low.getMean() < DIMMED * high.getMean()
+          && low.getMean() > -UNDERSHOOT * high.getMean();
     }
   }
 
@@ -112,7 +130,7 @@ final class FirstSplit {
     int outliers = Math.min(2, sorted.length / 4);
     double cut = ((darkIsZero ? 0 : sorted[outliers]) + sorted[sorted.length - 1 - outliers]) / 2;
     cut = darkIsZero ? Math.min(cut, StatUtils.mean(values)) : cut;
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
       Halves halves = new Halves(values, values, cut);
       if (halves.high.getN() == 0 || (halves.low.getN() == 0 && !darkIsZero)) {
         break;

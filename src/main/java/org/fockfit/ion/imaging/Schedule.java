@@ -3,29 +3,23 @@ package org.fockfit.ion.imaging;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
+import org.fockfit.value.FrameOrder;
 
 /** Which pulse length each frame of a stack followed. */
 public final class Schedule {
-  /** The values of the option order. */
-  public enum Order {
-    /** All shots of a time are adjacent. */
-    SHOTS_FIRST,
-    /** The whole scan is repeated. */
-    TIMES_FIRST
-  }
 
   private final double[] times;
-  private final Order order;
+  private final FrameOrder order;
   private final int shots;
 
-  private Schedule(double[] times, Order order, int shots) {
+  private Schedule(double[] times, FrameOrder order, int shots) {
     this.times = times;
     this.order = order;
     this.shots = shots;
   }
 
   /** From a time in µs for each point or each frame. Shots is 0, or the frames for each point. */
-  public static Schedule of(double[] times, Order order, int frames, long shots) {
+  public static Schedule of(double[] times, FrameOrder order, int frames, long shots) {
     if (times.length == 0
         || frames % times.length != 0
         || (shots > 0 && times.length != frames && shots != frames / times.length)) {
@@ -45,7 +39,9 @@ public final class Schedule {
   void requireOrderOf(Readout readout) {
     Schedule other =
         new Schedule(
-            times, order == Order.SHOTS_FIRST ? Order.TIMES_FIRST : Order.SHOTS_FIRST, shots);
+            times,
+            order == FrameOrder.SHOTS_FIRST ? FrameOrder.TIMES_FIRST : FrameOrder.SHOTS_FIRST,
+            shots);
     if (shots > 1 && other.structure(readout) > Math.max(3 * structure(readout), 3)) {
       throw new InputException(
           "The frames show a flop in the other order, and next to none in order="
@@ -74,7 +70,7 @@ public final class Schedule {
 
   /** The frame's place among the times. */
   int point(int frame) {
-    return order == Order.SHOTS_FIRST ? frame / shots : frame % times.length;
+    return order == FrameOrder.SHOTS_FIRST ? frame / shots : frame % times.length;
   }
 
   double[] times() {

@@ -6,11 +6,12 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.fockfit.io.image.SimulatedImage;
 import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.model.State;
 import org.fockfit.random.RandomStream;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
-import org.fockfit.state.GaussianState;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.text.Numbers;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Drive;
 
 /** Camera frames of a chain of ions during a sideband scan. */
@@ -31,7 +32,7 @@ public final class SimulatedIons {
 
   /** One ion in each state, each driven alone. The frame is as wide as they need, or wider. */
   public SimulatedIons(
-      List<GaussianState> states, Drive drive, int sideband, Schedule schedule, int leastWidth) {
+      List<? extends State> states, Drive drive, int sideband, Schedule schedule, int leastWidth) {
     this.schedule = schedule;
     states.forEach(state -> flops.add(new SimulatedFlop(state, drive, sideband, schedule.times())));
     width = Math.max(leastWidth, (int) (SPACING * (states.size() - 1)) + 24);
@@ -79,7 +80,7 @@ public final class SimulatedIons {
           }
           short[] frame = new short[caught.length];
           for (int p = 0; p < frame.length; p++) {
-            frame[p] = SimulatedImage.pixel(camera.read(caught[p], pixel, random));
+            frame[p] = SimulatedImage.pixel(Sensor.read(camera, caught[p], pixel, random));
           }
           return frame;
         });

@@ -1,2 +1,2 @@
-/** Internal. Camera frames of trapped ions: finding them, reading them out, and their flops. */
+/** Internal. Ions on a camera: finding them, reading them out and simulating them. */
 package org.fockfit.ion.imaging;

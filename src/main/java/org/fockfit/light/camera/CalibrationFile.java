@@ -21,11 +21,11 @@ import java.util.stream.IntStream;
 import org.fockfit.io.AtomicFile;
 import org.fockfit.io.FileErrors;
 import org.fockfit.io.table.Tables;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
 import org.fockfit.text.Version;
+import org.fockfit.value.Camera;
 
 /** A camera calibration as versioned JSON. The format is described in docs/formats.md. */
 public final class CalibrationFile {

@@ -1,8 +1,8 @@
 package org.fockfit.light.camera;
 
 import java.util.BitSet;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.value.Camera;
 
 /** Offset, gain, read noise and dark rate for each pixel of a frame, row by row. */
 public final class CameraCalibration {

@@ -6,12 +6,12 @@ import org.fockfit.sensor.Band;
 
 /** Each frame's likelihood by photon number at one calibration, with its slopes by calibration. */
 final class FrameLikelihoods {
-  /** The nuisances at which it was computed. */
-  final double[] anchor;
+  /** The calibration at which it was computed. */
+  final MeanCalibration anchor;
 
   final Band[] frames;
 
-  /** By nuisance and frame. The dark rate moves the populations instead, and has none. */
+  /** By fitted parameter and frame. */
   final Band[][] slopes;
 
   /** Whether a frame's likelihood stays 1 above its band. */
@@ -20,10 +20,10 @@ final class FrameLikelihoods {
   /** How many photon numbers the bands reach. */
   final int levels;
 
-  FrameLikelihoods(CalibrationUncertainty drift, double[] anchor, float[][] readings) {
-    this.anchor = anchor.clone();
-    double[] ceilings = drift.nominal().ceilings();
-    frames = bands(drift.spot(anchor), readings, ceilings);
+  FrameLikelihoods(CalibrationUncertainty calibration, MeanCalibration anchor, float[][] readings) {
+    this.anchor = anchor;
+    double[] ceilings = calibration.nominal.ceilings();
+    frames = bands(anchor.appliedTo(calibration.nominal), readings, ceilings);
     open = new boolean[frames.length];
     int most = 0;
     for (int f = 0; f < frames.length; f++) {
@@ -31,12 +31,14 @@ final class FrameLikelihoods {
       most = Math.max(most, frames[f].end());
     }
     levels = most;
-    slopes = new Band[anchor.length][];
-    for (int j = 0; j < anchor.length && drift.kinds[j] != CalibrationUncertainty.DARK; j++) {
-      double step = drift.smallStep(j);
-      double[] moved = anchor.clone();
-      moved[j] += step;
-      Band[] others = bands(drift.spot(moved), readings, ceilings);
+    slopes = new Band[calibration.varied.size()][];
+    for (int j = 0; j < slopes.length; j++) {
+      double step = anchor.smallStep(calibration.varied.get(j));
+      Band[] others =
+          bands(
+              anchor.stepped(calibration.varied.get(j)).appliedTo(calibration.nominal),
+              readings,
+              ceilings);
       for (int f = 0; f < frames.length; f++) {
         others[f] = open[f] ? padded(others[f], frames[f].end()) : others[f];
         others[f] = frames[f].slopeTo(others[f], step);

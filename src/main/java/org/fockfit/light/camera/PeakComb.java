@@ -10,11 +10,11 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.fockfit.model.Comparison;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
+import org.fockfit.value.Camera;
 
 /**
  * Evenly spaced Gaussian peaks of free heights, fitted to a qCMOS pixel's readings by expectation

@@ -3,28 +3,39 @@ package org.fockfit.light.camera;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.model.Comparison;
+import org.fockfit.model.Constraint;
+import org.fockfit.model.Detection;
 import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Likelihood;
-import org.fockfit.model.Nuisance;
-import org.fockfit.model.Parameters;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
 import org.fockfit.model.PooledCounts;
+import org.fockfit.model.Populations;
+import org.fockfit.model.Prediction;
 import org.fockfit.model.Scorer;
 import org.fockfit.model.Simulator;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
 import org.fockfit.random.Multinomial;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
-import org.fockfit.state.Populations;
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Detector;
-import org.fockfit.value.Model;
+import org.fockfit.value.FitSettings;
 
 /** The readings of a pixel or a spot in many frames. They are never rounded to whole photons. */
 public final class PhotonReadings implements Likelihood {
-  private final CalibrationUncertainty drift;
-  private final Detector detector;
+  private final CalibrationUncertainty calibration;
+  private final Detection detection;
 
   /** By frame and pixel. For one pixel, equal readings are one frame with several repeats. */
   private final float[][] readings;
@@ -33,35 +44,35 @@ public final class PhotonReadings implements Likelihood {
   private final FrameLikelihoods response;
 
   private PhotonReadings(
-      CalibrationUncertainty drift,
-      Detector detector,
+      CalibrationUncertainty calibration,
+      Detection detection,
       float[][] readings,
       double[] repeats,
-      double[] anchor) {
-    this.drift = drift;
-    this.detector = detector;
+      MeanCalibration anchor) {
+    this.calibration = calibration;
+    this.detection = detection;
     this.readings = readings;
     this.repeats = repeats;
-    response = new FrameLikelihoods(drift, anchor, readings);
+    response = new FrameLikelihoods(calibration, anchor, readings);
   }
 
-  /** From each pixel's readings over the frames, and the standard error of the detector's dark. */
-  public static PhotonReadings of(
-      Spot spot, List<float[]> series, Detector detector, double darkError) {
-    CalibrationUncertainty drift =
-        new CalibrationUncertainty(
-            spot, new ValueWithError(detector.dark(), darkError), series.get(0).length);
-    return of(drift, detector, series, drift.neutral());
+  /** From each pixel's readings over the frames. */
+  public static PhotonReadings of(Spot spot, List<float[]> series, Detection detection) {
+    CalibrationUncertainty calibration = new CalibrationUncertainty(spot, series.get(0).length);
+    return of(calibration, detection, series, calibration.neutral());
   }
 
   private static PhotonReadings of(
-      CalibrationUncertainty drift, Detector detector, List<float[]> series, double[] anchor) {
+      CalibrationUncertainty calibration,
+      Detection detection,
+      List<float[]> series,
+      MeanCalibration anchor) {
     if (series.size() == 1) {
       ReadingTally tally =
-          ReadingTally.fine(series.get(0), drift.nominal().typical(Pixel::sigma).value());
+          ReadingTally.fine(series.get(0), calibration.nominal.typical(Pixel::sigma).value());
       float[][] distinct = new float[tally.values.length][];
       Arrays.setAll(distinct, i -> new float[] {(float) tally.values[i]});
-      return new PhotonReadings(drift, detector, distinct, tally.counts, anchor);
+      return new PhotonReadings(calibration, detection, distinct, tally.counts, anchor);
     }
     float[][] frames = new float[series.get(0).length][series.size()];
     for (int i = 0; i < series.size(); i++) {
@@ -71,35 +82,37 @@ public final class PhotonReadings implements Likelihood {
     }
     double[] once = new double[frames.length];
     Arrays.fill(once, 1);
-    return new PhotonReadings(drift, detector, frames, once, anchor);
+    return new PhotonReadings(calibration, detection, frames, once, anchor);
   }
 
   /** Whether the likelihood is only exact near one calibration, which a fit may leave. */
   public boolean isExpanded() {
-    return drift.nominal().size() > 1 && !drift.nuisances.isEmpty();
+    return calibration.nominal.size() > 1 && !calibration.varied.isEmpty();
   }
 
   /** The same readings, with the likelihood exact at the calibration of a fit. */
-  public PhotonReadings expandedAbout(Parameters fit) {
-    return new PhotonReadings(drift, detector, readings, repeats, fit.nuisances());
+  public PhotonReadings expandedAbout(Prediction fit) {
+    return new PhotonReadings(
+        calibration, detection, readings, repeats, new MeanCalibration(fit::get));
   }
 
-  /** The mean calibration of the pixels at a fit, with errors from the nuisances' variances. */
-  public Pixel calibration(Parameters fit, double[] variances) {
-    Spot spot = drift.spot(fit.nuisances());
-    double[] errors = new double[4];
-    for (int j = 0; j < variances.length; j++) {
-      errors[drift.kinds[j]] = Math.sqrt(variances[j]);
-    }
+  /** The mean calibration of the pixels at a fit, with errors from the parameters' covariance. */
+  public static Pixel calibration(
+      Prediction fit, ToDoubleBiFunction<Parameter, Parameter> covariance) {
+    Parameter gain = MeanCalibration.GAIN;
+    Parameter noise = MeanCalibration.NOISE;
+    double variance =
+        Math.pow(fit.get(gain), 2) * covariance.applyAsDouble(noise, noise)
+            + Math.pow(fit.get(noise), 2) * covariance.applyAsDouble(gain, gain)
+            + 2 * fit.get(gain) * fit.get(noise) * covariance.applyAsDouble(gain, noise);
+    Function<Parameter, ValueWithError> own =
+        parameter ->
+            new ValueWithError(
+                fit.get(parameter), Math.sqrt(covariance.applyAsDouble(parameter, parameter)));
     return new Pixel(
-        new ValueWithError(
-            spot.typical(Pixel::offset).value(), errors[CalibrationUncertainty.OFFSET]),
-        new ValueWithError(
-            spot.typical(Pixel::gain).value(),
-            errors[CalibrationUncertainty.GAIN] * drift.nominal().typical(Pixel::gain).value()),
-        new ValueWithError(
-            spot.typical(Pixel::sigma).value(),
-            errors[CalibrationUncertainty.SIGMA] * drift.nominal().typical(Pixel::sigma).value()));
+        own.apply(MeanCalibration.OFFSET),
+        own.apply(gain),
+        new ValueWithError(fit.get(noise) * fit.get(gain), Math.sqrt(Math.max(variance, 0))));
   }
 
   @Override
@@ -113,49 +126,80 @@ public final class PhotonReadings implements Likelihood {
   }
 
   @Override
-  public Detector detector() {
-    return detector;
+  public Detection detection() {
+    return detection;
   }
 
   @Override
-  public List<Nuisance> nuisances() {
-    return Collections.unmodifiableList(drift.nuisances);
+  public List<Parameter> parameters() {
+    return calibration.parameters;
   }
 
   @Override
-  public List<Parameters> guesses(Model model) {
-    Pixel summed = drift.spot(response.anchor).summed();
-    double sum = 0;
-    for (int f = 0; f < readings.length; f++) {
-      sum += repeats[f] * ReadingHistogram.sum(readings[f]);
-    }
-    double photons =
+  public List<Constraint> constraints() {
+    return calibration.constraints;
+  }
+
+  /** Each frame's summed reading, in photoelectrons. */
+  private double[] photons() {
+    Pixel summed = response.anchor.appliedTo(calibration.nominal).summed();
+    return Arrays.stream(readings)
+        .mapToDouble(
+            frame ->
+                (ReadingHistogram.sum(frame) - summed.offset().value()) / summed.gain().value())
+        .toArray();
+  }
+
+  @Override
+  public List<Point> guesses(StateFamily family) {
+    double mean =
         Numbers.clamp(
-            (sum / shots() - summed.offset().value()) / summed.gain().value(),
+            MathArrays.linearCombination(repeats, photons()) / shots(),
             1 / shots(),
             response.levels);
-    return Parameters.each(model.spread(detector.meanBefore(photons)), response.anchor);
+    List<State> states = family.spread(detection.meanBefore(mean));
+    return response.anchor.at(states.get(0)).withEach(states);
+  }
+
+  /** Every frame must be possible, or the one with most light would decide the fit. */
+  @Override
+  public int levelsNeeded(State rough) {
+    return Math.max(
+            rough.populations().allBut(1 / shots(), FitSettings.MAX_LEVELS).length,
+            (int) Math.round(StatUtils.max(photons())) + 1)
+        + 1;
   }
 
   @Override
-  public Scorer likelihood() {
-    return new ReadingsScorer(drift, readings, repeats, response);
+  public OptionalInt resolvedLevels() {
+    double[] photons = photons();
+    double[] ceilings = calibration.nominal.ceilings();
+    return IntStream.range(0, photons.length)
+        .filter(
+            f -> IntStream.range(0, ceilings.length).anyMatch(i -> readings[f][i] >= ceilings[i]))
+        .map(f -> (int) Math.max(photons[f], 1))
+        .min();
+  }
+
+  @Override
+  public Scorer scorer(Slots slots) {
+    return new ReadingsScorer(calibration, readings, repeats, response, slots);
   }
 
   /** The chance of each number of counted photons, as far as any is expected or was seen. */
-  private double[] counted(Parameters fit) {
-    Populations populations = Populations.of(fit.state(), detector);
-    int levels = Math.max(populations.allBut(1e-9, 4 * Camera.MAX_PHOTONS).length, response.levels);
+  private double[] counted(Prediction fit) {
+    Populations populations = fit.populations();
+    int levels = Math.max(populations.allBut(1e-9, 4 * Sensor.MAX_PHOTONS).length, response.levels);
     double[] p = populations.first(levels + 1);
     p[levels] = Math.max(1 - StatUtils.sum(p, 0, levels), 0);
-    ReadingsScorer.addDark(p, drift.all(fit.nuisances())[CalibrationUncertainty.DARK], levels);
     return p;
   }
 
   @Override
-  public Simulator simulator(Parameters truth) {
+  public Simulator simulator(Prediction truth) {
     Multinomial photons = new Multinomial(counted(truth));
-    Spot spot = drift.spot(truth.nuisances());
+    MeanCalibration anchor = new MeanCalibration(truth::get);
+    Spot spot = anchor.appliedTo(calibration.nominal);
     int frames = (int) shots();
     return random -> {
       float[][] series = new float[spot.size()][frames];
@@ -165,47 +209,50 @@ public final class PhotonReadings implements Likelihood {
           series[i][f] = frame[i];
         }
       }
-      return of(
-          drift.remeasured(truth.nuisances(), random),
-          detector,
-          Arrays.asList(series),
-          truth.nuisances());
+      return of(calibration, detection, Arrays.asList(series), anchor);
     };
   }
 
-  private ReadingHistogram histogram(Parameters fit) {
+  private ReadingHistogram histogram(Prediction fit) {
+    Spot nominal = calibration.nominal;
     return new ReadingHistogram(
         readings,
         repeats,
-        drift.nominal().ceilings(),
-        drift.spot(fit.nuisances()),
+        nominal.ceilings(),
+        new MeanCalibration(fit::get).appliedTo(nominal),
         counted(fit),
-        ReadingTally.grid(drift.nominal().typical(Pixel::sigma).value()));
+        ReadingTally.grid(nominal.typical(Pixel::sigma).value()));
   }
 
   /** The histogram of the summed readings, in bins that are filled well enough for χ². */
   @Override
-  public GoodnessOfFit check(Parameters best, int fitted, int interior) {
+  public GoodnessOfFit check(Prediction best, int fitted, int interior) {
     PooledCounts pooled = histogram(best).pooled();
-    int free = fitted - drift.nuisances.size() + drift.unconstrained();
     // A spot's fit knows more than its sums do, and takes no degrees of freedom from them.
-    int dof =
-        pooled.pools()
-            - 1
-            - (drift.nominal().size() == 1 ? Math.max(free - (fitted - interior), 0) : 0);
-    return new GoodnessOfFit(
-        pooled.deviance(), dof, GoodnessOfFit.chiSquaredTail(pooled.deviance(), dof), true);
+    return GoodnessOfFit.ofSummary(
+        pooled.deviance(),
+        pooled.pools() - 1 - (calibration.nominal.size() == 1 ? Math.max(interior, 0) : 0));
+  }
+
+  /** The second has the photon numbers that the readings give without a model of the state. */
+  @Override
+  public List<Comparison> compare(Prediction fit) {
+    ExtractedHistogram extracted =
+        new ExtractedHistogram(
+            new FrameLikelihoods(calibration, new MeanCalibration(fit::get), readings),
+            repeats,
+            counted(fit));
+    return Arrays.asList(histogram(fit).comparison(), extracted.comparison());
   }
 
   @Override
-  public List<Comparison> compare(Parameters fit) {
-    return Arrays.asList(histogram(fit).comparison(), extract(fit).comparison());
-  }
-
-  /** The photon numbers that the readings give without a model of the state. */
-  private ExtractedHistogram extract(Parameters fit) {
-    return new ExtractedHistogram(
-        new FrameLikelihoods(drift, fit.nuisances(), readings), repeats, counted(fit));
+  public List<String> notes(Prediction best) {
+    return calibration.varied.isEmpty()
+        ? Collections.emptyList()
+        : Collections.singletonList(
+            "The intervals allow for the estimated "
+                + calibration.varied.stream().map(Parameter::name).collect(Collectors.joining(", "))
+                + ".");
   }
 
   @Override

@@ -6,8 +6,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.Comparison;
 import org.fockfit.model.PooledCounts;
 import org.fockfit.sensor.Band;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.value.Camera;
 
 /** The histogram of each frame's summed reading, beside what a fit expects of it. */
 final class ReadingHistogram {
@@ -48,17 +49,17 @@ final class ReadingHistogram {
       observed[place < 0 ? -place - 1 : place + 1] += repeats[f];
     }
     frames = StatUtils.sum(repeats);
-    double sigma = whole ? Camera.beforeRounding(summed.sigma().value()) : summed.sigma().value();
+    double sigma = whole ? Sensor.beforeRounding(summed.sigma().value()) : summed.sigma().value();
     expected = new double[observed.length];
     double before = 1;
     for (int bin = 0; bin < edges.length; bin++) {
       double[] above =
-          spot.camera()
-              .above(
-                  edges[bin] - summed.offset().value(),
-                  summed.gain().value(),
-                  sigma,
-                  photons.length);
+          Sensor.above(
+              spot.camera(),
+              edges[bin] - summed.offset().value(),
+              summed.gain().value(),
+              sigma,
+              photons.length);
       double beyond = new Band(0, Arrays.copyOf(above, photons.length), 0).dot(photons);
       expected[bin] = frames * Math.max(before - beyond, 0);
       before = beyond;

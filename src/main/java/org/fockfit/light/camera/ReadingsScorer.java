@@ -1,10 +1,10 @@
 package org.fockfit.light.camera;
 
-import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.Derivatives;
+import org.fockfit.model.Populations;
 import org.fockfit.model.Scorer;
-import org.fockfit.state.Populations;
+import org.fockfit.model.Slots;
 
 /**
  * −2 Σ ln Σ_N P(N) L(frame | N), with the outer product of the frames' scores for its curvature.
@@ -14,39 +14,43 @@ import org.fockfit.state.Populations;
  * normalised density, with the right score and information there.
  */
 final class ReadingsScorer implements Scorer {
-  private final CalibrationUncertainty drift;
+  /** Intervals are calibrated on the photon numbers below this. */
+  private static final int COUNTED_LEVELS = 64;
+
+  private final CalibrationUncertainty calibration;
   private final float[][] readings;
   private final double[] repeats;
+  private final Slots slots;
+  private final double[][] scores;
   private FrameLikelihoods response;
-  private double[][] scores = new double[0][];
 
   ReadingsScorer(
-      CalibrationUncertainty drift,
+      CalibrationUncertainty calibration,
       float[][] readings,
       double[] repeats,
-      FrameLikelihoods response) {
-    this.drift = drift;
+      FrameLikelihoods response,
+      Slots slots) {
+    this.calibration = calibration;
     this.readings = readings;
     this.repeats = repeats;
     this.response = response;
+    this.slots = slots;
+    scores = new double[slots.size()][repeats.length];
   }
 
   @Override
-  public double score(Populations populations, double[] nuisances, Derivatives out) {
-    if (drift.nominal().size() == 1 && !Arrays.equals(nuisances, response.anchor)) {
-      response = new FrameLikelihoods(drift, nuisances, readings);
+  public double score(Populations populations, Derivatives out) {
+    MeanCalibration now = new MeanCalibration(parameter -> slots.of(parameter).value());
+    if (calibration.nominal.size() == 1 && !now.isAt(response.anchor)) {
+      response = new FrameLikelihoods(calibration, now, readings);
     }
+    double[] changes =
+        calibration.varied.stream()
+            .mapToDouble(parameter -> now.get(parameter) - response.anchor.get(parameter))
+            .toArray();
     populations.compute(response.levels);
     double[] p = populations.values();
     double[][] directions = populations.slopes();
-    double[] byDark =
-        addDark(p, drift.all(nuisances)[CalibrationUncertainty.DARK], response.levels);
-    for (double[] direction : directions) {
-      addDark(direction, drift.all(nuisances)[CalibrationUncertainty.DARK], response.levels);
-    }
-    if (scores.length != directions.length + nuisances.length) {
-      scores = new double[directions.length + nuisances.length][repeats.length];
-    }
     double[] slopes = out.slopes(repeats.length);
     double sum = 0;
     for (int f = 0; f < repeats.length; f++) {
@@ -54,14 +58,14 @@ final class ReadingsScorer implements Scorer {
       for (int d = 0; d < directions.length; d++) {
         scores[d][f] = response.mix(f, directions[d], 0);
       }
-      for (int j = 0; j < nuisances.length; j++) {
-        boolean dark = drift.kinds[j] == CalibrationUncertainty.DARK;
-        double slope = dark ? response.mix(f, byDark, 0) : response.slopes[j][f].dot(p);
-        double change = dark ? 0 : nuisances[j] - response.anchor[j];
-        scores[directions.length + j][f] = slope;
-        likelihood += change * slope;
-        for (int d = 0; change != 0 && d < directions.length; d++) {
-          scores[d][f] += change * response.slopes[j][f].dot(directions[d]);
+      for (int j = 0; j < changes.length; j++) {
+        double slope = response.slopes[j][f].dot(p);
+        if (scores.length > 0) {
+          scores[directions.length + j][f] = slope;
+        }
+        likelihood += changes[j] * slope;
+        for (int d = 0; changes[j] != 0 && d < directions.length; d++) {
+          scores[d][f] += changes[j] * response.slopes[j][f].dot(directions[d]);
         }
       }
       // Where the expansion has run out, the frame is as good as impossible and points nowhere.
@@ -75,23 +79,13 @@ final class ReadingsScorer implements Scorer {
           2 * repeats[f] * (Math.log(Math.max(likelihood, 1e-100)) + response.frames[f].logScale);
     }
     out.add(scores, repeats.length);
-    return sum + drift.constrain(nuisances, directions.length, out);
-  }
-
-  /** Adds a few dark counts to a series, to first order, and returns its slope by their mean. */
-  static double[] addDark(double[] series, double mean, int levels) {
-    double[] slope = new double[levels];
-    for (int n = levels - 1; n >= 0; n--) {
-      slope[n] = (n > 0 ? series[n - 1] : 0) - series[n];
-      series[n] += mean * slope[n];
-    }
-    return slope;
+    return sum;
   }
 
   /** Those of a counter without noise, which is near enough to count the events that matter. */
   @Override
   public double[] expectedCounts(Populations populations) {
-    double[] expected = new double[64];
+    double[] expected = new double[COUNTED_LEVELS];
     double frames = StatUtils.sum(repeats);
     for (int n = 0; n < Math.min(expected.length, response.levels); n++) {
       expected[n] = frames * Math.max(populations.values()[n], 0);

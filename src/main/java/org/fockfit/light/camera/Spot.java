@@ -7,10 +7,11 @@ import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.random.RandomStream;
 import org.fockfit.sensor.Band;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.Numbers;
+import org.fockfit.value.Camera;
 
 /** The pixels over which one mode's light falls, with the share that each gets. */
 public final class Spot {
@@ -89,7 +90,7 @@ public final class Spot {
             pixel ->
                 Math.min(
                     saturation,
-                    Math.floor(pixel.offset().value() + Camera.MAX_PHOTONS * pixel.gain().value())))
+                    Math.floor(pixel.offset().value() + Sensor.MAX_PHOTONS * pixel.gain().value())))
         .toArray();
   }
 
@@ -123,13 +124,13 @@ public final class Spot {
     Pixel pixel = pixels.get(i);
     double gain = pixel.gain().value();
     if (reading < ceiling) {
-      return camera.density(reading - pixel.offset().value(), gain, pixel.sigma().value());
+      return Sensor.density(camera, reading - pixel.offset().value(), gain, pixel.sigma().value());
     }
     // In whole counts, all above half a count below the ceiling reads as the ceiling.
     double edge = ceiling - (Numbers.isWhole(ceiling) ? 0.5 : 0) - pixel.offset().value();
     double photons = Math.max(edge / gain, 0);
     int levels = (size() == 1 ? 1 : 3) * (int) (photons + 10 * Math.sqrt(photons) + 30);
-    return new Band(0, camera.above(edge, gain, pixel.sigma().value(), levels), 0);
+    return new Band(0, Sensor.above(camera, edge, gain, pixel.sigma().value(), levels), 0);
   }
 
   /** Simulates the readings of a frame with so many photons. */
@@ -140,7 +141,7 @@ public final class Spot {
     for (int i = 0; i < readings.length; i++) {
       long here =
           i == readings.length - 1 ? left : random.binomial(left, Math.min(shares[i] / rest, 1));
-      readings[i] = (float) Math.min(camera.read(here, pixels.get(i), random), saturation);
+      readings[i] = (float) Math.min(Sensor.read(camera, here, pixels.get(i), random), saturation);
       left -= here;
       rest -= shares[i];
     }

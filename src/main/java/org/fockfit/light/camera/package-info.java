@@ -1,2 +1,2 @@
-/** Internal. The readings of a photon-counting camera, with its noise in the likelihood. */
+/** Internal. The likelihood of a photon-counting camera's readings, and its calibration. */
 package org.fockfit.light.camera;

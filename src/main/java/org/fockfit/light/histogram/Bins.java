@@ -1,6 +1,6 @@
 package org.fockfit.light.histogram;
 
-import org.fockfit.state.Populations;
+import org.fockfit.model.Populations;
 import org.fockfit.value.Overflow;
 
 /** Turns populations, in place, into the probabilities of a histogram's bins. */

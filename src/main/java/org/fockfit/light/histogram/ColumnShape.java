@@ -8,6 +8,24 @@ final class ColumnShape {
   /** Fewer values than this cannot show that their order is random. */
   private static final int MANY = 100;
 
+  /** Independent shots stay below this smoothness: it is three errors at {@link #MANY} values. */
+  private static final double RANDOM = 0.3;
+
+  /** A histogram of more than {@link #FEW} rows is smoother than this. */
+  private static final double SMOOTH = 0.6;
+
+  /** Fewer counts than this in the fullest bin, or fewer rows, have no shape to go by. */
+  private static final int FEW = 10;
+
+  /** Shots, even sorted ones, have this many times as many rows as their highest value. */
+  private static final int ROWS_PER_PHOTON = 20;
+
+  /** No usual detector counts so many photons in a shot. */
+  private static final int BEYOND_PHOTONS = 200;
+
+  /** A histogram this short cannot show its smoothness. */
+  private static final int SHORT = 8;
+
   private ColumnShape() {}
 
   /**
@@ -18,8 +36,10 @@ final class ColumnShape {
       return false;
     }
     double most = StatUtils.max(values);
-    return smoothness(values) < 0.3
-        || (values.length >= 20 * MANY && most < values.length / 20.0 && values[0] < most);
+    return smoothness(values) < RANDOM
+        || (values.length >= ROWS_PER_PHOTON * MANY
+            && most * ROWS_PER_PHOTON < values.length
+            && values[0] < most);
   }
 
   /** Large values that rise and fall with n, or that fall from the first. */
@@ -29,7 +49,7 @@ final class ColumnShape {
       used--;
     }
     double most = used == 0 ? 0 : StatUtils.max(values);
-    if (most < 10 || most < used / 2.0) {
+    if (most < FEW || most < used / 2.0) {
       return false;
     }
     boolean fallsFromFirst =
@@ -38,12 +58,12 @@ final class ColumnShape {
             && values[values.length - 1] < most / 2;
     boolean steep =
         used < MANY / 2
-            && most >= 200
-            && StatUtils.min(values) < most / 10
-            && (used <= 8 || smoothness(values) > 0.3);
+            && most >= BEYOND_PHOTONS
+            && StatUtils.min(values) < most / FEW
+            && (used <= SHORT || smoothness(values) > RANDOM);
     return (fallsFromFirst && used < MANY)
         || steep
-        || (used > 10 && smoothness(values) > 0.6 && values[values.length - 1] < most);
+        || (used > FEW && smoothness(values) > SMOOTH && values[values.length - 1] < most);
   }
 
   /** The correlation of each value's root with the next but one, which a squeezed state shares. */

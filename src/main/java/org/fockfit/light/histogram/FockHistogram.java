@@ -3,21 +3,27 @@ package org.fockfit.light.histogram;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.Comparison;
+import org.fockfit.model.Detection;
 import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Likelihood;
-import org.fockfit.model.Parameters;
+import org.fockfit.model.Point;
 import org.fockfit.model.PooledCounts;
+import org.fockfit.model.Populations;
+import org.fockfit.model.Prediction;
 import org.fockfit.model.Scorer;
 import org.fockfit.model.Simulator;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RepeatedMultinomial;
-import org.fockfit.state.GaussianState;
-import org.fockfit.state.Populations;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
-import org.fockfit.value.Detector;
-import org.fockfit.value.Model;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
 import org.fockfit.value.Overflow;
 
 /** How often each Fock number was counted. */
@@ -28,22 +34,28 @@ public final class FockHistogram implements Likelihood {
   /** Beyond this, rounding in the deviance reaches the digits of the intervals. */
   public static final long MAX_SHOTS = 1_000_000_000_000L;
 
+  /** Simulations leave out levels of this weight, which even the most shots would hardly see. */
+  private static final double UNSEEN = 1e-12;
+
+  /** The weight that a simulation may lose above the highest n. */
+  private static final double MOST_CUT_OFF = 1e-6;
+
   /** Unless events were discarded, the last bin is everything above the others. */
   private final long[] counts;
 
   private final long shots;
   private final Overflow overflow;
-  private final Detector detector;
+  private final Detection detection;
 
-  private FockHistogram(long[] counts, long shots, Overflow overflow, Detector detector) {
+  private FockHistogram(long[] counts, long shots, Overflow overflow, Detection detection) {
     this.counts = counts;
     this.shots = shots;
     this.overflow = overflow;
-    this.detector = detector;
+    this.detection = detection;
   }
 
   /** Counts from n = 0 upwards. */
-  public static FockHistogram of(long[] counts, Overflow overflow, Detector detector) {
+  public static FockHistogram of(long[] counts, Overflow overflow, Detection detection) {
     if (counts.length > MAX_N + 1) {
       throw new InputException("The histogram goes past n = " + MAX_N + ", which is the limit.");
     }
@@ -65,21 +77,35 @@ public final class FockHistogram implements Likelihood {
       throw new InputException("overflow=" + Keywords.of(overflow) + " needs at least two rows.");
     }
     return new FockHistogram(
-        overflow == Overflow.NONE ? closed(counts) : counts.clone(), shots, overflow, detector);
+        overflow == Overflow.NONE ? closed(counts) : counts.clone(), shots, overflow, detection);
   }
 
   /** A simulated experiment that pools n ≥ resolved, or that resolves all if resolved is 0. */
-  public static Simulator simulator(
-      GaussianState state, Detector detector, long shots, int resolved) {
+  public static Simulator experiments(State state, Detection detection, long shots, int resolved) {
     InputException.within("shots", (double) shots, 1, (double) MAX_SHOTS);
     InputException.within("resolved", resolved, 0, MAX_N);
-    Overflow overflow = resolved == 0 ? Overflow.NONE : Overflow.LAST;
-    if (resolved == 0 && Populations.of(state, detector).allBut(1e-6, MAX_N).length == MAX_N) {
-      throw new InputException(
-          "This state reaches past n = " + MAX_N + ". Pool the top with resolved.");
+    if (resolved == 0) {
+      Multinomial levels = sampler(state, detection);
+      return random ->
+          new FockHistogram(closed(levels.draw(shots, random)), shots, Overflow.NONE, detection);
     }
-    return new FockHistogram(new long[resolved + 1], shots, overflow, detector)
-        .simulator(new Parameters(state));
+    return new FockHistogram(new long[resolved + 1], shots, Overflow.LAST, detection)
+        .pooledSimulator(detection.show(state));
+  }
+
+  /**
+   * Draws the counts of single shots. A state that would be cut off at the highest n is refused.
+   */
+  public static Multinomial sampler(State state, Detection detection) {
+    double[] p = detection.show(state).allBut(UNSEEN, MAX_N);
+    if (StatUtils.sum(p) < 1 - MOST_CUT_OFF) {
+      throw new InputException(
+          "This state reaches past n = "
+              + MAX_N
+              + ", the highest that is simulated. Lower it, or give kind=histogram and pool the top"
+              + " with resolved.");
+    }
+    return new Multinomial(p);
   }
 
   /** Ends the counts at the highest n that was seen, and adds an empty bin for all above. */
@@ -109,7 +135,7 @@ public final class FockHistogram implements Likelihood {
     for (int n = 0; n < counts.length; n++) {
       pooled[Math.min(n, resolved)] += counts[n];
     }
-    return new FockHistogram(pooled, shots, Overflow.LAST, detector);
+    return new FockHistogram(pooled, shots, Overflow.LAST, detection);
   }
 
   /** The count of each bin, with the empty one that closes a histogram without overflow. */
@@ -122,8 +148,7 @@ public final class FockHistogram implements Likelihood {
   }
 
   /** The expected count of each bin. */
-  public double[] expected(GaussianState state) {
-    Populations populations = Populations.of(state, detector);
+  public double[] expected(Populations populations) {
     Bins.predict(populations, counts, overflow);
     return Bins.expected(populations, counts.length, shots);
   }
@@ -144,52 +169,75 @@ public final class FockHistogram implements Likelihood {
   }
 
   @Override
-  public Detector detector() {
-    return detector;
+  public Detection detection() {
+    return detection;
+  }
+
+  /**
+   * All that was seen and one empty level; behind a channel, all that may have been lost on the
+   * way.
+   */
+  @Override
+  public int levelsNeeded(State rough) {
+    int before =
+        detection.channels().isEmpty()
+            ? 0
+            : rough.populations().allBut(1 / shots(), FitSettings.MAX_LEVELS).length;
+    return Math.max(counts.length, before);
   }
 
   @Override
-  public List<Parameters> guesses(Model model) {
+  public OptionalInt resolvedLevels() {
+    return overflow == Overflow.LAST && counts[counts.length - 1] > 0
+        ? OptionalInt.of(counts.length - 1)
+        : OptionalInt.empty();
+  }
+
+  @Override
+  public List<Point> guesses(StateFamily family) {
     double sum = 0;
     for (int n = 0; n < counts.length; n++) {
       sum += (double) n * counts[n];
     }
     // An overflow bin hides part of the mean, and so does a table that was cut short.
     double top = (double) counts[counts.length - 1] / shots;
-    double mean = detector.meanBefore(sum / shots);
-    List<Parameters> guesses = Parameters.each(model.spread(mean));
+    double mean = detection.meanBefore(sum / shots);
+    List<Point> guesses = Point.each(family.spread(mean));
     if (top > 0.05 || overflow == Overflow.DISCARDED) {
-      guesses.addAll(Parameters.each(model.spread(3 * mean)));
+      guesses.addAll(Point.each(family.spread(3 * mean)));
     }
     return guesses;
   }
 
   @Override
-  public Scorer likelihood() {
+  public Scorer scorer(Slots slots) {
     return new MultinomialDeviance(counts, shots, overflow);
   }
 
-  /** The paper's weights: one over the variance of each bin's posterior from a Beta(ν, η) prior. */
-  public double[] betaWeights(double nu, double eta) {
+  /**
+   * The weights of a sum of squares. The paper's are one over the variance of each bin's posterior
+   * from a Beta(ν, η) prior. Equal ones have the size that puts the sum on the scale of χ².
+   */
+  public double[] weights(Estimator estimator) {
+    double nu = estimator.nu();
+    double eta = estimator.eta();
     double total = shots + nu + eta;
     double[] weights = new double[counts.length];
     for (int n = 0; n < weights.length; n++) {
-      weights[n] = total * total * (total + 1) / ((counts[n] + nu) * (shots - counts[n] + eta));
+      weights[n] =
+          Double.isNaN(nu)
+              ? (double) shots * counts.length
+              : total * total * (total + 1) / ((counts[n] + nu) * (shots - counts[n] + eta));
     }
     return weights;
   }
 
-  /** Equal weights, of the size that puts the objective on the scale of χ². */
-  public Scorer equalSquares() {
-    double[] weights = new double[counts.length];
-    Arrays.fill(weights, (double) shots * counts.length);
-    return squares(weights);
-  }
-
   /** The paper's objective, Σ w (P(n) − k/N)². */
-  public Scorer squares(double[] weights) {
+  @Override
+  public Scorer squares(Estimator estimator) {
+    double[] weights = weights(estimator);
     double share = 1.0 / shots;
-    return (populations, nuisances, out) -> {
+    return (populations, out) -> {
       Bins.predict(populations, counts, overflow);
       double[] p = populations.values();
       double[] slopes = out.slopes(counts.length);
@@ -207,20 +255,23 @@ public final class FockHistogram implements Likelihood {
   }
 
   @Override
-  public Simulator simulator(Parameters truth) {
+  public Simulator simulator(Prediction truth) {
     if (overflow != Overflow.NONE) {
-      RepeatedMultinomial bins = new RepeatedMultinomial(expected(truth.state()), shots);
-      return random -> new FockHistogram(bins.draw(random), shots, overflow, detector);
+      return pooledSimulator(truth.populations());
     }
-    Multinomial levels =
-        new Multinomial(Populations.of(truth.state(), detector).allBut(1e-12, MAX_N));
+    Multinomial levels = new Multinomial(truth.populations().allBut(UNSEEN, MAX_N));
     return random ->
-        new FockHistogram(closed(levels.draw(shots, random)), shots, overflow, detector);
+        new FockHistogram(closed(levels.draw(shots, random)), shots, overflow, detection);
+  }
+
+  private Simulator pooledSimulator(Populations truth) {
+    RepeatedMultinomial bins = new RepeatedMultinomial(expected(truth), shots);
+    return random -> new FockHistogram(bins.draw(random), shots, overflow, detection);
   }
 
   @Override
-  public GoodnessOfFit check(Parameters best, int fitted, int interior) {
-    double[] expected = expected(best.state());
+  public GoodnessOfFit check(Prediction best, int fitted, int interior) {
+    double[] expected = expected(best.populations());
     double[] observed = new double[counts.length];
     double deviance = 0;
     for (int n = 0; n < counts.length; n++) {
@@ -228,20 +279,25 @@ public final class FockHistogram implements Likelihood {
       deviance += PooledCounts.deviance(observed[n], expected[n]);
     }
     PooledCounts pooled = new PooledCounts(observed, expected);
-    double p = GoodnessOfFit.chiSquaredTail(pooled.deviance(), pooled.pools() - 1 - interior);
+
     // χ² needs every bin well filled and no parameter on its bound.
     boolean reliable = pooled.pools() == counts.length && interior == fitted;
-    return new GoodnessOfFit(deviance, freeValues() - fitted, p, reliable);
+    return new GoodnessOfFit(
+        deviance,
+        freeValues() - fitted,
+        pooled.deviance(),
+        pooled.pools() - 1 - interior,
+        reliable);
   }
 
   @Override
-  public List<Comparison> compare(Parameters fit) {
+  public List<Comparison> compare(Prediction fit) {
     String pooled =
         overflow == Overflow.DISCARDED ? "" : " (last: n ≥ " + (counts.length - 1) + ")";
     Comparison comparison =
         new Comparison(
             "histogram", "Measured and fitted", "Fock number n" + pooled, "Share of shots");
-    double[] expected = expected(fit.state());
+    double[] expected = expected(fit.populations());
     for (int n = 0; n < counts.length; n++) {
       comparison.addBin(n, 1, (double) counts[n], shots(), expected[n]);
     }

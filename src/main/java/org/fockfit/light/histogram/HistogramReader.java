@@ -5,31 +5,31 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import org.fockfit.inference.LabelledData;
+import org.fockfit.inference.DataSet;
 import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
 import org.fockfit.io.table.Table;
+import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Detector;
 import org.fockfit.value.Layout;
 import org.fockfit.value.Overflow;
 import org.fockfit.value.Progress;
 
 /** Reads histograms, lists of shots and populations with errors. */
 public final class HistogramReader {
-  private final Detector detector;
+  private final Detection detection;
   private Layout layout = Layout.AUTO;
   private String column;
   private Overflow overflow;
   private int resolved;
   private long shots;
 
-  public HistogramReader(Detector detector) {
-    this.detector = detector;
+  public HistogramReader(Detection detection) {
+    this.detection = detection;
   }
 
   public HistogramReader layout(Layout value) {
@@ -61,7 +61,7 @@ public final class HistogramReader {
   }
 
   /** One measurement for each data column. */
-  public List<LabelledData> read(Table table, Progress progress) {
+  public List<DataSet> read(Table table, Progress progress) {
     Columns columns = new Columns(table);
     HistogramColumns plan = new HistogramColumns(columns, layout);
     List<Integer> chosen = new ArrayList<>(plan.data);
@@ -89,7 +89,7 @@ public final class HistogramReader {
           "layout=populations needs a column of errors after that of the populations, as in"
               + " n,p,error.");
     }
-    List<LabelledData> all = new ArrayList<>();
+    List<DataSet> all = new ArrayList<>();
     for (int c : chosen) {
       try {
         all.add(
@@ -120,7 +120,7 @@ public final class HistogramReader {
         : next >= 0 && (!named || columns.role(next) == Role.ERROR) ? next : -1;
   }
 
-  private LabelledData populations(
+  private DataSet populations(
       Columns columns, HistogramRows rows, int values, int errors, List<String> notes) {
     if (errors < 0) {
       throw new InputException("column=" + column + " has no column of errors after it.");
@@ -132,11 +132,11 @@ public final class HistogramReader {
     }
     Likelihood populations =
         UnfoldedPopulations.of(
-            rows.byLevel(values, Double.NaN), rows.byLevel(errors, Double.NaN), detector);
-    return new LabelledData(columns.label(values), populations, notes);
+            rows.byLevel(values, Double.NaN), rows.byLevel(errors, Double.NaN), detection);
+    return new DataSet(columns.label(values), populations, notes);
   }
 
-  private LabelledData histogram(Columns columns, HistogramRows rows, int c, List<String> shared) {
+  private DataSet histogram(Columns columns, HistogramRows rows, int c, List<String> shared) {
     if (rows.labelledOverflow && overflow != null && overflow != Overflow.LAST) {
       throw new InputException(
           "The last row's label says that it holds all higher n, but overflow="
@@ -175,20 +175,17 @@ public final class HistogramReader {
     return labelled(columns.label(c), counts, rule, notes, assumed);
   }
 
-  private LabelledData labelled(
+  private DataSet labelled(
       String label, long[] counts, Overflow rule, List<String> notes, boolean assumed) {
     FockHistogram histogram =
-        FockHistogram.of(counts, rule == null ? Overflow.NONE : rule, detector);
+        FockHistogram.of(counts, rule == null ? Overflow.NONE : rule, detection);
     boolean openEnded = rule == null && (resolved == 0 || resolved >= counts.length);
-    return new LabelledData(
-        label,
-        resolved > 0 ? histogram.pooledFrom(resolved) : histogram,
-        notes,
-        openEnded ? histogram : null,
-        assumed);
+    DataSet data =
+        new DataSet(label, resolved > 0 ? histogram.pooledFrom(resolved) : histogram, notes);
+    return openEnded ? data.reviewedBy(result -> OpenEnd.review(histogram, result, assumed)) : data;
   }
 
-  private List<LabelledData> shotLists(
+  private List<DataSet> shotLists(
       Columns columns, List<Integer> chosen, List<String> notes, Progress progress) {
     int[] places = chosen.stream().mapToInt(Integer::intValue).toArray();
     long[][] counts = new long[places.length][0];
@@ -208,7 +205,7 @@ public final class HistogramReader {
           return true;
         };
     columns.table.read(tally);
-    List<LabelledData> all = new ArrayList<>();
+    List<DataSet> all = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {
       long total = Arrays.stream(counts[i]).sum();
       if (shots > 0 && shots != total) {

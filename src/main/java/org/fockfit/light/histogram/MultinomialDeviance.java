@@ -1,8 +1,8 @@
 package org.fockfit.light.histogram;
 
 import org.fockfit.model.Derivatives;
+import org.fockfit.model.Populations;
 import org.fockfit.model.Scorer;
-import org.fockfit.state.Populations;
 import org.fockfit.value.Overflow;
 
 /** 2 Σ k ln(k / N P), with Fisher's information for its curvature. */
@@ -27,7 +27,7 @@ final class MultinomialDeviance implements Scorer {
   }
 
   @Override
-  public double score(Populations populations, double[] nuisances, Derivatives out) {
+  public double score(Populations populations, Derivatives out) {
     Bins.predict(populations, counts, overflow);
     double[] p = populations.values();
     double[] slopes = out.slopes(counts.length);

@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import org.fockfit.model.Comparison;
-import org.fockfit.model.Derivatives;
-import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
-import org.fockfit.model.Parameters;
+import org.fockfit.model.Point;
+import org.fockfit.model.Prediction;
 import org.fockfit.model.Scorer;
 import org.fockfit.model.Simulator;
-import org.fockfit.state.Populations;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Detector;
-import org.fockfit.value.Model;
 
 /** P(n) ± σ that were unfolded elsewhere. They are not counts, so their errors weight the fit. */
 public final class UnfoldedPopulations implements Likelihood {
@@ -24,16 +25,16 @@ public final class UnfoldedPopulations implements Likelihood {
   /** Infinite where a level was not measured. */
   private final double[] errors;
 
-  private final Detector detector;
+  private final Detection detection;
 
-  private UnfoldedPopulations(double[] values, double[] errors, Detector detector) {
+  private UnfoldedPopulations(double[] values, double[] errors, Detection detection) {
     this.values = values;
     this.errors = errors;
-    this.detector = detector;
+    this.detection = detection;
   }
 
   /** Values from n = 0 upwards. NaN stands for a level that was not measured. */
-  public static UnfoldedPopulations of(double[] values, double[] errors, Detector detector) {
+  public static UnfoldedPopulations of(double[] values, double[] errors, Detection detection) {
     if (values.length != errors.length) {
       throw new InputException(
           "There are " + values.length + " populations but " + errors.length + " errors.");
@@ -61,7 +62,7 @@ public final class UnfoldedPopulations implements Likelihood {
                 + " layout=histogram and their column.");
       }
     }
-    UnfoldedPopulations populations = new UnfoldedPopulations(p, sigma, detector);
+    UnfoldedPopulations populations = new UnfoldedPopulations(p, sigma, detection);
     if (populations.freeValues() == 0) {
       throw new InputException("There are no populations to fit.");
     }
@@ -79,26 +80,39 @@ public final class UnfoldedPopulations implements Likelihood {
   }
 
   @Override
-  public Detector detector() {
-    return detector;
+  public Detection detection() {
+    return detection;
+  }
+
+  /** The listed levels need not add up to 1, so one more stands for the rest. */
+  @Override
+  public int levelsNeeded(State rough) {
+    return Math.max(
+        values.length + 1,
+        detection.channels().isEmpty() ? 0 : Likelihood.super.levelsNeeded(rough));
   }
 
   @Override
-  public List<Parameters> guesses(Model model) {
+  public OptionalInt resolvedLevels() {
+    return OptionalInt.of(values.length);
+  }
+
+  @Override
+  public List<Point> guesses(StateFamily family) {
     double mean = 0;
     for (int n = 0; n < values.length; n++) {
       mean += n * Math.max(values[n], 0);
     }
-    List<Parameters> guesses = new ArrayList<>();
+    List<Point> guesses = new ArrayList<>();
     for (double factor : new double[] {1, 0.3, 4}) {
-      guesses.addAll(Parameters.each(model.spread(factor * detector.meanBefore(mean))));
+      guesses.addAll(Point.each(family.spread(factor * detection.meanBefore(mean))));
     }
     return guesses;
   }
 
   @Override
-  public Scorer likelihood() {
-    return (populations, nuisances, out) -> {
+  public Scorer scorer(Slots slots) {
+    return (populations, out) -> {
       populations.compute(values.length);
       double[] slopes = out.slopes(values.length);
       double sum = 0;
@@ -114,30 +128,21 @@ public final class UnfoldedPopulations implements Likelihood {
   }
 
   @Override
-  public Simulator simulator(Parameters truth) {
-    double[] p = Populations.of(truth.state(), detector).first(values.length);
+  public Simulator simulator(Prediction truth) {
+    double[] p = truth.populations().first(values.length);
     return random -> {
       double[] drawn = new double[p.length];
       Arrays.setAll(
           drawn, n -> Double.isFinite(errors[n]) ? p[n] + errors[n] * random.gaussian() : 0);
-      return new UnfoldedPopulations(drawn, errors, detector);
+      return new UnfoldedPopulations(drawn, errors, detection);
     };
   }
 
   @Override
-  public GoodnessOfFit check(Parameters best, int fitted, int interior) {
-    double sum =
-        likelihood()
-            .score(Populations.of(best.state(), detector), new double[0], new Derivatives(0));
-    double p = GoodnessOfFit.chiSquaredTail(sum, freeValues() - interior);
-    return new GoodnessOfFit(sum, freeValues() - fitted, p, interior == fitted);
-  }
-
-  @Override
-  public List<Comparison> compare(Parameters fit) {
+  public List<Comparison> compare(Prediction fit) {
     Comparison comparison =
         new Comparison("populations", "Measured and fitted", "Fock number n", "Population");
-    double[] p = Populations.of(fit.state(), detector).first(values.length);
+    double[] p = fit.populations().first(values.length);
     for (int n = 0; n < p.length; n++) {
       if (Double.isFinite(errors[n])) {
         comparison.addValue("", n, values[n], errors[n], p[n]);
@@ -147,7 +152,7 @@ public final class UnfoldedPopulations implements Likelihood {
   }
 
   @Override
-  public List<String> notes(Parameters best) {
+  public List<String> notes(Prediction best) {
     int missing = values.length - freeValues();
     return Collections.singletonList(
         "The errors were taken as independent."

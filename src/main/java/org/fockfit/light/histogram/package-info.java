@@ -1,2 +1,5 @@
-/** Internal. Fock numbers counted directly, and populations unfolded elsewhere. */
+/**
+ * Internal. Fock numbers counted directly, and populations unfolded elsewhere: their tables,
+ * likelihoods and simulation.
+ */
 package org.fockfit.light.histogram;

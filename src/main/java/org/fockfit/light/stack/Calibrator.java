@@ -8,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fockfit.inference.ModelCheck;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
 import org.fockfit.light.camera.CameraCalibration;
@@ -17,11 +16,12 @@ import org.fockfit.light.camera.PixelValues;
 import org.fockfit.light.camera.ReadingTally;
 import org.fockfit.light.camera.ZeroPeak;
 import org.fockfit.model.Comparison;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
 
@@ -57,7 +57,7 @@ public final class Calibrator {
       throw new InputException(
           "camera=counts needs no calibration. Give camera=qcmos or camera=emccd.");
     }
-    setup.checkAgainst(light.needing(SpotFit.MIN_FRAMES));
+    setup.checkAgainst(light.needing(SpotReader.MIN_FRAMES));
     this.light = light;
     this.setup = setup;
     this.progress = progress;
@@ -84,9 +84,9 @@ public final class Calibrator {
       fitDark(setup.darks().get());
     }
     if (!Double.isNaN(setup.givenNoise())) {
-      sigma = gain.map(value -> ValueWithError.given(value.value() * setup.givenNoise()));
+      sigma = gain.map(setup::sigmaAt);
     }
-    if (!(sigma.median() <= Camera.MAX_NOISE * gain.median()
+    if (!(sigma.median() <= Sensor.MAX_NOISE * gain.median()
         && sigma.median() > 1e-5 * gain.median())) {
       throw new InputException(
           "The read noise comes out as "
@@ -212,7 +212,7 @@ public final class Calibrator {
           ReadingTally tally =
               ReadingTally.fine(readings, common.sigma().value()).below(saturation);
           Pixel pixel =
-              tally.total() < SpotFit.MIN_FRAMES
+              tally.total() < SpotReader.MIN_FRAMES
                   ? Pixel.UNKNOWN
                   : PeakComb.refine(tally, known, setup.givenNoise(), common).pixel();
           own[0].set(i, trusted(pixel.offset(), common.offset(), common.sigma().value()));
@@ -255,8 +255,7 @@ public final class Calibrator {
     gainFromLight = true;
     fits.add(fit.comparison());
     notes.add(
-        "The gain takes the light as Poissonian"
-            + (fit.pValue() < ModelCheck.POOR ? ", which it is not." : "."));
+        "The gain takes the light as Poissonian" + (fit.isPoor() ? ", which it is not." : "."));
   }
 
   private Optional<PooledFit> tailOf(Frames frames, int[] chosen) {

@@ -4,36 +4,49 @@ import java.util.List;
 import java.util.Optional;
 import org.fockfit.io.image.Frames;
 import org.fockfit.light.camera.CameraCalibration;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
 import org.fockfit.text.Numbers;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Given;
 
 /** What the user says of the camera. What was given wins over a calibration or dark frames. */
 public final class CameraSetup {
   private final Camera camera;
-  private final double offset;
-  private final double gain;
-  private final double noise;
+  private final Optional<Given> offset;
+  private final Optional<Given> gain;
+  private final Optional<Given> noise;
   private final double saturation;
   private CameraCalibration calibration;
   private Frames darkFrames;
 
   /** What is not given is null. The noise is in photoelectrons, and the rest in counts. */
-  public CameraSetup(Camera camera, Double offset, Double gain, Double noise, Double saturation) {
+  public CameraSetup(Camera camera, Given offset, Given gain, Given noise, Double saturation) {
     if (camera == Camera.COUNTS && (offset != null || gain != null || noise != null)) {
       throw new InputException(
           "offset, gain and noise do not apply to camera=counts. Give camera=qcmos or camera=emccd,"
               + " or leave them out.");
     }
     this.camera = camera;
-    this.offset = offset == null ? Double.NaN : InputException.within("offset", offset, -1e9, 1e9);
-    this.gain = gain == null ? Double.NaN : InputException.within("gain", gain, 1e-6, 1e6);
-    this.noise =
-        noise == null ? Double.NaN : InputException.within("noise", noise, 1e-4, Camera.MAX_NOISE);
+    this.offset = within("offset", offset, -1e9, 1e9);
+    this.gain = within("gain", gain, 1e-6, 1e6);
+    this.noise = within("noise", noise, 1e-4, Sensor.MAX_NOISE);
     this.saturation =
         saturation == null ? Double.NaN : InputException.within("saturation", saturation, 1, 1e12);
+  }
+
+  private static Optional<Given> within(String option, Given given, double least, double most) {
+    if (given != null && !given.isFree()) {
+      InputException.within(option, given.value(), least, most);
+    }
+    return Optional.ofNullable(given);
+  }
+
+  private static ValueWithError known(Optional<Given> given) {
+    return ValueWithError.of(given.orElse(Given.FREE));
   }
 
   /** Null for none. */
@@ -62,12 +75,36 @@ public final class CameraSetup {
 
   /** What was given as numbers. A noise alone does not tell sigma. */
   Pixel given() {
-    return Pixel.of(offset, gain, noise);
+    return new Pixel(known(offset), known(gain), sigmaAt(known(gain)));
+  }
+
+  /** The given noise in counts, at some gain. */
+  ValueWithError sigmaAt(ValueWithError someGain) {
+    return someGain.isKnown() && known(noise).isKnown()
+        ? known(noise).times(someGain.value())
+        : ValueWithError.UNKNOWN;
+  }
+
+  /**
+   * A pixel's calibration, with what was given in place of what was found. Of the rest, what is
+   * free or came from the light itself is only a guess, for the fit of that light to find.
+   */
+  Pixel resolve(Pixel found, boolean levelFromLight, boolean gainFromLight) {
+    ValueWithError itsGain =
+        known(gain).or(guessIf(gainFromLight || gain.isPresent(), found.gain()));
+    return new Pixel(
+        known(offset).or(guessIf(levelFromLight || offset.isPresent(), found.offset())),
+        itsGain,
+        sigmaAt(itsGain).or(guessIf(levelFromLight || noise.isPresent(), found.sigma())));
+  }
+
+  private static ValueWithError guessIf(boolean guessed, ValueWithError value) {
+    return guessed ? value.asGuess() : value;
   }
 
   /** In photoelectrons, or NaN. */
   double givenNoise() {
-    return noise;
+    return known(noise).value();
   }
 
   Optional<CameraCalibration> file() {
@@ -110,7 +147,7 @@ public final class CameraSetup {
     if (darkFrames != null) {
       checkSize("The darkframes are", darkFrames.width(), darkFrames.height(), frames);
       try {
-        darkFrames.needing(SpotFit.MIN_FRAMES);
+        darkFrames.needing(SpotReader.MIN_FRAMES);
       } catch (InputException e) {
         throw e.in("darkframes");
       }

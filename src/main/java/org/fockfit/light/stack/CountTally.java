@@ -7,8 +7,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.fockfit.io.image.Frames;
 import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.model.Detection;
 import org.fockfit.text.InputException;
-import org.fockfit.value.Detector;
 import org.fockfit.value.Overflow;
 
 /** A histogram of photon numbers for each of many blocks of pixels, kept as frames stream by. */
@@ -59,14 +59,14 @@ final class CountTally {
     }
   }
 
-  FockHistogram histogram(int block, Detector detector) {
+  FockHistogram histogram(int block, Detection detection) {
     SortedMap<Integer, Integer> above = high.getOrDefault(block, Collections.emptySortedMap());
     long[] counts = new long[above.isEmpty() ? DENSE : above.lastKey() + 1];
     for (int n = 0; n < DENSE; n++) {
       counts[n] = dense[block * DENSE + n];
     }
     above.forEach((n, frames) -> counts[n] = frames);
-    FockHistogram histogram = FockHistogram.of(counts, Overflow.NONE, detector);
+    FockHistogram histogram = FockHistogram.of(counts, Overflow.NONE, detection);
     return censored.containsKey(block) ? histogram.pooledFrom(censored.get(block)) : histogram;
   }
 }

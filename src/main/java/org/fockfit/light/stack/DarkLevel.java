@@ -14,6 +14,21 @@ final class DarkLevel {
   /** A pixel with this many more dark photoelectrons a frame than is usual is hot. */
   private static final double HOT = 0.1;
 
+  /** A pixel must stand out by so many of its own errors, since a sensor has millions. */
+  private static final double SIGNIFICANT = 5;
+
+  /** The median distance from the median, times this, is about a Gaussian's σ. */
+  private static final double MEDIAN_TO_SIGMA = 1.5;
+
+  /** Offsets differ between healthy pixels, so a high mean alone must pass this many of their σ. */
+  private static final double OFFSET_SPREADS = 8;
+
+  /** And it must pass them by this many photoelectrons more than a leak must. */
+  private static final double BRIGHT_MARGIN = 0.4;
+
+  /** Dark counts or noise of more than this multiple of the usual are a defect. */
+  private static final double ABNORMAL = 3;
+
   final PixelValues offset;
   final PixelValues sigma;
   private final PixelValues mean;
@@ -44,16 +59,19 @@ final class DarkLevel {
   BitSet hot(double gain) {
     double usualMean = mean.median();
     double spread =
-        1.5 * mean.map(value -> ValueWithError.given(Math.abs(value.value() - usualMean))).median();
+        MEDIAN_TO_SIGMA
+            * mean.map(value -> ValueWithError.given(Math.abs(value.value() - usualMean))).median();
     double usualExcess = Math.max(usualMean - offset.median(), 0);
     double usualSigma = sigma.median();
     BitSet hot = new BitSet();
     for (int i = 0; mean.size() > 2 && i < mean.size(); i++) {
       ValueWithError own = mean.at(i);
-      double limit = HOT * gain + 5 * own.error();
-      boolean bright = own.value() - usualMean > limit + 8 * spread + 4 * HOT * gain;
-      boolean leaky = own.value() - offset.at(i).value() > limit + 3 * usualExcess;
-      boolean noisy = sigma.at(i).value() > 3 * usualSigma + 5 * sigma.at(i).error();
+      double limit = HOT * gain + SIGNIFICANT * own.error();
+      boolean bright =
+          own.value() - usualMean > limit + OFFSET_SPREADS * spread + BRIGHT_MARGIN * gain;
+      boolean leaky = own.value() - offset.at(i).value() > limit + ABNORMAL * usualExcess;
+      boolean noisy =
+          sigma.at(i).value() > ABNORMAL * usualSigma + SIGNIFICANT * sigma.at(i).error();
       hot.set(i, bright || leaky || noisy || (own.error() == 0 && spread > 0));
     }
     return hot;

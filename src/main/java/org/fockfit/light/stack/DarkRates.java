@@ -5,9 +5,9 @@ import org.fockfit.io.image.Frames;
 import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.camera.PixelValues;
 import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Progress;
 
 /** The dark rate of pixels that differ in offset or noise, and so cannot be pooled as readings. */

@@ -1,11 +1,10 @@
 package org.fockfit.light.stack;
 
 import java.util.Optional;
-import org.fockfit.inference.ModelCheck;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Model;
 
 /**
@@ -31,7 +30,7 @@ final class EvenPeaks {
     PooledFit half = fit(readings, found, 0.5, saturation);
     double gained = whole.objective() - half.objective();
     boolean distinct = half.pixel().gain().value() < 0.75 * found.gain().value();
-    if (!distinct || gained < -DECISIVE || half.pValue() < ModelCheck.POOR) {
+    if (!distinct || gained < -DECISIVE || half.isPoor()) {
       return Optional.empty();
     }
     if (gained > DECISIVE || found.noise() < QUIETEST) {

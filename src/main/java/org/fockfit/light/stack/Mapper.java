@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import org.fockfit.inference.Analysis;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
+import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
-import org.fockfit.sensor.Camera;
+import org.fockfit.model.Problem;
 import org.fockfit.text.InputException;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Detector;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.Progress;
@@ -50,7 +52,7 @@ public final class Mapper {
     this.frames = frames;
     this.setup = setup;
     this.detector = detector;
-    this.settings = settings.abridged();
+    this.settings = settings;
     this.progress = progress;
     int left = IntStream.range(0, area.size()).map(area::x).min().getAsInt();
     int width = IntStream.range(0, area.size()).map(area::x).max().getAsInt() + 1 - left;
@@ -61,7 +63,7 @@ public final class Mapper {
         1,
         Math.min(Math.min(width, height), setup.camera() == Camera.COUNTS ? 4096 : 20));
     source = new PixelSource(frames, area, setup, progress);
-    map = new StateMap(width / bin, height / bin, settings);
+    map = new StateMap(width / bin, height / bin, settings, Detection.of(detector).parameters());
     blocks = map.width() * map.height();
     IntUnaryOperator blockOf =
         i -> (area.y(i) - area.y(0)) / bin * map.width() + (area.x(i) - left) / bin;
@@ -129,10 +131,11 @@ public final class Mapper {
         0,
         blocks,
         progress,
-        block -> {
-          double dark = SpotSeries.dark(detector, ofBlock(block, source::dark)).value();
-          return tally.histogram(block, Detector.of(detector.efficiency(), dark, detector.modes()));
-        });
+        block ->
+            tally.histogram(
+                block,
+                Detection.of(
+                    SpotSeries.withDark(detector, ofBlock(block, source::dark), frames.count()))));
   }
 
   /** As many passes as it takes, each for as many blocks as fit in memory. */
@@ -158,7 +161,7 @@ public final class Mapper {
                     ofBlock(block, source::pixel),
                     ofBlock(block, source::dark),
                     setup.saturationOf(frames, own))
-                .measurement(detector);
+                .likelihood(detector);
           });
       from = to;
     }
@@ -182,7 +185,13 @@ public final class Mapper {
               block < Math.min(to, from + (step + 1) * BLOCKS_PER_STEP);
               block++) {
             if (starts[block + 1] > starts[block]) {
-              map.set(block, Analysis.run(measurement.apply(block), settings, progress.quiet()));
+              map.set(
+                  block,
+                  Analysis.abridged(
+                      Problem.of(measurement.apply(block)),
+                      settings,
+                      map::shows,
+                      progress.quiet()));
             }
           }
         });

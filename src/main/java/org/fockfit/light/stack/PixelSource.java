@@ -10,9 +10,9 @@ import org.fockfit.io.image.Selection;
 import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.camera.PixelValues;
 import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Progress;
 
 /** Where each pixel of a selection gets its calibration: numbers, a file, or the frames. */
@@ -26,7 +26,7 @@ final class PixelSource {
   private final List<String> notes = new ArrayList<>();
 
   PixelSource(Frames frames, Selection selection, CameraSetup setup, Progress progress) {
-    setup.checkAgainst(frames.needing(SpotFit.MIN_FRAMES));
+    setup.checkAgainst(frames.needing(SpotReader.MIN_FRAMES));
     this.setup = setup;
     pixels = selection.pixels();
     if (setup.camera() == Camera.COUNTS) {
@@ -79,23 +79,13 @@ final class PixelSource {
 
   /** Of the selection's pixel at this place. */
   Pixel pixel(int place) {
-    Pixel found = setup.given().or(calibration.pixel(index(place)));
-    ValueWithError sigma = ValueWithError.given(setup.givenNoise() * found.gain().value());
-    return new Pixel(found.offset(), found.gain(), sigma.or(found.sigma()));
+    return setup.resolve(calibration.pixel(index(place)), false, false);
   }
 
   /** The same, with what came from the stack itself left for the fit of that stack to find. */
   Pixel pixelToRefit(int place) {
-    Pixel pixel = pixel(place);
     boolean levelFromLight = !setup.file().isPresent() && !setup.darks().isPresent();
-    return new Pixel(
-        guessIf(levelFromLight, pixel.offset()),
-        guessIf(gainFromLight, pixel.gain()),
-        guessIf(levelFromLight, pixel.sigma()));
-  }
-
-  private static ValueWithError guessIf(boolean fromLight, ValueWithError value) {
-    return fromLight && value.error() > 0 ? value.asGuess() : value;
+    return setup.resolve(calibration.pixel(index(place)), levelFromLight, gainFromLight);
   }
 
   ValueWithError dark(int place) {

@@ -7,27 +7,23 @@ import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.fockfit.io.image.SimulatedImage;
 import org.fockfit.light.camera.Spot;
 import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.model.Detection;
+import org.fockfit.model.State;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RandomStream;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.state.GaussianState;
-import org.fockfit.state.Populations;
-import org.fockfit.value.Detector;
+import org.fockfit.value.Camera;
 
 /** Frames of a state's light on a photon-counting camera. */
 public final class SimulatedCamera {
   private SimulatedCamera() {}
 
-  /** A typical pixel of this kind of camera. */
-  public static Pixel typical(Camera camera) {
-    return camera == Camera.EMCCD ? Pixel.of(500, 200, 0.1) : Pixel.of(200, 9.3, 0.3);
-  }
-
   /** Each frame is one shot. The light falls in a Gaussian spot that fills side × side pixels. */
   public static Img<UnsignedShortType> spot(
-      GaussianState state,
-      Detector detector,
+      State state,
+      Detection detection,
       Camera camera,
       Pixel pixel,
       int side,
@@ -43,7 +39,7 @@ public final class SimulatedCamera {
               -(Math.pow(i % side - middle, 2) + Math.pow(row - middle, 2)) * 8 / (side * side));
         });
     Spot spot = new Spot(camera, Collections.nCopies(shares.length, pixel), shares, 65535);
-    Multinomial photons = photons(state, detector);
+    Multinomial photons = FockHistogram.sampler(state, detection);
     return SimulatedImage.of(
         side,
         side,
@@ -62,7 +58,7 @@ public final class SimulatedCamera {
   /** Each pixel sees a mode of its own. Squeezing rises to the right, and nbar downwards. */
   public static Img<UnsignedShortType> field(
       GaussianState corner,
-      Detector detector,
+      Detection detection,
       Camera camera,
       Pixel pixel,
       int side,
@@ -75,13 +71,13 @@ public final class SimulatedCamera {
         photons,
         i -> {
           int row = i / steps;
-          return photons(
+          return FockHistogram.sampler(
               GaussianState.of(
                   corner.r() * (i % steps + 1) / steps,
                   corner.nbar() * (row + 1) / steps,
                   corner.alpha(),
                   corner.angle()),
-              detector);
+              detection);
         });
     return SimulatedImage.of(
         side,
@@ -93,13 +89,9 @@ public final class SimulatedCamera {
           for (int i = 0; i < frame.length; i++) {
             int n =
                 photons[i / side * steps / side * steps + i % side * steps / side].drawOne(random);
-            frame[i] = SimulatedImage.pixel(camera.read(n, pixel, random));
+            frame[i] = SimulatedImage.pixel(Sensor.read(camera, n, pixel, random));
           }
           return frame;
         });
-  }
-
-  private static Multinomial photons(GaussianState state, Detector detector) {
-    return new Multinomial(Populations.of(state, detector).allBut(1e-12, FockHistogram.MAX_N));
   }
 }

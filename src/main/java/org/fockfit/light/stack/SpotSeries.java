@@ -7,14 +7,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.light.camera.PhotonReadings;
 import org.fockfit.light.camera.Spot;
+import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Detector;
+import org.fockfit.value.Given;
 
 /** The readings and calibration of a spot's pixels, on their way to a measurement. */
 final class SpotSeries {
+  /**
+   * An error of the dark rate that makes fewer counts than this in all the frames changes nothing.
+   */
+  private static final double NEGLIGIBLE_COUNTS = 0.1;
+
+  /**
+   * A calibration that knows nothing of the dark rate has an error without limit, taken as this.
+   */
+  private static final double MOST_DARK_ERROR = 1e3;
+
   private final Camera camera;
   private final List<float[]> series;
   private final List<Pixel> pixels;
@@ -80,23 +92,24 @@ final class SpotSeries {
             .count();
   }
 
-  /** The dark counts over the spot: the detector's if it has any, and else the calibration's. */
-  ValueWithError dark(Detector detector) {
-    return dark(detector, darks);
-  }
-
-  static ValueWithError dark(Detector detector, List<ValueWithError> darks) {
-    if (detector.dark() > 0 || !darks.get(0).isKnown()) {
-      return ValueWithError.given(detector.dark());
+  /** The detector with the calibration's dark counts over the spot, unless it has its own. */
+  static Detector withDark(Detector detector, List<ValueWithError> darks, int frames) {
+    if (!detector.dark().isFixed() || detector.dark().value() > 0 || !darks.get(0).isKnown()) {
+      return detector;
     }
-    return new ValueWithError(
-        darks.stream().mapToDouble(ValueWithError::value).sum(),
-        darks.stream().mapToDouble(ValueWithError::error).sum());
+    double error = darks.stream().mapToDouble(ValueWithError::error).sum();
+    return detector.withDark(
+        Given.measured(
+            darks.stream().mapToDouble(ValueWithError::value).sum(),
+            error * frames > NEGLIGIBLE_COUNTS ? Math.min(error, MOST_DARK_ERROR) : 0));
   }
 
-  Likelihood measurement(Detector given) {
-    ValueWithError dark = dark(given);
-    Detector detector = Detector.of(given.efficiency(), dark.value(), given.modes());
+  Detector withDark(Detector detector) {
+    return withDark(detector, darks, series.get(0).length);
+  }
+
+  Likelihood likelihood(Detector given) {
+    Detection detection = Detection.of(withDark(given));
     if (camera == Camera.COUNTS) {
       CountTally tally = new CountTally(1, saturation);
       float[] frame = new float[size()];
@@ -106,12 +119,11 @@ final class SpotSeries {
         }
         tally.add(0, frame, 0, frame.length);
       }
-      return tally.histogram(0, detector);
+      return tally.histogram(0, detection);
     }
     // A pixel whose mean is lost in the noise may still get a photon now and then.
     double[] shares =
         Arrays.stream(light()).map(light -> Math.max(light, lightError() / 2)).toArray();
-    return PhotonReadings.of(
-        new Spot(camera, pixels, shares, saturation), series, detector, dark.error());
+    return PhotonReadings.of(new Spot(camera, pixels, shares, saturation), series, detection);
   }
 }

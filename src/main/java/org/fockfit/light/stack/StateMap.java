@@ -5,34 +5,44 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.fockfit.inference.FitResult;
-import org.fockfit.state.Quantity;
+import org.fockfit.model.Parameter;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.text.InputException;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.Model;
 import org.fockfit.value.Status;
 
 /** The fitted state of each block of a stack, as one image for each column. */
 public final class StateMap {
   private final int width;
   private final int height;
-  private final List<Quantity> quantities =
-      new ArrayList<>(Arrays.asList(Quantity.R, Quantity.NBAR, Quantity.MEAN_N));
+  private final Set<String> shown = new LinkedHashSet<>();
   private final Map<String, float[]> images = new LinkedHashMap<>();
   private final Map<Status, LongAdder> statuses = new EnumMap<>(Status.class);
   private final List<String> notes = new ArrayList<>();
 
-  StateMap(int width, int height, FitSettings settings) {
+  /**
+   * It shows the main quantities of the state, and those of the detection's parameters that are
+   * fitted.
+   */
+  StateMap(int width, int height, FitSettings settings, List<Parameter> detection) {
     this.width = width;
     this.height = height;
     Arrays.stream(Status.values()).forEach(status -> statuses.put(status, new LongAdder()));
-    if (settings.models().stream().anyMatch(model -> model.varies(Quantity.ALPHA))) {
-      quantities.add(2, Quantity.ALPHA);
+    if (settings.model() == Model.FREE && settings.levels() == 0) {
+      throw new InputException(
+          "A map of model=free needs the same levels in every block. Give levels.");
     }
-    List<String> names = new ArrayList<>();
-    quantities.forEach(quantity -> names.add(quantity.column()));
-    quantities.forEach(quantity -> names.add(quantity.column() + "_width"));
+    StateFamilies.mapped(settings).forEach(quantity -> shown.add(quantity.name()));
+    detection.stream().filter(Parameter::varies).forEach(parameter -> shown.add(parameter.name()));
+    List<String> names = new ArrayList<>(shown);
+    shown.forEach(name -> names.add(name + "_width"));
     names.add("p_value");
     for (String name : names) {
       images.put(name, new float[width * height]);
@@ -44,12 +54,16 @@ public final class StateMap {
   void set(int block, FitResult result) {
     statuses.get(result.status()).increment();
     if (result.hasValues()) {
-      for (Quantity quantity : quantities) {
-        images.get(quantity.column())[block] = (float) result.estimate(quantity).value();
-        images.get(quantity.column() + "_width")[block] = (float) result.estimate(quantity).width();
+      for (String name : shown) {
+        images.get(name)[block] = (float) result.estimate(name).value();
+        images.get(name + "_width")[block] = (float) result.estimate(name).width();
       }
-      images.get("p_value")[block] = (float) result.agreement().pValue();
+      images.get("p_value")[block] = (float) result.goodness().pValue();
     }
+  }
+
+  boolean shows(String name) {
+    return shown.contains(name);
   }
 
   void note(String sentence) {

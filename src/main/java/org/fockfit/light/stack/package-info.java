@@ -1,2 +1,5 @@
-/** Internal. Stacks from photon-counting cameras: calibration, fits of spots, and maps. */
+/**
+ * Internal. Stacks from photon-counting cameras: calibrating, reading spots, mapping and
+ * simulating.
+ */
 package org.fockfit.light.stack;

@@ -46,15 +46,15 @@ public final class ChartRenderer {
     plot.setBackgroundPaint(Color.WHITE);
     plot.setDomainGridlinePaint(new Color(0xdddddd));
     plot.setRangeGridlinePaint(new Color(0xdddddd));
-    for (int i = 0; i < diagram.traces.size(); i++) {
-      ChartSeries trace = diagram.traces.get(i);
-      plot.setDataset(i, dataset(trace, floor));
-      plot.setRenderer(i, renderer(trace, floor));
+    for (int i = 0; i < diagram.layers.size(); i++) {
+      ChartSeries series = diagram.layers.get(i);
+      plot.setDataset(i, dataset(series, floor));
+      plot.setRenderer(i, renderer(series, floor));
     }
     if (logY) {
       plot.getRangeAxis().setLowerBound(floor);
     }
-    boolean legend = diagram.traces.stream().filter(trace -> !trace.name.isEmpty()).count() > 1;
+    boolean legend = diagram.layers.stream().filter(series -> !series.name.isEmpty()).count() > 1;
     JFreeChart chart = new JFreeChart(diagram.title, Palette.HEADING, plot, legend);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(6, 0, 0, 10));
@@ -66,14 +66,14 @@ public final class ChartRenderer {
 
   /** Somewhat below the least measured value, so that an empty bin's error bar still shows. */
   private static double floor(ChartSpec diagram) {
-    return diagram.traces.stream()
-            .filter(trace -> trace.style != ChartSeries.Style.BARS || diagram.traces.size() == 1)
+    return diagram.layers.stream()
+            .filter(series -> series.style != ChartSeries.Style.BARS || diagram.layers.size() == 1)
             .filter(
-                trace ->
-                    trace.style != ChartSeries.Style.LINE
+                series ->
+                    series.style != ChartSeries.Style.LINE
                         || diagram.traits.contains(ChartSpec.Trait.LOG_Y))
-            .flatMap(trace -> trace.points.stream())
-            .mapToDouble(point -> point[1])
+            .flatMap(series -> series.points.stream())
+            .mapToDouble(point -> point.y)
             .filter(y -> y > 1e-30)
             .min()
             .orElse(1e-3)
@@ -99,69 +99,69 @@ public final class ChartRenderer {
     return axis;
   }
 
-  private static XYDataset dataset(ChartSeries trace, double floor) {
-    XYIntervalSeries series = new XYIntervalSeries(trace.name, false, true);
+  private static XYDataset dataset(ChartSeries series, double floor) {
+    XYIntervalSeries points = new XYIntervalSeries(series.name, false, true);
     double half =
-        trace.style != ChartSeries.Style.BARS
+        series.style != ChartSeries.Style.BARS
             ? 0
-            : trace.points.size() < 2
+            : series.points.size() < 2
                 ? 0.4
-                : 0.4 * (trace.points.get(1)[0] - trace.points.get(0)[0]);
-    for (double[] point : trace.points) {
-      double y = Math.max(point[1], floor);
-      if (Double.isFinite(point[0] + y)) {
-        series.add(
-            point[0],
-            point[0] - half,
-            point[0] + half,
+                : 0.4 * (series.points.get(1).x - series.points.get(0).x);
+    for (ChartSeries.Marker point : series.points) {
+      double y = Math.max(point.y, floor);
+      if (Double.isFinite(point.x + y)) {
+        points.add(
+            point.x,
+            point.x - half,
+            point.x + half,
             y,
-            Double.isFinite(point[2]) ? Math.max(point[2], floor) : y,
-            Double.isFinite(point[3]) ? Math.max(point[3], floor) : y);
+            Double.isFinite(point.low) ? Math.max(point.low, floor) : y,
+            Double.isFinite(point.high) ? Math.max(point.high, floor) : y);
       }
     }
     XYIntervalSeriesCollection collection = new XYIntervalSeriesCollection();
-    collection.addSeries(series);
+    collection.addSeries(points);
     return collection;
   }
 
-  private static XYItemRenderer renderer(ChartSeries trace, double floor) {
+  private static XYItemRenderer renderer(ChartSeries series, double floor) {
     XYItemRenderer renderer =
-        trace.style == ChartSeries.Style.BARS ? bars(trace, floor) : marks(trace);
-    renderer.setSeriesVisibleInLegend(0, !trace.name.isEmpty());
+        series.style == ChartSeries.Style.BARS ? bars(series, floor) : marks(series);
+    renderer.setSeriesVisibleInLegend(0, !series.name.isEmpty());
     return renderer;
   }
 
-  private static XYItemRenderer bars(ChartSeries trace, double floor) {
+  private static XYItemRenderer bars(ChartSeries series, double floor) {
     XYBarRenderer bars = new XYBarRenderer();
     bars.setBarPainter(new StandardXYBarPainter());
     bars.setShadowVisible(false);
     bars.setBase(Math.max(floor, 0));
-    bars.setSeriesPaint(0, Palette.tint(trace.look));
-    bars.setDrawBarOutline(trace.points.size() < 100);
-    bars.setSeriesOutlinePaint(0, Palette.colour(trace.look));
+    bars.setSeriesPaint(0, Palette.tint(series.look));
+    bars.setDrawBarOutline(series.points.size() < 100);
+    bars.setSeriesOutlinePaint(0, Palette.colour(series.look));
     return bars;
   }
 
-  private static XYItemRenderer marks(ChartSeries trace) {
+  private static XYItemRenderer marks(ChartSeries series) {
     boolean marked =
-        trace.style == ChartSeries.Style.POINTS || trace.style == ChartSeries.Style.JOINED;
+        series.style == ChartSeries.Style.POINTS || series.style == ChartSeries.Style.JOINED;
     XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer();
     if (marked) {
       XYErrorRenderer errors = new XYErrorRenderer();
       errors.setDrawXError(false);
-      errors.setCapLength(trace.points.size() > 60 ? 0 : 4);
+      errors.setCapLength(series.points.size() > 60 ? 0 : 4);
       errors.setErrorStroke(new BasicStroke(0.9f));
       marks = errors;
     }
-    boolean guide = trace.style == ChartSeries.Style.GUIDE;
+    boolean guide = series.style == ChartSeries.Style.GUIDE;
     marks.setSeriesLinesVisible(
-        0, trace.style != ChartSeries.Style.POINTS && trace.style != ChartSeries.Style.CLOUD);
-    marks.setSeriesShapesVisible(0, marked || trace.style == ChartSeries.Style.CLOUD);
+        0, series.style != ChartSeries.Style.POINTS && series.style != ChartSeries.Style.CLOUD);
+    marks.setSeriesShapesVisible(0, marked || series.style == ChartSeries.Style.CLOUD);
     marks.setDrawSeriesLineAsPath(true);
-    marks.setSeriesPaint(0, guide ? Color.GRAY : Palette.colour(trace.look));
-    marks.setSeriesStroke(0, Palette.stroke(guide ? 1 : trace.look));
+    marks.setSeriesPaint(0, guide ? Color.GRAY : Palette.colour(series.look));
+    marks.setSeriesStroke(0, Palette.stroke(guide ? 1 : series.look));
     marks.setSeriesShape(
-        0, Palette.marker(trace.look, !marked ? 0.9f : trace.points.size() > 60 ? 2 : 3));
+        0, Palette.marker(series.look, !marked ? 0.9f : series.points.size() > 60 ? 2 : 3));
     marks.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
     return marks;
   }

@@ -25,8 +25,22 @@ public final class ChartSeries {
   /** Which colour, marker and dash of the palette it takes. */
   final int look;
 
-  /** Each is x, y and the ends of the error bar. */
-  public final List<double[]> points = new ArrayList<>();
+  final List<Marker> points = new ArrayList<>();
+
+  /** A point with the ends of its error bar, which may be NaN. */
+  static final class Marker {
+    final double x;
+    final double y;
+    final double low;
+    final double high;
+
+    Marker(double x, double y, double low, double high) {
+      this.x = x;
+      this.y = y;
+      this.low = low;
+      this.high = high;
+    }
+  }
 
   ChartSeries(String name, Style style, int look) {
     this.name = name;
@@ -39,7 +53,12 @@ public final class ChartSeries {
   }
 
   public ChartSeries add(double x, double y, double low, double high) {
-    points.add(new double[] {x, y, low, high});
+    points.add(new Marker(x, y, low, high));
     return this;
+  }
+
+  /** Whether it has a point at this x. */
+  public boolean has(double x) {
+    return points.stream().anyMatch(point -> point.x == x);
   }
 }

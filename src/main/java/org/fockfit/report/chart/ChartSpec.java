@@ -28,7 +28,7 @@ public final class ChartSpec {
   final String xLabel;
   final String yLabel;
   public final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-  public final List<ChartSeries> traces = new ArrayList<>();
+  public final List<ChartSeries> layers = new ArrayList<>();
 
   /** The name serves in file names. */
   public ChartSpec(String name, String title, String xLabel, String yLabel, Trait... traits) {
@@ -40,35 +40,40 @@ public final class ChartSpec {
   }
 
   /** The series of this name and style, which is added on top of the others if it is new. */
-  public ChartSeries trace(String label, ChartSeries.Style style, int look) {
-    for (ChartSeries trace : traces) {
-      if (trace.name.equals(label) && trace.style == style) {
-        return trace;
+  public ChartSeries series(String label, ChartSeries.Style style, int look) {
+    for (ChartSeries series : layers) {
+      if (series.name.equals(label) && series.style == style) {
+        return series;
       }
     }
-    traces.add(new ChartSeries(label, style, look));
-    return traces.get(traces.size() - 1);
+    layers.add(new ChartSeries(label, style, look));
+    return layers.get(layers.size() - 1);
+  }
+
+  /** How many series it has. */
+  public int size() {
+    return layers.size();
   }
 
   /** Adds a level line across the x range of the series so far. */
   public void guide(String label, double y) {
     DoubleSummaryStatistics x =
-        traces.stream()
-            .flatMap(trace -> trace.points.stream())
-            .mapToDouble(point -> point[0])
+        layers.stream()
+            .flatMap(series -> series.points.stream())
+            .mapToDouble(point -> point.x)
             .summaryStatistics();
-    trace(label, ChartSeries.Style.GUIDE, 0).add(x.getMin(), y).add(x.getMax(), y);
+    series(label, ChartSeries.Style.GUIDE, 0).add(x.getMin(), y).add(x.getMax(), y);
   }
 
   ResultTable numbers() {
     List<ResultRow> rows = new ArrayList<>();
-    for (ChartSeries trace : traces) {
-      for (double[] point : trace.points) {
+    for (ChartSeries series : layers) {
+      for (ChartSeries.Marker point : series.points) {
         rows.add(
             new ResultRow()
-                .put("series", trace.name)
-                .put("x", point[0])
-                .put("y", new Estimate(point[1], point[2], point[3])));
+                .put("series", series.name)
+                .put("x", point.x)
+                .put("y", new Estimate(point.y, point.low, point.high)));
       }
     }
     return new ResultTable(Arrays.asList("series", "x", "y", "y_lo", "y_hi"), rows);

@@ -6,60 +6,91 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fockfit.inference.ConfidenceRegion;
 import org.fockfit.inference.FitResult;
+import org.fockfit.inference.LabelledFit;
 import org.fockfit.inference.Normal;
 import org.fockfit.model.Comparison;
-import org.fockfit.report.LabelledFit;
+import org.fockfit.model.Point;
+import org.fockfit.model.Quantity;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
+import org.fockfit.report.FitRows;
 import org.fockfit.report.PlainText;
-import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
-import org.fockfit.state.GaussianState;
-import org.fockfit.state.Quantity;
+import org.fockfit.state.StateFamilies;
 import org.fockfit.text.Numbers;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Model;
 
 /** The figure that shows whether to believe a fit. */
 public final class FitFigure {
-  private static final int ELLIPSE_POINTS = 120;
 
   private FitFigure() {}
 
   public static Figure of(LabelledFit fit) {
-    ResultRow row = fit.row();
-    String name =
-        fit.source()
-            .substring(Math.max(fit.source().lastIndexOf('/'), fit.source().lastIndexOf('\\')) + 1);
-    List<String> text = PlainText.block(fit.row().put("source", name), Figure.TEXT_WIDTH);
+    String source = fit.data().source();
+    String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+    List<String> text = PlainText.block(FitRows.of(fit).put("source", name), Figure.TEXT_WIDTH);
     return new Figure(
-        (name + " " + fit.label()).trim(),
+        (name + " " + fit.data().label()).trim(),
         () -> diagrams(fit.result()),
         text,
-        ResultTable.of(Collections.singletonList(row)));
+        ResultTable.of(Collections.singletonList(FitRows.of(fit))));
   }
 
   private static List<ChartSpec> diagrams(FitResult result) {
-    List<Comparison> comparisons = result.measurement().compare(result.best());
+    List<Comparison> comparisons = result.comparisons();
     List<ChartSpec> diagrams = new ArrayList<>();
     diagrams.add(beside(comparisons.get(0), comparisons.get(0).name()));
     diagrams.add(residuals(comparisons.get(0), "residuals"));
     // Where the fit's point is arbitrary, nothing but the data may be shown of it.
-    if (result.hasValues()) {
-      comparisons.stream()
-          .skip(1)
-          .forEach(comparison -> diagrams.add(beside(comparison, comparison.name())));
-      diagrams.add(result.model().parameters().size() == 1 ? profile(result) : region(result));
+    if (!result.hasValues()) {
+      return diagrams;
+    }
+    StateFamily family = result.family();
+    if (family.model() == Model.FREE) {
+      diagrams.add(levels(result));
+      return diagrams;
+    }
+    comparisons.stream()
+        .skip(1)
+        .forEach(comparison -> diagrams.add(beside(comparison, comparison.name())));
+    diagrams.add(family.parameters().size() == 1 ? profile(result) : region(result));
+    if (!result.best().state().outline().isEmpty()) {
       diagrams.add(ellipse(result.best().state()));
     }
     return diagrams;
   }
 
+  /** Each level's population with its interval. */
+  private static ChartSpec levels(FitResult result) {
+    ChartSpec chart =
+        new ChartSpec(
+            "levels",
+            "Fock distribution, " + Numbers.percent(result.settings().level()) + " intervals",
+            "Fock number n",
+            "Population",
+            ChartSpec.Trait.WHOLE_X,
+            ChartSpec.Trait.SWITCHABLE);
+    List<Quantity> levels = result.family().parameters();
+    for (int n = 0; n < levels.size() && result.family().varies(levels.get(n)); n++) {
+      Estimate estimate = result.estimate(levels.get(n));
+      chart.series("", ChartSeries.Style.BARS, 1).add(n, estimate.value());
+      chart
+          .series("P(n)", ChartSeries.Style.POINTS, 0)
+          .add(n, estimate.value(), estimate.low(), estimate.high());
+    }
+    return chart;
+  }
+
   /** Measured values with their error bars, over the fit. */
-  static ChartSpec beside(Comparison comparison, String name) {
+  public static ChartSpec beside(Comparison comparison, String name) {
     ChartSpec diagram = diagram(comparison, name, comparison.title(), comparison.yLabel());
     diagram.traits.add(ChartSpec.Trait.SWITCHABLE);
     List<String> series = series(comparison);
     boolean several = series.size() > 1;
     for (Comparison.CurvePoint point : comparison.curve()) {
       diagram
-          .trace(
+          .series(
               (point.series + " fit").trim(),
               ChartSeries.Style.LINE,
               several ? series.indexOf(point.series) : Palette.SOLID_ORANGE)
@@ -67,10 +98,10 @@ public final class FitFigure {
     }
     for (Comparison.Datum datum : comparison.data()) {
       if (comparison.curve().isEmpty()) {
-        diagram.trace("fit", ChartSeries.Style.BARS, 1).add(datum.x, datum.fitted);
+        diagram.series("fit", ChartSeries.Style.BARS, 1).add(datum.x, datum.fitted);
       }
       diagram
-          .trace(
+          .series(
               (datum.series + " measured").trim(),
               ChartSeries.Style.POINTS,
               series.indexOf(datum.series))
@@ -79,12 +110,12 @@ public final class FitFigure {
     return diagram;
   }
 
-  static ChartSpec residuals(Comparison comparison, String name) {
+  public static ChartSpec residuals(Comparison comparison, String name) {
     ChartSpec diagram = diagram(comparison, name, "Residuals", "Standard errors");
     List<String> series = series(comparison);
     for (Comparison.Datum datum : comparison.data()) {
       diagram
-          .trace(
+          .series(
               datum.series.isEmpty() ? "residual" : datum.series,
               ChartSeries.Style.POINTS,
               series.indexOf(datum.series))
@@ -112,26 +143,29 @@ public final class FitFigure {
   }
 
   private static ChartSpec region(FitResult result) {
-    Quantity across = result.model().parameters().get(0);
-    Quantity up = result.model().parameters().get(1);
+    Quantity across = result.family().parameters().get(0);
+    Quantity up = result.family().parameters().get(1);
     boolean cloud = !result.cloud().isEmpty();
     String percent = Numbers.percent(result.settings().level());
     ChartSpec diagram =
         new ChartSpec(
             "region",
             cloud ? "Bootstrap replicates" : "Joint " + percent + " confidence region",
-            across.column(),
-            up.column());
-    ChartSeries trace =
-        diagram.trace(
+            across.name(),
+            up.name());
+    ChartSeries series =
+        diagram.series(
             cloud ? "replicates" : "outline",
             cloud ? ChartSeries.Style.CLOUD : ChartSeries.Style.LINE,
             0);
-    for (GaussianState state : cloud ? result.cloud() : new ConfidenceRegion(result).outline()) {
-      trace.add(across.of(state), up.of(state));
+    for (State state :
+        cloud
+            ? result.cloud().stream().map(Point::state).collect(Collectors.toList())
+            : new ConfidenceRegion(result).outline()) {
+      series.add(across.of(state), up.of(state));
     }
     diagram
-        .trace("estimate", ChartSeries.Style.POINTS, 1)
+        .series("estimate", ChartSeries.Style.POINTS, 1)
         .add(result.estimate(across).value(), result.estimate(up).value());
     return diagram;
   }
@@ -141,33 +175,34 @@ public final class FitFigure {
         new ChartSpec(
             "region",
             "Profile likelihood",
-            result.model().parameters().get(0).column(),
+            result.family().parameters().get(0).name(),
             "Rise in deviance");
     new ConfidenceRegion(result)
         .profile()
         .forEach(
-            point -> diagram.trace("profile", ChartSeries.Style.LINE, 0).add(point[0], point[1]));
+            point ->
+                diagram
+                    .series("profile", ChartSeries.Style.LINE, 0)
+                    .add(point.getX(), point.getY()));
     diagram.guide(
         "χ² at " + Numbers.percent(result.settings().level()),
         Math.pow(Normal.halfWidth(result.settings().level()), 2));
     return diagram;
   }
 
-  private static ChartSpec ellipse(GaussianState state) {
-    ChartSpec diagram =
+  private static ChartSpec ellipse(State state) {
+    ChartSpec chart =
         new ChartSpec("ellipse", "Uncertainty ellipse (1σ)", "q", "p", ChartSpec.Trait.SQUARE);
-    for (int i = 0; i <= ELLIPSE_POINTS; i++) {
-      double cos = Math.cos(2 * Math.PI * i / ELLIPSE_POINTS);
-      double sin = Math.sin(2 * Math.PI * i / ELLIPSE_POINTS);
-      diagram
-          .trace("vacuum", ChartSeries.Style.GUIDE, 0)
-          .add(Math.sqrt(0.5) * cos, Math.sqrt(0.5) * sin);
-      diagram
-          .trace("state", ChartSeries.Style.LINE, 0)
-          .add(
-              state.meanQ() + Math.sqrt(state.vq()) * cos,
-              state.meanP() + Math.sqrt(state.vp()) * sin);
-    }
-    return diagram;
+    StateFamilies.VACUUM
+        .outline()
+        .forEach(
+            point ->
+                chart.series("vacuum", ChartSeries.Style.GUIDE, 0).add(point.getX(), point.getY()));
+    state
+        .outline()
+        .forEach(
+            point ->
+                chart.series("state", ChartSeries.Style.LINE, 0).add(point.getX(), point.getY()));
+    return chart;
   }
 }

@@ -1,2 +1,2 @@
-/** Internal. Charts, their window, and their export as pictures and numbers. */
+/** Internal. Charts, and their export as pictures and numbers. */
 package org.fockfit.report.chart;

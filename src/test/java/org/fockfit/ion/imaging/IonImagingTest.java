@@ -17,12 +17,13 @@ import org.fockfit.Result;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
 import org.fockfit.io.image.SimulatedImage;
-import org.fockfit.ion.flop.Setting;
-import org.fockfit.light.stack.SimulatedCamera;
 import org.fockfit.random.RandomStream;
-import org.fockfit.sensor.Camera;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.state.GaussianState;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Drive;
+import org.fockfit.value.FrameOrder;
+import org.fockfit.value.Given;
 import org.fockfit.value.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +65,7 @@ class IonImagingTest {
     }
   }
 
-  private static Schedule schedule(Schedule.Order order, int shots) {
+  private static Schedule schedule(FrameOrder order, int shots) {
     return Schedule.of(
         IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray(), order, 100 * shots, 0);
   }
@@ -74,12 +75,11 @@ class IonImagingTest {
     SimulatedIons ions =
         new SimulatedIons(
             Collections.nCopies(3, GaussianState.of(0, 0.2)),
-            Drive.UNKNOWN.with(Setting.RABI, 20),
+            Drive.UNKNOWN.withRabi(Given.fixed(20)),
             1,
-            schedule(Schedule.Order.SHOTS_FIRST, 40),
+            schedule(FrameOrder.SHOTS_FIRST, 40),
             0);
-    Frames frames =
-        Frames.of(ions.stack(Camera.EMCCD, SimulatedCamera.typical(Camera.EMCCD), 7, 1));
+    Frames frames = Frames.of(ions.stack(Camera.EMCCD, Sensor.typical(Camera.EMCCD), 7, 1));
     Readout readout =
         new Readout(
             frames,
@@ -137,18 +137,21 @@ class IonImagingTest {
     SimulatedIons ions =
         new SimulatedIons(
             states,
-            Drive.UNKNOWN.with(Setting.RABI, 20).with(Setting.GAMMA, 1),
+            Drive.UNKNOWN.withRabi(Given.fixed(20)).withGamma(Given.fixed(1)),
             1,
-            schedule(Schedule.Order.TIMES_FIRST, 100),
+            schedule(FrameOrder.TIMES_FIRST, 100),
             0);
-    Img<UnsignedShortType> stack =
-        ions.stack(Camera.COUNTS, SimulatedCamera.typical(Camera.COUNTS), 6, 3);
+    Img<UnsignedShortType> stack = ions.stack(Camera.COUNTS, Sensor.typical(Camera.COUNTS), 6, 3);
     List<Result> results = FockFit.fitIonStack(stack, "times=0:2.5:247.5 order=times-first");
     assertEquals(5, results.size());
+    double[] rErrors = {0.07, 0.065, 0.04, 0.05, 0.05};
+    double[] nbarErrors = {0.018, 0.032, 0.023, 0.05, 0.03};
     for (int i = 0; i < 5; i++) {
       assertEquals(ions.ion(i).x(), results.get(i).number("x"), 0.2);
-      Fixtures.assertNear(states.get(i).r(), Fixtures.estimate(results.get(i), "r"), 3);
-      Fixtures.assertNear(states.get(i).nbar(), Fixtures.estimate(results.get(i), "nbar"), 3);
+      Fixtures.assertEstimate(
+          states.get(i).r(), Fixtures.estimate(results.get(i), "r"), rErrors[i]);
+      Fixtures.assertEstimate(
+          states.get(i).nbar(), Fixtures.estimate(results.get(i), "nbar"), nbarErrors[i]);
       Fixtures.assertContains(results.get(i).text("message"), "only one driven");
     }
     Fixtures.assertRefused(

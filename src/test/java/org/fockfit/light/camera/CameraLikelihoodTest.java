@@ -10,8 +10,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.fockfit.sensor.Band;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.value.Camera;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,15 +49,18 @@ class CameraLikelihoodTest {
     for (double x : new double[] {-3 * sigma, 0.2 * sigma, 0.7 * gain, 2.4 * gain, 9 * gain}) {
       for (int k = 0; k < 12; k++) {
         double expected = density(camera, x, k, gain, sigma);
-        assertEquals(expected, at(camera.density(x, gain, sigma), k), 1e-7 * expected + 1e-13);
+        assertEquals(
+            expected, at(Sensor.density(camera, x, gain, sigma), k), 1e-7 * expected + 1e-13);
       }
     }
     // A censored reading has the chance of all readings above the edge.
-    double[] above = camera.above(1.5 * gain, gain, sigma, 5);
+    double[] above = Sensor.above(camera, 1.5 * gain, gain, sigma, 5);
     for (int k = 0; k < above.length; k++) {
       int photons = k;
       assertEquals(
-          1 - integral(x -> at(camera.density(x, gain, sigma), photons), -9 * sigma, 1.5 * gain),
+          1
+              - integral(
+                  x -> at(Sensor.density(camera, x, gain, sigma), photons), -9 * sigma, 1.5 * gain),
           above[k],
           1e-8);
     }

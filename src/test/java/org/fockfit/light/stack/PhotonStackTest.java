@@ -24,14 +24,18 @@ import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.camera.PhotonReadings;
 import org.fockfit.light.camera.Spot;
 import org.fockfit.model.Comparison;
-import org.fockfit.model.Parameters;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
 import org.fockfit.random.RandomStream;
-import org.fockfit.sensor.Camera;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.state.GaussianState;
+import org.fockfit.value.Camera;
 import org.fockfit.value.Detector;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.Given;
 import org.fockfit.value.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,13 +45,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Fits, calibrations and maps of simulated stacks. */
 class PhotonStackTest {
   private static final GaussianState STATE = GaussianState.of(0.8, 0.02);
-  private static final Pixel QCMOS = SimulatedCamera.typical(Camera.QCMOS);
+  private static final Pixel QCMOS = Sensor.typical(Camera.QCMOS);
   private static final String GIVEN = "camera=qcmos offset=200 gain=9.3 noise=0.3";
 
   private static Img<UnsignedShortType> spot(
       GaussianState state, Camera camera, int side, long seed) {
     return SimulatedCamera.spot(
-        state, Detector.IDEAL, camera, SimulatedCamera.typical(camera), side, 20_000, seed);
+        state, Detection.DIRECT, camera, Sensor.typical(camera), side, 20_000, seed);
   }
 
   /** A copy of a stack with each reading changed, by its pixel and its value. */
@@ -65,27 +69,32 @@ class PhotonStackTest {
     return copy;
   }
 
-  private static Result assertFinds(GaussianState truth, Result result) {
+  /**
+   * Of 20,000 frames. The error of nbar is that of its odd counts, which the camera's noise blurs,
+   * and r's grows with it.
+   */
+  private static Result assertFinds(GaussianState truth, double nbarError, Result result) {
     assertEquals("ok", result.text("status"), result.text("message"));
-    Fixtures.assertNear(truth.r(), Fixtures.estimate(result, "r"), 3.5);
-    Fixtures.assertNear(truth.nbar(), Fixtures.estimate(result, "nbar"), 3.5);
+    Fixtures.assertEstimate(
+        truth.r(), Fixtures.estimate(result, "r"), Math.hypot(0.0048, 1.35 * nbarError));
+    Fixtures.assertEstimate(truth.nbar(), Fixtures.estimate(result, "nbar"), nbarError);
     return result;
   }
 
   @ParameterizedTest
   @CsvSource({
-    "COUNTS,2,camera=counts",
-    "QCMOS,1," + GIVEN,
-    "QCMOS,1,camera=qcmos",
-    "QCMOS,1,camera=qcmos noise=0.3",
-    "QCMOS,1,camera=qcmos gain=9.3",
-    "QCMOS,3," + GIVEN,
-    "QCMOS,3,camera=qcmos",
-    "EMCCD,1,camera=emccd offset=500 gain=200 noise=0.1",
-    "EMCCD,1,camera=emccd"
+    "COUNTS,2,0.001,camera=counts",
+    "QCMOS,1,0.0015," + GIVEN,
+    "QCMOS,1,0.0015,camera=qcmos",
+    "QCMOS,1,0.0015,camera=qcmos noise=0.3",
+    "QCMOS,1,0.0015,camera=qcmos gain=9.3",
+    "QCMOS,3,0.0032," + GIVEN,
+    "QCMOS,3,0.0032,camera=qcmos",
+    "EMCCD,1,0.01,camera=emccd offset=500 gain=200 noise=0.1",
+    "EMCCD,1,0.016,camera=emccd"
   })
-  void findsTheState(Camera camera, int side, String options) {
-    assertFinds(STATE, FockFit.fitPhotonStack(spot(STATE, camera, side, 1), options));
+  void findsTheState(Camera camera, int side, double nbarError, String options) {
+    assertFinds(STATE, nbarError, FockFit.fitPhotonStack(spot(STATE, camera, side, 1), options));
   }
 
   @Test
@@ -102,10 +111,44 @@ class PhotonStackTest {
   }
 
   @Test
+  void aGainMayHaveAnErrorOrBeFree() {
+    Img<UnsignedShortType> stack = spot(STATE, Camera.EMCCD, 1, 2);
+    String rest = "camera=emccd offset=500 noise=0.1 gain=";
+    Result exact = FockFit.fitPhotonStack(stack, rest + "200");
+    Result measured = FockFit.fitPhotonStack(stack, rest + "200+-2");
+    Result free = FockFit.fitPhotonStack(stack, rest + "free");
+    assertEquals(0, Fixtures.estimate(exact, "gain").width());
+    // The two sources of knowledge add as inverse variances.
+    double own = Fixtures.estimate(free, "gain").width() / 3.29;
+    assertEquals(
+        1 / Math.hypot(1 / own, 1 / 2.0), Fixtures.estimate(measured, "gain").width() / 3.29, 0.1);
+    assertTrue(Fixtures.estimate(measured, "r").width() > Fixtures.estimate(exact, "r").width());
+    assertTrue(Fixtures.estimate(free, "r").width() > Fixtures.estimate(measured, "r").width());
+    Result wrong =
+        FockFit.fitPhotonStack(
+            spot(STATE, Camera.QCMOS, 1, 2), "camera=qcmos offset=200 noise=0.3 gain=9.1+-0.02");
+    assertEquals("poor-fit", wrong.text("status"));
+    Fixtures.assertContains(wrong.text("message"), "contradict", "gain");
+  }
+
+  @Test
+  void theFreeModelUnfoldsTheReadNoise() {
+    Result result = FockFit.fitPhotonStack(spot(STATE, Camera.QCMOS, 1, 1), GIVEN + " model=free");
+    double[] p = STATE.populations().first(3);
+    assertEquals("ok", result.text("status"), result.text("message"));
+    for (int n = 0; n < 3; n++) {
+      // Rounding the readings would put 0.04 too much into p1.
+      assertEquals(p[n], result.number("p" + n), 0.01);
+      assertTrue(Fixtures.estimate(result, "p" + n).width() < 0.014);
+    }
+  }
+
+  @Test
   void pureSqueezedLightDoesNotDoubleTheGain() {
     GaussianState pure = GaussianState.of(0.8, 0);
     Fixtures.assertContains(
-        assertFinds(pure, FockFit.fitPhotonStack(spot(pure, Camera.QCMOS, 1, 3), "camera=qcmos"))
+        assertFinds(
+                pure, 0.001, FockFit.fitPhotonStack(spot(pure, Camera.QCMOS, 1, 3), "camera=qcmos"))
             .text("message"),
         "even peaks");
   }
@@ -115,14 +158,17 @@ class PhotonStackTest {
     Img<FloatType> clipped =
         changed(spot(STATE, Camera.QCMOS, 1, 4), (pixel, x) -> Math.min(x, 255));
     Fixtures.assertContains(
-        assertFinds(STATE, FockFit.fitPhotonStack(clipped, GIVEN)).text("message"), "censored");
+        assertFinds(STATE, 0.0016, FockFit.fitPhotonStack(clipped, GIVEN)).text("message"),
+        "censored");
     assertFinds(
         STATE,
+        0.0012,
         FockFit.fitPhotonStack(
             changed(spot(STATE, Camera.COUNTS, 1, 4), (pixel, x) -> Math.min(x, 5)),
             "saturation=5"));
     assertFinds(
         STATE,
+        0.0026,
         FockFit.fitPhotonStack(
             changed(spot(STATE, Camera.QCMOS, 2, 4), (pixel, x) -> Math.min(x, 225)),
             GIVEN + " saturation=225"));
@@ -134,9 +180,9 @@ class PhotonStackTest {
         Frames.of(
             SimulatedCamera.spot(
                 GaussianState.of(0, 0.8),
-                Detector.IDEAL,
+                Detection.DIRECT,
                 Camera.EMCCD,
-                SimulatedCamera.typical(Camera.EMCCD),
+                Sensor.typical(Camera.EMCCD),
                 1,
                 1200,
                 1));
@@ -149,9 +195,13 @@ class PhotonStackTest {
         PhotonReadings.of(
             Spot.of(Camera.EMCCD, tooHigh, 65535),
             frames.series(new int[] {0}, Progress.NONE),
-            Detector.IDEAL,
-            0);
-    Comparison fock = readings.compare(new Parameters(GaussianState.of(0, 0.8), 0.5, 1)).get(1);
+            Detection.DIRECT);
+    Problem problem = Problem.of(readings);
+    Point halved =
+        Point.of(GaussianState.of(0, 0.8))
+            .with(problem.parameter("gain").get(), 200)
+            .with(problem.parameter("noise").get(), 0.1);
+    Comparison fock = readings.compare(problem.predict(halved)).get(1);
     assertEquals(1 / 1.8, fock.data().get(0).measured, 0.05);
   }
 
@@ -160,6 +210,7 @@ class PhotonStackTest {
     RandomStream random = RandomStream.of(5, 0);
     assertFinds(
         STATE,
+        0.0016,
         FockFit.fitPhotonStack(
             changed(spot(STATE, Camera.COUNTS, 1, 5), (pixel, n) -> n + 0.3 * random.gaussian()),
             "camera=qcmos"));
@@ -179,7 +230,7 @@ class PhotonStackTest {
 
   @Test
   void calibratesEachPixelAndSavesIt(@TempDir Path folder) {
-    Detector leaky = Detector.of(1, 0.02, 1);
+    Detection leaky = Fixtures.detection(1, 0.02, 1);
     RandomStream random = RandomStream.of(7, 0);
     DoubleBinaryOperator uneven =
         (pixel, x) ->
@@ -239,19 +290,19 @@ class PhotonStackTest {
         Frames.of(
             changed(
                 SimulatedCamera.field(
-                    GaussianState.of(1, 0.4), Detector.IDEAL, camera, QCMOS, 4, 8000, 8),
+                    GaussianState.of(1, 0.4), Detection.DIRECT, camera, QCMOS, 4, 8000, 8),
                 (pixel, x) -> pixel == 0 ? 1000 : x));
     CameraSetup setup =
         camera == Camera.COUNTS
             ? new CameraSetup(camera, null, null, null, 1000.0)
-            : new CameraSetup(camera, 200.0, 9.3, 0.3, 1000.0);
+            : new CameraSetup(camera, Given.fixed(200), Given.fixed(9.3), Given.fixed(0.3), 1000.0);
     Map<String, float[]> images =
         Mapper.run(
                 frames,
                 Selection.all(frames),
                 bin,
                 setup,
-                Detector.of(1, 0, bin * bin),
+                Detector.IDEAL.withModes(Given.fixed(bin * bin)),
                 FitSettings.DEFAULT,
                 Progress.NONE)
             .images();

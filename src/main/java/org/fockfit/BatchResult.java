@@ -1,0 +1,65 @@
+package org.fockfit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.fockfit.batch.Batch;
+import org.fockfit.batch.Digest;
+import org.fockfit.batch.Series;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.text.Internal;
+import org.fockfit.value.Status;
+
+/**
+ * What a batch found. Its rows stay in the output folder, and are read from there when asked for.
+ */
+public final class BatchResult extends Findings {
+  private final ResultTable table;
+  private final Digest digest;
+  private final Optional<Series> series;
+  private final List<String> notes = new ArrayList<>();
+
+  BatchResult(ResultTable table, Digest digest, int skipped, Optional<Series> series, Path output) {
+    this.table = table;
+    this.digest = digest;
+    this.series = series;
+    notes.add(
+        digest.summary()
+            + (skipped > 0 ? "; " + skipped + " file(s) were done already" : "")
+            + ". See "
+            + output.resolve(Batch.REPORT));
+    series.ifPresent(found -> notes.addAll(found.summary()));
+  }
+
+  /** How many rows have this status. */
+  public int count(Status status) {
+    return digest.count(status);
+  }
+
+  /** The lines of the series, if there is one. */
+  public List<Line> lines() {
+    return Line.of(series);
+  }
+
+  @Override
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+
+  @Internal
+  @Override
+  public ResultTable table() {
+    return table;
+  }
+
+  @Internal
+  @Override
+  public List<Figure> figures() {
+    return series
+        .map(found -> Collections.singletonList(found.figure()))
+        .orElse(Collections.emptyList());
+  }
+}

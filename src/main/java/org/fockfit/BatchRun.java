@@ -1,0 +1,179 @@
+package org.fockfit;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fockfit.batch.Batch;
+import org.fockfit.batch.BatchOutputs;
+import org.fockfit.batch.Digest;
+import org.fockfit.batch.FolderFits;
+import org.fockfit.batch.InputData;
+import org.fockfit.batch.Inputs;
+import org.fockfit.batch.SeriesRule;
+import org.fockfit.report.ResultTable;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Internal;
+import org.fockfit.value.CancelledException;
+import org.fockfit.value.FileFormat;
+import org.fockfit.value.Progress;
+
+/**
+ * Fits every file of a folder into results.csv and report.html. Run again, it skips what is done.
+ *
+ * <pre>{@code
+ * FlopFitter fitter = new FlopFitter(FitSettings.DEFAULT.withModel(Model.THERMAL), Drive.UNKNOWN);
+ * BatchResult done = new BatchRun(fitter, scans, scans.resolve("fits")).series("last").run(Progress.NONE);
+ * done.lines().forEach(line -> System.out.println(line.quantity() + ": " + line.slope()));
+ * }</pre>
+ */
+public final class BatchRun {
+  private final Fitter<?> fitter;
+  private final Path folder;
+  private final Path output;
+  private String pattern;
+  private boolean subfolders;
+  private List<Path> excluded = Collections.emptyList();
+  private FileFormat format = FileFormat.AUTO;
+  private List<String> shared;
+  private SeriesRule series;
+  private boolean drawn = true;
+  private int charts = 20;
+  private boolean logarithmic;
+  private String options = "";
+
+  /** For the files of a folder that have a usual ending for the fitter. */
+  public BatchRun(Fitter<?> fitter, Path folder, Path output) {
+    this.fitter = fitter;
+    this.folder = folder;
+    this.output = output;
+    pattern = fitter.usualFiles();
+    shared = fitter.shared;
+  }
+
+  /** Only the files that match a glob such as run*.csv, in any letter case. */
+  public BatchRun pattern(String glob) {
+    pattern = glob;
+    return this;
+  }
+
+  /** Whether subfolders are searched too. */
+  public BatchRun subfolders(boolean searched) {
+    subfolders = searched;
+    return this;
+  }
+
+  /** Not these files, which hold such things as pulse lengths or dark frames. */
+  public BatchRun excluding(List<Path> files) {
+    excluded =
+        files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toList());
+    return this;
+  }
+
+  /** How the files are read. */
+  public BatchRun format(FileFormat value) {
+    format = value;
+    return this;
+  }
+
+  /** The parameters that all files have in common, such as "rabi" and "gamma". */
+  public BatchRun share(String... names) {
+    shared = Arrays.asList(names.clone());
+    return this;
+  }
+
+  /**
+   * Fits lines against a number in each file's name.
+   *
+   * @param rule "first", "last", or a regular expression whose first group is the number
+   */
+  public BatchRun series(String rule) {
+    series = new SeriesRule(rule);
+    return this;
+  }
+
+  /**
+   * How many fits get a chart in the report, problems first, and whether its axis is logarithmic.
+   */
+  public BatchRun charts(int count, boolean log) {
+    charts = (int) InputException.within("charts", count, 0, 500);
+    logarithmic = log;
+    drawn = true;
+    return this;
+  }
+
+  /** Draws nothing at all. */
+  public BatchRun withoutCharts() {
+    drawn = false;
+    return this;
+  }
+
+  /** With the options that the report names. */
+  @Internal
+  public BatchRun describedAs(String text) {
+    options = " with: " + text;
+    return this;
+  }
+
+  /** Runs it on all cores. If it is stopped, what is finished is saved before that is thrown. */
+  public BatchResult run(Progress progress) {
+    List<String> names = new ArrayList<>(Inputs.find(folder, pattern, subfolders));
+    names.removeIf(name -> excluded.contains(folder.resolve(name).toAbsolutePath().normalize()));
+    FolderFits files =
+        new FolderFits(
+            folder,
+            names,
+            (file, own) -> read(fitter, file, own),
+            fitter.settings,
+            shared,
+            series != null,
+            progress);
+    BatchOutputs outputs = new BatchOutputs(output, series, drawn, charts, logarithmic);
+    String title = "Fitted " + pattern + " in " + folder + options;
+    try (Batch open = new Batch(files, output)) {
+      try {
+        open.run(recipe(), progress);
+      } catch (CancelledException e) {
+        outputs.saveStopped(open, title);
+        throw e;
+      }
+      Digest digest = outputs.save(open, title, progress);
+      return new BatchResult(
+          new ResultTable(digest.columns(), open.rows()),
+          digest,
+          open.skipped(),
+          outputs.series(),
+          output);
+    }
+  }
+
+  /**
+   * All that the rows depend on but the files. It is read off the fields, so none can be forgotten.
+   */
+  private String recipe() {
+    JsonSerializer<Object> asText = (value, type, context) -> new JsonPrimitive(value.toString());
+    Gson gson =
+        new GsonBuilder()
+            .serializeSpecialFloatingPointValues()
+            .registerTypeAdapter(IonLocator.class, asText)
+            .registerTypeAdapter(Rectangle.class, asText)
+            .create();
+    return fitter.getClass().getName() + gson.toJson(fitter) + gson.toJson(format) + shared;
+  }
+
+  private <T> InputData read(Fitter<T> reader, Path file, Progress progress) {
+    try {
+      return reader.read(reader.open(file, format), progress);
+    } catch (InputException e) {
+      // The row names its file already, and must not depend on where the folder lies.
+      throw new InputException(e.getMessage().replace(file + ": ", ""), e);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.fockfit;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fockfit.batch.Fingerprint;
+import org.fockfit.light.camera.CalibrationFile;
+import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.stack.CalibrationReport;
+import org.fockfit.model.Comparison;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Internal;
+import org.fockfit.value.Camera;
+
+/** A camera's offset, gain, read noise and dark rate for each pixel. Its row has their medians. */
+public final class Calibration extends Findings {
+  final transient CameraCalibration values;
+  private final transient List<Comparison> fits;
+  private final transient List<String> remarks;
+
+  /** Tells a batch whether this is the calibration of its last run. */
+  final String fingerprint;
+
+  Calibration(
+      CameraCalibration values, List<Comparison> fits, List<String> remarks, String fingerprint) {
+    this.values = values;
+    this.fits = fits;
+    this.remarks = remarks;
+    this.fingerprint = fingerprint;
+  }
+
+  /** From a file that {@link #write} or any release of Calibrate Photon Camera wrote. */
+  public static Calibration read(Path file) {
+    return new Calibration(
+        CalibrationFile.open(file),
+        Collections.emptyList(),
+        Collections.emptyList(),
+        Fingerprint.of(file));
+  }
+
+  /** Saves all of it as JSON, whole or not at all. */
+  public void write(Path file) {
+    CalibrationFile.save(values, file);
+  }
+
+  /** The kind of camera. */
+  public Camera camera() {
+    return values.camera();
+  }
+
+  /** A pixel's reading without a photon, in counts. */
+  public double offset(int x, int y) {
+    return pixel(x, y).offset().value();
+  }
+
+  /** A pixel's counts for each photoelectron. */
+  public double gain(int x, int y) {
+    return pixel(x, y).gain().value();
+  }
+
+  /** A pixel's read noise, in photoelectrons. */
+  public double noise(int x, int y) {
+    return pixel(x, y).noise();
+  }
+
+  private Pixel pixel(int x, int y) {
+    return values.pixel(
+        (int)
+            (InputException.within("y", y, 0, values.height() - 1) * values.width()
+                + InputException.within("x", x, 0, values.width() - 1)));
+  }
+
+  /** The same, with one more sentence in its row's message. */
+  @Internal
+  public Calibration noting(String sentence) {
+    return new Calibration(
+        values,
+        fits,
+        Stream.concat(remarks.stream(), Stream.of(sentence)).collect(Collectors.toList()),
+        fingerprint);
+  }
+
+  @Internal
+  @Override
+  public ResultTable table() {
+    return ResultTable.of(Collections.singletonList(CalibrationReport.row(values, remarks)));
+  }
+
+  @Internal
+  @Override
+  public List<Figure> figures() {
+    return Collections.singletonList(
+        CalibrationReport.figure(fits, CalibrationReport.row(values, remarks)));
+  }
+}

@@ -1,0 +1,48 @@
+package org.fockfit;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fockfit.report.Format;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.Export;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.text.Internal;
+import org.fockfit.value.Progress;
+
+/** What a command found: a table, remarks and charts. */
+public abstract class Findings {
+  Findings() {}
+
+  /** The rows of its table, with the columns that the command gives. */
+  public final List<Result> rows() {
+    return Collections.unmodifiableList(
+        table().stream().map(Result::new).collect(Collectors.toList()));
+  }
+
+  /** Remarks that belong to no row. */
+  public List<String> notes() {
+    return Collections.emptyList();
+  }
+
+  /** Saves the table as CSV, whole or not at all. */
+  public final void save(Path file) {
+    Format.CSV.save(table(), file);
+  }
+
+  /** Saves each chart as PNG, SVG and CSV in a folder. It needs no display. */
+  public final void saveCharts(Path folder) {
+    Export.all(figures(), folder, false, Progress.NONE);
+  }
+
+  /** For the commands. */
+  @Internal
+  public abstract ResultTable table();
+
+  /** For the commands. */
+  @Internal
+  public List<Figure> figures() {
+    return Collections.emptyList();
+  }
+}

@@ -1,0 +1,47 @@
+package org.fockfit;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import org.fockfit.batch.InputData;
+import org.fockfit.text.InputException;
+import org.fockfit.value.FileFormat;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
+
+/**
+ * Fits one kind of input. Once it is set up, threads may share it, and a {@link BatchRun} can take
+ * it through a folder.
+ *
+ * @param <T> a {@link DataTable} or a {@link FrameStack}
+ */
+public abstract class Fitter<T> {
+  // A batch knows its last run by these fields and by those of the subclass, as JSON.
+  final FitSettings settings;
+  List<String> shared = Collections.emptyList();
+
+  Fitter(FitSettings settings) {
+    this.settings = settings.resolved();
+  }
+
+  /** Fits each data set of the input. */
+  public final Fits fit(T input) {
+    return fit(input, Progress.NONE);
+  }
+
+  /** The same, telling a listener how far it has come, and stopping when that asks. */
+  public final Fits fit(T input, Progress progress) {
+    return InputException.during(
+        nameOf(input),
+        () -> new Fits(read(input, progress).fit(nameOf(input), shared, settings, progress)));
+  }
+
+  abstract String nameOf(T input);
+
+  abstract InputData read(T input, Progress progress);
+
+  abstract T open(Path file, FileFormat format);
+
+  /** A glob for the files that usually hold such inputs. */
+  abstract String usualFiles();
+}

@@ -1,0 +1,73 @@
+package org.fockfit;
+
+import java.nio.file.Path;
+import java.util.UUID;
+import java.util.function.Supplier;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.fockfit.batch.Fingerprint;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Internal;
+import org.fockfit.value.FileFormat;
+
+/**
+ * Camera frames, of which each is one shot. They are read one at a time, so a stack may be larger
+ * than the memory.
+ *
+ * <pre>{@code
+ * FrameStack open = FrameStack.of(dataset);
+ * FrameStack saved = FrameStack.read(Paths.get("ions.tif"));
+ * }</pre>
+ */
+public final class FrameStack {
+  final transient InputImage image;
+
+  /** Tells a batch whether these are the frames of its last run. Those in memory never are. */
+  final String fingerprint;
+
+  /** From an image that a host has open, with its selections. */
+  @Internal
+  public FrameStack(InputImage image) {
+    this(image, UUID.randomUUID().toString());
+  }
+
+  private FrameStack(InputImage image, String fingerprint) {
+    this.image = image;
+    this.fingerprint = fingerprint;
+  }
+
+  /** From any ImgLib2 image, an ImageJ2 {@code Dataset} included, with the axes x, y and frame. */
+  public static FrameStack of(RandomAccessibleInterval<? extends RealType<?>> stack) {
+    return new FrameStack(InputImage.of("stack", Frames.of(stack)));
+  }
+
+  /** From an image file. The selections of its overlay count as marks. */
+  public static FrameStack read(Path file) {
+    return read(file, FileFormat.AUTO);
+  }
+
+  /** From an image file that has several channels or slices. */
+  public static FrameStack read(Path file, FileFormat format) {
+    return new FrameStack(
+        InputImage.open(file.toString(), file, format),
+        Fingerprint.of(file) + format.channel() + format.slice());
+  }
+
+  /** The same frames, with the name that results and messages call them by. */
+  public FrameStack named(String source) {
+    return new FrameStack(image.named(source), fingerprint);
+  }
+
+  /** The image with its selections. */
+  @Internal
+  public InputImage image() {
+    return image;
+  }
+
+  /** Does some work, and names the stack in front of any mistake that it finds. */
+  <T> T during(Supplier<T> work) {
+    return InputException.during(image.name(), work);
+  }
+}

@@ -1,0 +1,104 @@
+package org.fockfit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fockfit.inference.DataSet;
+import org.fockfit.io.table.Table;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.light.histogram.HistogramReader;
+import org.fockfit.model.Detection;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Detector;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Layout;
+import org.fockfit.value.Overflow;
+import org.fockfit.value.Progress;
+
+/**
+ * Fits counts of Fock numbers, lists of shots, or populations with errors.
+ *
+ * <pre>{@code
+ * Detector detector = Detector.IDEAL.withEfficiency(Given.measured(0.6, 0.012));
+ * Fit fit = new HistogramFitter(FitSettings.DEFAULT, detector).fitCounts(742, 131, 79, 29, 12, 5, 0, 2);
+ * System.out.println(fit.status() + ": r = " + fit.estimate("r"));
+ * }</pre>
+ */
+public final class HistogramFitter extends TableFitter {
+  private final Detection detection;
+  private Layout layout = Layout.AUTO;
+  private Overflow overflow;
+  private int resolved;
+
+  /** For light that this detector counted. */
+  public HistogramFitter(FitSettings settings, Detector detector) {
+    super(settings);
+    detection = Detection.of(detector);
+  }
+
+  /** Only the column of this heading, or of this place from 1. */
+  public HistogramFitter column(String heading) {
+    column = heading;
+    return this;
+  }
+
+  /** What the table holds, where that is not clear. */
+  public HistogramFitter layout(Layout value) {
+    layout = value;
+    return this;
+  }
+
+  /** What became of the events above the table. */
+  public HistogramFitter overflow(Overflow value) {
+    overflow = value;
+    return this;
+  }
+
+  /** Pools all of n from this one up. */
+  public HistogramFitter resolved(int value) {
+    resolved = (int) InputException.within("resolved", value, 1, FockHistogram.MAX_N);
+    return this;
+  }
+
+  /** The number of shots behind a table of probabilities. */
+  public HistogramFitter shots(long value) {
+    shots = checkedShots(value);
+    return this;
+  }
+
+  /**
+   * The column whose values each get a fit. If they are numbers, they get {@link Fits#lines} too.
+   */
+  public HistogramFitter group(String heading) {
+    group = heading;
+    return this;
+  }
+
+  /** The parameters that the groups, or else the columns, have in common. */
+  public HistogramFitter share(String... names) {
+    shared = Arrays.asList(names.clone());
+    return this;
+  }
+
+  /** Fits the counts of n = 0, 1, 2 and so on. */
+  public Fit fitCounts(long... counts) {
+    double[] levels = IntStream.range(0, counts.length).asDoubleStream().toArray();
+    return fit(DataTable.of(
+                Arrays.asList("n", "count"),
+                levels,
+                Arrays.stream(counts).asDoubleStream().toArray())
+            .named("counts"))
+        .only();
+  }
+
+  @Override
+  List<DataSet> readRows(Table rows, Progress progress) {
+    return new HistogramReader(detection)
+        .layout(layout)
+        .column(column)
+        .overflow(overflow)
+        .resolved(resolved)
+        .shots(shots)
+        .read(rows, progress);
+  }
+}

@@ -1,0 +1,72 @@
+package org.fockfit;
+
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fockfit.ion.imaging.IonSearch;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Progress;
+
+/**
+ * Finds the ions in a stack, and tells bright from dark in each frame.
+ *
+ * <pre>{@code
+ * IonLocator locator = new IonLocator().count(5);
+ * List<Point2D> ions = locator.find(stack, Progress.NONE).positions();
+ * boolean bright = locator.readOut(stack, Progress.NONE).isBright(0, 0);
+ * }</pre>
+ */
+public final class IonLocator {
+  private Rectangle area;
+  private Integer count;
+  private List<Point2D> positions;
+
+  /** One that takes the ions that are marked on the image, or else all that stand out. */
+  public IonLocator() {}
+
+  /** Looks only in this rectangle of pixels. */
+  public IonLocator within(Rectangle pixels) {
+    area = new Rectangle(pixels);
+    return this;
+  }
+
+  /** How many ions there are. */
+  public IonLocator count(int ions) {
+    count = (int) InputException.within("count", ions, 1, 1000);
+    return this;
+  }
+
+  /** Your own ions. Pixel centres are on whole numbers. */
+  public IonLocator at(List<? extends Point2D> points) {
+    positions =
+        points.stream()
+            .map(point -> new Point2D.Double(point.getX(), point.getY()))
+            .collect(Collectors.toList());
+    return this;
+  }
+
+  IonSearch search(FrameStack stack, Progress progress) {
+    return new IonSearch(stack.image, area, count, positions, progress);
+  }
+
+  /** The ions, from left to right. */
+  public IonPositions find(FrameStack stack, Progress progress) {
+    return stack.during(() -> new IonPositions(search(stack, progress), stack.image.name()));
+  }
+
+  /** Each ion's state in each frame. */
+  public IonReadout readOut(FrameStack stack, Progress progress) {
+    return stack.during(
+        () -> {
+          IonSearch search = search(stack, progress);
+          return new IonReadout(search.readout(stack.image.frames(), progress), search.notes());
+        });
+  }
+
+  /** Its options as text. */
+  @Override
+  public String toString() {
+    return "area " + area + ", count " + count + ", positions " + positions;
+  }
+}

@@ -1,0 +1,55 @@
+package org.fockfit;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.ion.imaging.IonSearch;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.text.Internal;
+
+/** Where the ions of an image are. */
+public final class IonPositions extends Findings {
+  private final List<Point2D> positions;
+  private final List<String> notes;
+
+  IonPositions(IonSearch search, String source) {
+    positions =
+        search.ions().stream()
+            .map(ion -> new Point2D.Double(ion.x(), ion.y()))
+            .collect(Collectors.toList());
+    notes = new ArrayList<>(search.notes());
+    if (positions.isEmpty()) {
+      notes.add(source + ": No ion stands out of the background.");
+    }
+  }
+
+  /** From left to right. Pixel centres are on whole numbers. */
+  public List<Point2D> positions() {
+    return Collections.unmodifiableList(positions);
+  }
+
+  @Override
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+
+  @Internal
+  @Override
+  public ResultTable table() {
+    return new ResultTable(
+        Arrays.asList("ion", "x", "y"),
+        IntStream.range(0, positions.size())
+            .mapToObj(
+                i ->
+                    new ResultRow()
+                        .put("ion", i + 1)
+                        .put("x", positions.get(i).getX())
+                        .put("y", positions.get(i).getY()))
+            .collect(Collectors.toList()));
+  }
+}

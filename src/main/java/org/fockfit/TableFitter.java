@@ -1,0 +1,50 @@
+package org.fockfit;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fockfit.batch.InputData;
+import org.fockfit.inference.DataSet;
+import org.fockfit.io.table.Table;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.text.InputException;
+import org.fockfit.value.FileFormat;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
+
+/** Fits tables. */
+abstract class TableFitter extends Fitter<DataTable> {
+  String column;
+  String group;
+  long shots;
+
+  TableFitter(FitSettings settings) {
+    super(settings);
+  }
+
+  static long checkedShots(long value) {
+    return (long)
+        InputException.within("shots", (double) value, 1, (double) FockHistogram.MAX_SHOTS);
+  }
+
+  abstract List<DataSet> readRows(Table rows, Progress progress);
+
+  @Override
+  final InputData read(DataTable input, Progress progress) {
+    return InputData.of(input.table, group, rows -> readRows(rows, progress), progress);
+  }
+
+  @Override
+  final String nameOf(DataTable input) {
+    return input.name;
+  }
+
+  @Override
+  final DataTable open(Path file, FileFormat format) {
+    return DataTable.read(file, format);
+  }
+
+  @Override
+  final String usualFiles() {
+    return "*.{csv,tsv,txt,dat,json,npy,xls}";
+  }
+}

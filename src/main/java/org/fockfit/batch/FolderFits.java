@@ -1,0 +1,141 @@
+package org.fockfit.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.fockfit.inference.DataSet;
+import org.fockfit.inference.LabelledFit;
+import org.fockfit.report.ResultRow;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
+
+/** The data sets and the fits of a batch's files, each made when it is needed. Safe for threads. */
+public final class FolderFits {
+  private final Path folder;
+  private final List<String> names;
+  private final BiFunction<Path, Progress, InputData> reader;
+  private final FitSettings settings;
+  private final List<String> share;
+  private final Progress progress;
+
+  /**
+   * The data that were read. They are only kept where a joint fit or a line will need them again.
+   */
+  private final Map<String, List<DataSet>> kept = new ConcurrentHashMap<>();
+
+  private final boolean keeping;
+  private Sharing sharing;
+
+  /** The names are relative to the folder. */
+  public FolderFits(
+      Path folder,
+      List<String> names,
+      BiFunction<Path, Progress, InputData> reader,
+      FitSettings settings,
+      List<String> share,
+      boolean inSeries,
+      Progress progress) {
+    this.folder = folder;
+    this.names = names;
+    this.reader = reader;
+    this.settings = settings;
+    this.share = share;
+    this.progress = progress;
+    keeping = inSeries || !share.isEmpty();
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** Whether each file's rows depend on all the files. */
+  boolean isJoint() {
+    return !share.isEmpty();
+  }
+
+  private List<DataSet> data(String name) {
+    List<DataSet> data = kept.get(name);
+    if (data == null) {
+      data = reader.apply(folder.resolve(name), progress.quiet()).from(name);
+    }
+    if (keeping) {
+      kept.put(name, data);
+    }
+    return data;
+  }
+
+  /** Reads every file that can be read. The others tell their reason when they are fitted. */
+  private void readAll() {
+    Parallel.forEach(
+        "Reading files", names.size(), progress, i -> Attempt.of(() -> data(names.get(i))));
+  }
+
+  /** Data sets belong together if their labels do, or if no file has more than one. */
+  private UnaryOperator<String> kinds() {
+    String only =
+        kept.values().stream().allMatch(data -> data.size() == 1)
+            ? names.stream()
+                .filter(kept::containsKey)
+                .findFirst()
+                .map(name -> kept.get(name).get(0).label())
+                .orElse("")
+            : null;
+    return label -> only == null ? label : only;
+  }
+
+  /** Finds what the files share, on all cores. It must come before any fit. */
+  void prepare() {
+    if (sharing != null) {
+      return;
+    }
+    Map<String, List<DataSet>> byKind = new LinkedHashMap<>();
+    if (isJoint()) {
+      readAll();
+      UnaryOperator<String> kinds = kinds();
+      names.stream()
+          .filter(kept::containsKey)
+          .flatMap(name -> kept.get(name).stream())
+          .forEach(
+              data ->
+                  byKind
+                      .computeIfAbsent(kinds.apply(data.label()), kind -> new ArrayList<>())
+                      .add(data));
+    }
+    sharing = new Sharing(byKind.values(), share, settings, progress);
+  }
+
+  List<LabelledFit> fits(String name) {
+    return sharing.fitAll(data(name), progress.quiet());
+  }
+
+  /** The lines through the files' rows, which come in the order of the files. */
+  Series series(SeriesRule rule, Iterable<ResultRow> rows) {
+    readAll();
+    UnaryOperator<String> kinds = kinds();
+    Series series = new Series("Number in the file's name", settings);
+    String source = null;
+    int place = 0;
+    for (ResultRow row : rows) {
+      place = row.text("source").equals(source) ? place + 1 : 0;
+      source = row.text("source");
+      int own = place;
+      series.add(
+          kinds.apply(row.text("label")),
+          rule.find(source),
+          row,
+          () -> data(row.text("source")).get(own).problem());
+    }
+    series.fit(share, progress);
+    return series;
+  }
+}

@@ -1,0 +1,103 @@
+package org.fockfit.batch;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.inference.DataSet;
+import org.fockfit.inference.LabelledFit;
+import org.fockfit.io.table.Table;
+import org.fockfit.io.table.TableGroup;
+import org.fockfit.report.FitRows;
+import org.fockfit.text.InputException;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
+
+/**
+ * The data sets of one input: its columns, spots or ions, and for a table each group of its rows.
+ */
+public final class InputData {
+  private final List<DataSet> all = new ArrayList<>();
+
+  /** For each, the label that it had before it was given its group's. */
+  private final List<String> kinds = new ArrayList<>();
+
+  private final List<Double> numbers = new ArrayList<>();
+  private String heading;
+
+  /** Fits with the line through their groups' numbers, if they have such. */
+  public static final class Fitted {
+    public final List<LabelledFit> fits;
+    public final Optional<Series> series;
+
+    Fitted(List<LabelledFit> fits, Optional<Series> series) {
+      this.fits = fits;
+      this.series = series;
+    }
+  }
+
+  private InputData() {}
+
+  public static InputData of(List<DataSet> data) {
+    InputData input = new InputData();
+    data.forEach(each -> input.add(each, "", Double.NaN));
+    return input;
+  }
+
+  /** What a reader finds in a table, or in each group of its rows unless the group is null. */
+  public static InputData of(
+      Table table, String group, Function<Table, List<DataSet>> reader, Progress progress) {
+    if (group == null) {
+      return of(reader.apply(table));
+    }
+    InputData input = new InputData();
+    for (TableGroup rows : TableGroup.split(table, group, progress)) {
+      input.heading = rows.heading();
+      for (DataSet data :
+          InputException.during(rows.heading() + "=" + rows.value(), () -> reader.apply(rows))) {
+        input.add(data.inGroup(rows.heading(), rows.value()), data.label(), rows.number());
+      }
+    }
+    return input;
+  }
+
+  private void add(DataSet data, String kind, double number) {
+    all.add(data);
+    kinds.add(kind);
+    numbers.add(number);
+  }
+
+  /** With the name of their file or window. */
+  public List<DataSet> from(String source) {
+    return all.stream().map(data -> data.from(source)).collect(Collectors.toList());
+  }
+
+  /** Fits them. Groups share within each column, and without groups all share. */
+  public Fitted fit(String source, List<String> share, FitSettings settings, Progress progress) {
+    List<DataSet> named = from(source);
+    Map<String, List<DataSet>> byKind = new LinkedHashMap<>();
+    IntStream.range(0, named.size())
+        .forEach(
+            i -> byKind.computeIfAbsent(kinds.get(i), kind -> new ArrayList<>()).add(named.get(i)));
+    List<LabelledFit> fits =
+        new Sharing(byKind.values(), share, settings, progress).fitAll(named, progress);
+    if (numbers.stream().allMatch(number -> number.isNaN())) {
+      return new Fitted(fits, Optional.empty());
+    }
+    Series series = new Series(heading, settings);
+    IntStream.range(0, named.size())
+        .forEach(
+            i ->
+                series.add(
+                    kinds.get(i),
+                    new SeriesRule.Abscissa(numbers.get(i), ""),
+                    FitRows.of(fits.get(i)),
+                    named.get(i)::problem));
+    series.fit(share, progress);
+    return new Fitted(fits, Optional.of(series));
+  }
+}

@@ -1,0 +1,72 @@
+package org.fockfit.batch;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.fockfit.text.InputException;
+
+/** Finds a number in each file's name, such as a delay. */
+public final class SeriesRule {
+  /** A minus counts as a sign only where it cannot be a hyphen. */
+  private static final Pattern NUMBER =
+      Pattern.compile("(?:(?<![A-Za-z0-9])-)?\\d+(?:[.,p]\\d+)?(?:[eE][-+]?\\d{1,2}(?!\\d))?");
+
+  private static final Pattern UNIT =
+      Pattern.compile("[ _-]?([pnuµμmkMG]?(?:s|sec|W|Hz|V)|min|h|dBm?)(?![A-Za-z])");
+
+  private final boolean last;
+  private final boolean own;
+  private final Pattern pattern;
+
+  /**
+   * A number, which may be NaN, with the unit of time or power that follows it, which may be empty.
+   */
+  public static final class Abscissa {
+    public final double number;
+    final String unit;
+
+    Abscissa(double number, String unit) {
+      this.number = number;
+      this.unit = unit;
+    }
+  }
+
+  /** The rule is first, last, or a regular expression whose first group is the number. */
+  public SeriesRule(String rule) {
+    last = rule.equals("last");
+    own = last || rule.equals("first");
+    try {
+      pattern = own ? NUMBER : Pattern.compile(rule);
+    } catch (PatternSyntaxException e) {
+      throw new InputException(
+          "series=" + rule + " is not first, last or a regular expression such as delay(\\d+).", e);
+    }
+    if (!own && pattern.matcher("").groupCount() == 0) {
+      throw new InputException(
+          "series="
+              + rule
+              + " has no group for the number. Give first, last, or one such as delay(\\d+).");
+    }
+  }
+
+  public Abscissa find(String source) {
+    String name =
+        own ? source.replaceFirst(".*/", "").replaceFirst("\\.[A-Za-z]\\w*$", "") : source;
+    Matcher matcher = pattern.matcher(name);
+    Abscissa found = null;
+    int group = own ? 0 : 1;
+    while ((found == null || last) && matcher.find()) {
+      String text = matcher.group(group);
+      if (text != null) {
+        Matcher unit = UNIT.matcher(name.substring(matcher.end(group)));
+        found =
+            new Abscissa(
+                NUMBER.matcher(text).matches()
+                    ? Double.parseDouble(text.replace(',', '.').replace('p', '.'))
+                    : Double.NaN,
+                unit.lookingAt() ? unit.group(1) : "");
+      }
+    }
+    return found == null ? new Abscissa(Double.NaN, "") : found;
+  }
+}

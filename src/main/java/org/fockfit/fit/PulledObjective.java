@@ -1,0 +1,124 @@
+package org.fockfit.fit;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.model.Derivatives;
+import org.fockfit.text.Numbers;
+
+/**
+ * An objective with one more coordinate, a target, towards which a spring pulls some function of
+ * the others. Wherever the target is held, the minimum is exactly the least objective at the value
+ * that the function has there. So any function can be profiled, with no coordinates of its own.
+ */
+public final class PulledObjective implements Objective {
+  /** The spring gives by this share of the function's standard error. Stiffer ones slow the fit. */
+  private static final double GIVE = 0.3;
+
+  /** The target may pass the function's bound by so many gives, which presses it onto the bound. */
+  private static final double OVERRUN = 100;
+
+  /** A function that passes this is taken to have no bound. */
+  private static final double FARTHEST = 1e6;
+
+  private static final double STEP = 1e-7;
+
+  private final Objective inner;
+  private final ToDoubleFunction<double[]> function;
+  private final double give;
+  private final double least;
+  private final double most;
+  private final int target;
+  private final Derivatives innerDerivatives;
+  private final int[] places;
+  private final double[] slope;
+
+  /** The give is in the function's units, and the function lies from least to most. */
+  public PulledObjective(
+      Objective inner,
+      ToDoubleFunction<double[]> function,
+      double give,
+      double least,
+      double most) {
+    this.inner = inner;
+    this.function = function;
+    this.give = give;
+    this.least = Math.max(least, -FARTHEST);
+    this.most = Math.min(most, FARTHEST);
+    target = inner.size();
+    innerDerivatives = new Derivatives(target);
+    places = IntStream.rangeClosed(0, target).toArray();
+    slope = new double[target + 1];
+  }
+
+  /**
+   * A give that suits a function near x. Where bounds or flat directions make the covariance
+   * useless, it is a hundredth of the function's size.
+   */
+  public static double giveFor(
+      Objective objective, ToDoubleFunction<double[]> function, double[] x, double[][] covariance) {
+    double[] gradient = new double[x.length];
+    double value = differentiate(objective, function, x.clone(), gradient);
+    double variance = 0;
+    for (int j = 0; j < x.length; j++) {
+      variance += gradient[j] * MathArrays.linearCombination(covariance[j], gradient);
+    }
+    double widest = 0.01 * (Math.abs(value) + 0.01);
+    return variance > 0 ? Numbers.clamp(GIVE * Math.sqrt(variance), 1e-9 * widest, widest) : widest;
+  }
+
+  /** By differences that stay within the box. Returns the function's value. */
+  private static double differentiate(
+      Objective objective, ToDoubleFunction<double[]> function, double[] x, double[] gradient) {
+    double value = function.applyAsDouble(x);
+    for (int j = 0; j < objective.size(); j++) {
+      double before = x[j];
+      double step = STEP * (Math.abs(before) + 0.01);
+      x[j] = before + step > objective.upper(j) ? before - step : before + step;
+      gradient[j] = (function.applyAsDouble(x) - value) / (x[j] - before);
+      x[j] = before;
+    }
+    return value;
+  }
+
+  /** The inner objective's vector, with a target at which the spring is slack. */
+  public double[] extend(double[] x) {
+    double[] longer = Arrays.copyOf(x, target + 1);
+    longer[target] = function.applyAsDouble(x);
+    return longer;
+  }
+
+  /** The spring's part of the objective. */
+  public double tension(double[] x) {
+    return Math.pow((function.applyAsDouble(x) - x[target]) / give, 2);
+  }
+
+  @Override
+  public int size() {
+    return target + 1;
+  }
+
+  @Override
+  public double lower(int index) {
+    return index == target ? least - OVERRUN * give : inner.lower(index);
+  }
+
+  @Override
+  public double upper(int index) {
+    return index == target ? most + OVERRUN * give : inner.upper(index);
+  }
+
+  @Override
+  public double evaluate(double[] x, Derivatives out) {
+    innerDerivatives.clear();
+    double value = inner.evaluate(x, innerDerivatives);
+    out.addAll(innerDerivatives, 1);
+    double residual = (differentiate(inner, function, x, slope) - x[target]) / give;
+    for (int j = 0; j < target; j++) {
+      slope[j] /= give;
+    }
+    slope[target] = -1 / give;
+    return value + out.addSquare(residual, places, slope);
+  }
+}

@@ -1,0 +1,135 @@
+package org.fockfit.inference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fockfit.fit.JointProblem;
+import org.fockfit.fit.Optima;
+import org.fockfit.fit.Optimum;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
+import org.fockfit.model.StateFamily;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
+
+/** Several problems over one family, each with its best fit alone. */
+final class Ensemble {
+  final List<Problem> problems;
+  final List<Optimum> alone;
+  final StateFamily family;
+
+  private Ensemble(List<Problem> problems, List<Optimum> alone, StateFamily family) {
+    this.problems = problems;
+    this.alone = alone;
+    this.family = family;
+  }
+
+  /**
+   * The family is the model's, or the simplest that holds what the data choose for each problem.
+   */
+  static Ensemble of(List<Problem> given, FitSettings settings, Progress progress) {
+    StateFamily family = StateFamilies.of(settings.model());
+    List<Problem> problems = given;
+    if (settings.model() == Model.AUTO || settings.model() == Model.FREE) {
+      List<Optima> chosen =
+          Parallel.map(
+              "Choosing the model",
+              given.size(),
+              progress,
+              i -> new ModelChoice(given.get(i), settings, progress.quiet()).chosen());
+      List<StateFamily> own = chosen.stream().map(Optima::family).collect(Collectors.toList());
+      family =
+          Stream.concat(own.stream(), StateFamilies.candidates().stream())
+              .distinct()
+              .sorted(Comparator.comparingInt(StateFamily::dimension))
+              .filter(
+                  candidate ->
+                      own.stream()
+                          .allMatch(each -> candidate.parameters().containsAll(each.parameters())))
+              .findFirst()
+              .get();
+      problems =
+          chosen.stream()
+              .map(fit -> fit.problem().startingFrom(fit.best().point()))
+              .collect(Collectors.toList());
+    }
+    return fitted(withCommonBounds(problems), family, progress);
+  }
+
+  private static Ensemble fitted(List<Problem> problems, StateFamily family, Progress progress) {
+    return new Ensemble(
+        problems,
+        Parallel.map(
+            "Fitting each alone",
+            problems.size(),
+            progress,
+            i -> Optima.find(problems.get(i), family, Estimator.MLE, progress.quiet()).best()),
+        family);
+  }
+
+  /**
+   * A shared value must be within reach of every problem, so each search gets the widest bounds.
+   */
+  private static List<Problem> withCommonBounds(List<Problem> problems) {
+    List<Problem> widened = new ArrayList<>(problems);
+    for (Parameter parameter : problems.get(0).varied()) {
+      List<Parameter> all =
+          problems.stream()
+              .map(problem -> problem.parameter(parameter.name()).orElse(parameter))
+              .collect(Collectors.toList());
+      double lower = all.stream().mapToDouble(Parameter::lower).min().getAsDouble();
+      double upper = all.stream().mapToDouble(Parameter::upper).max().getAsDouble();
+      for (int i = 0; i < problems.size(); i++) {
+        widened.set(i, widened.get(i).with(all.get(i).searchedWithin(lower, upper)));
+      }
+    }
+    return widened;
+  }
+
+  int size() {
+    return problems.size();
+  }
+
+  /** Only the members at these places. */
+  Ensemble only(List<Integer> places) {
+    return new Ensemble(
+        places.stream().map(problems::get).collect(Collectors.toList()),
+        places.stream().map(alone::get).collect(Collectors.toList()),
+        family);
+  }
+
+  /** The names of the apparatus's parameters that every member fits. */
+  List<String> fittedByAll() {
+    return problems.get(0).varied().stream()
+        .map(Parameter::name)
+        .filter(
+            name ->
+                problems.stream()
+                    .allMatch(
+                        problem -> problem.parameter(name).filter(Parameter::varies).isPresent()))
+        .collect(Collectors.toList());
+  }
+
+  /** Those that one measurement tells for all members, whose error they therefore share. */
+  List<String> measuredForAll() {
+    return JointProblem.commonConstraints(problems).stream()
+        .flatMap(constraint -> constraint.names().stream())
+        .distinct()
+        .collect(Collectors.toList());
+  }
+
+  List<Point> points() {
+    return alone.stream().map(Optimum::point).collect(Collectors.toList());
+  }
+
+  double devianceAlone() {
+    return alone.stream().mapToDouble(Optimum::objective).sum();
+  }
+}

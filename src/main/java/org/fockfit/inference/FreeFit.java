@@ -1,0 +1,78 @@
+package org.fockfit.inference;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fockfit.fit.Optima;
+import org.fockfit.fit.Optimum;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Estimator;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
+
+/** Fits a free Fock distribution. A rough parametric fit tells its levels and where to start. */
+final class FreeFit {
+  /**
+   * A scale stays within this ratio of the rough fit's. Level 1 alone would pass for √2 times it.
+   */
+  private static final double SCALE_RANGE = 1.3;
+
+  private FreeFit() {}
+
+  /** The levels are 0 unless they were given. Adds what it assumes to the notes. */
+  static Optima find(Problem problem, int givenLevels, List<String> notes, Progress progress) {
+    Parameter modes = problem.parameter(Detection.MODES.name()).get();
+    if (modes.varies() || modes.start() != 1) {
+      throw new InputException(
+          "model=free gives the Fock numbers of all modes together. Leave out modes.");
+    }
+    Point rough =
+        Stream.of(Model.SQUEEZED_THERMAL, Model.DISPLACED_THERMAL)
+            .map(
+                model ->
+                    Optima.find(problem, StateFamilies.of(model), Estimator.MLE, progress).best())
+            .min(Comparator.comparingDouble(Optimum::objective))
+            .get()
+            .point();
+    Likelihood likelihood = problem.likelihood();
+    int levels =
+        givenLevels > 0 ? givenLevels : Math.max(likelihood.levelsNeeded(rough.state()), 2);
+    if (levels > FitSettings.MAX_LEVELS) {
+      throw new InputException(
+          "These data need more than the "
+              + FitSettings.MAX_LEVELS
+              + " levels that model=free can fit. Fit another model, or pool the top of a histogram"
+              + " with resolved.");
+    }
+    Problem confined = problem.startingFrom(rough);
+    for (Parameter parameter : problem.varied()) {
+      if (parameter.isScale() && !problem.isConstrained(parameter.name())) {
+        double value = rough.get(parameter);
+        confined =
+            confined.with(parameter.searchedWithin(value / SCALE_RANGE, value * SCALE_RANGE));
+        notes.add(
+            "It was assumed that "
+                + parameter.name()
+                + " is near the "
+                + Numbers.rounded(value, 3)
+                + " of a Gaussian state's fit, since other values fit as well with higher levels."
+                + " Give "
+                + parameter.name()
+                + " if the lowest level may be empty.");
+      }
+    }
+    return Optima.find(
+        confined,
+        StateFamilies.free(levels, likelihood.resolvedLevels().orElse(levels)),
+        Estimator.MLE,
+        progress);
+  }
+}

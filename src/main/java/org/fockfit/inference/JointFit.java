@@ -1,0 +1,169 @@
+package org.fockfit.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.fockfit.fit.JointProblem;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.value.Progress;
+
+/** The best values of the parameters that an ensemble's members share. */
+final class JointFit {
+  /** The valleys of the shared parameters are compared on at most so many members. */
+  private static final int SAMPLE = 12;
+
+  /** So many members' own fits are tried as starts, beside the median of all. */
+  private static final int STARTS = 5;
+
+  /** Members do not agree on a parameter if freeing it gains so much that p is below this. */
+  private static final double DISAGREEMENT = 0.002;
+
+  /** Two optima whose scales differ by more than this ratio lie in different valleys. */
+  private static final double OTHER_VALLEY = 1.1;
+
+  final Ensemble ensemble;
+  final List<String> shared;
+  final JointProblem problem;
+  final double[] x;
+  final double deviance;
+  final List<JointProblem.Part> parts;
+
+  /** Why the shared values are undetermined, or nothing. */
+  private String doubt = "";
+
+  private JointFit(
+      Ensemble ensemble,
+      List<String> shared,
+      List<Point> starts,
+      ToDoubleBiFunction<JointProblem, double[]> start,
+      Progress progress) {
+    this.ensemble = ensemble;
+    this.shared = shared;
+    problem = new JointProblem(ensemble.problems, starts, ensemble.family, shared, null, progress);
+    x = new double[shared.size()];
+    deviance = start.applyAsDouble(problem, x);
+    parts = problem.parts(x);
+  }
+
+  /** From each member's point, with the shared values of a point or else their medians. */
+  private static JointFit from(
+      Ensemble ensemble, List<String> shared, List<Point> starts, Point values, Progress progress) {
+    return new JointFit(
+        ensemble,
+        shared,
+        starts,
+        (problem, x) -> {
+          List<double[]> all =
+              (values == null ? starts : Collections.singletonList(values))
+                  .stream().map(problem::encode).collect(Collectors.toList());
+          Arrays.setAll(
+              x, j -> new Median().evaluate(all.stream().mapToDouble(each -> each[j]).toArray()));
+          return problem.minimise(x);
+        },
+        progress);
+  }
+
+  /** Shares these parameters, and looks for their best valley. */
+  static JointFit sharing(Ensemble ensemble, List<String> shared, Progress progress) {
+    if (shared.isEmpty()) {
+      return from(ensemble, shared, ensemble.points(), null, progress);
+    }
+    Ensemble sample = ensemble.only(spaced(ensemble.size(), SAMPLE));
+    List<JointFit> trials = new ArrayList<>();
+    trials.add(from(sample, shared, sample.points(), null, progress));
+    for (int member : spaced(sample.size(), STARTS)) {
+      trials.add(from(sample, shared, sample.points(), sample.alone.get(member).point(), progress));
+    }
+    trials.sort(Comparator.comparingDouble(trial -> trial.deviance));
+    JointFit best = trials.get(0);
+    JointFit whole =
+        sample.size() == ensemble.size()
+            ? best
+            : from(ensemble, shared, ensemble.points(), best.point(0), progress);
+    for (Parameter parameter : ensemble.problems.get(0).varied()) {
+      boolean rivalled =
+          parameter.isScale()
+              && shared.contains(parameter.name())
+              && trials.stream()
+                  .anyMatch(
+                      trial ->
+                          trial.deviance < best.deviance + ModelChoice.PRICE
+                              && Math.abs(
+                                      Math.log(
+                                          trial.point(0).get(parameter)
+                                              / best.point(0).get(parameter)))
+                                  > Math.log(OTHER_VALLEY));
+      whole.doubt =
+          rivalled
+              ? "Even together, the data allow unlike values of "
+                  + parameter.name()
+                  + ". "
+                  + parameter.ambiguity()
+              : whole.doubt;
+    }
+    return whole;
+  }
+
+  /** Shares all of the apparatus that the members agree on, and whatever was measured for all. */
+  static JointFit agreed(Ensemble ensemble, Progress progress) {
+    List<String> measured = ensemble.measuredForAll();
+    JointFit fit = sharing(ensemble, ensemble.fittedByAll(), progress);
+    while (true) {
+      JointFit freer = null;
+      for (String name : fit.shared) {
+        if (!measured.contains(name)) {
+          List<String> rest = new ArrayList<>(fit.shared);
+          rest.remove(name);
+          JointFit trial = from(ensemble, rest, fit.points(), fit.point(0), progress);
+          freer = freer == null || trial.deviance < freer.deviance ? trial : freer;
+        }
+      }
+      if (freer == null
+          || !(GoodnessOfFit.chiSquaredTail(fit.deviance - freer.deviance, ensemble.size() - 1)
+              < DISAGREEMENT)) {
+        return fit;
+      }
+      fit = sharing(ensemble, freer.shared, progress);
+    }
+  }
+
+  /** At most so many places, evenly spread from the first to the last. */
+  private static List<Integer> spaced(int size, int most) {
+    int count = Math.min(size, most);
+    return IntStream.range(0, count)
+        .mapToObj(i -> (int) ((long) i * (size - 1) / Math.max(count - 1, 1)))
+        .collect(Collectors.toList());
+  }
+
+  Point point(int member) {
+    return parts.get(member).point;
+  }
+
+  List<Point> points() {
+    return parts.stream().map(part -> part.point).collect(Collectors.toList());
+  }
+
+  Optional<String> doubt() {
+    return doubt.isEmpty() ? Optional.empty() : Optional.of(doubt);
+  }
+
+  /** What sharing costs a member in deviance. */
+  double excess(int member) {
+    return parts.get(member).deviance - ensemble.alone.get(member).objective();
+  }
+
+  /** The chance that sharing would cost as much as it does, if the members did share. */
+  double agreement() {
+    return GoodnessOfFit.chiSquaredTail(
+        deviance - ensemble.devianceAlone(), shared.size() * (ensemble.size() - 1.0));
+  }
+}

@@ -1,0 +1,204 @@
+package org.fockfit.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fitting.PolynomialCurveFitter;
+import org.apache.commons.math3.fitting.WeightedObservedPoint;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.fockfit.fit.JointProblem;
+import org.fockfit.fit.PulledObjective;
+import org.fockfit.fit.Solver;
+import org.fockfit.fit.Tie;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Quantity;
+import org.fockfit.model.StateFamily;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
+
+/** A straight line through one quantity of several data sets, from the sum of their likelihoods. */
+public final class LineFit {
+  /** Where the line starts, its ends keep this far from 0, at which r and alpha have no slope. */
+  private static final double LEAST_START = 0.02;
+
+  private final Quantity quantity;
+  private final int points;
+  private final double level;
+  private final Estimate slope;
+  private final Estimate intercept;
+  private final double misfit;
+  private final Status status;
+  private final String message;
+
+  private LineFit(JointFit free, Tie tie, FitSettings settings, Progress progress) {
+    quantity = tie.quantity();
+    points = free.ensemble.size();
+    level = settings.level();
+    JointProblem problem =
+        new JointProblem(
+            free.ensemble.problems,
+            free.points(),
+            free.ensemble.family,
+            free.shared,
+            tie,
+            progress);
+    double[] x = start(free, tie);
+    double least = problem.minimise(x);
+    int end = free.shared.size();
+    slope = interval(problem, x, least, at -> tie.slope(at[end], at[end + 1]));
+    intercept = interval(problem, x, least, at -> tie.intercept(at[end], at[end + 1]));
+    misfit = Math.max(least - free.deviance, 0);
+    List<String> notes = new ArrayList<>();
+    if (pValue() < GoodnessOfFit.POOR) {
+      notes.add("The points are not on a line (" + ModelCheck.describe(pValue()) + ").");
+    }
+    if (free.agreement() < GoodnessOfFit.POOR) {
+      notes.add(
+          "The data sets do not agree on what they share ("
+              + ModelCheck.describe(free.agreement())
+              + ").");
+    }
+    boolean poor = !notes.isEmpty();
+    free.doubt().ifPresent(notes::add);
+    if (!Double.isFinite(slope.width())) {
+      notes.add("The data set no limit on the slope.");
+    }
+    status = poor ? Status.POOR_FIT : notes.isEmpty() ? Status.OK : Status.UNDETERMINED;
+    if (!free.shared.isEmpty()) {
+      notes.add(
+          "It was assumed that all points have the same " + String.join(", ", free.shared) + ".");
+    }
+    if (settings.model() == Model.AUTO) {
+      notes.add(
+          "The "
+              + Keywords.of(free.ensemble.family.model())
+              + " model was assumed, which holds each point's choice.");
+    }
+    message = String.join(" ", notes);
+  }
+
+  /**
+   * A line for each of the family's trends.
+   *
+   * @param abscissae one for each problem, of which at least two differ
+   * @param share the names that the problems share; if there are none, whatever they agree on
+   */
+  public static List<LineFit> all(
+      List<Problem> problems,
+      double[] abscissae,
+      List<String> share,
+      FitSettings settings,
+      Progress progress) {
+    Ensemble ensemble = Ensemble.of(problems, settings, progress);
+    JointFit free =
+        share.isEmpty()
+            ? JointFit.agreed(ensemble, progress)
+            : JointFit.sharing(ensemble, SharedFit.sharedBy(ensemble, share, settings), progress);
+    StateFamily family = ensemble.family;
+    List<LineFit> lines = new ArrayList<>();
+    for (Quantity quantity : family.trends()) {
+      progress.show("Fitting lines", lines.size(), family.trends().size());
+      if (!free.shared.contains(family.driver(quantity).orElse(quantity).name())) {
+        lines.add(new LineFit(free, new Tie(quantity, abscissae), settings, progress));
+      }
+    }
+    return lines;
+  }
+
+  /** The shared values, and a rough line in which a point that has run off counts for little. */
+  private static double[] start(JointFit free, Tie tie) {
+    double[] values =
+        free.points().stream().mapToDouble(point -> tie.quantity().of(point.state())).toArray();
+    double scale = new Median().evaluate(values) + LEAST_START;
+    List<WeightedObservedPoint> points =
+        IntStream.range(0, values.length)
+            .mapToObj(
+                i ->
+                    new WeightedObservedPoint(
+                        Math.pow(scale / (values[i] + scale), 2), tie.share(i), values[i]))
+            .collect(Collectors.toList());
+    double[] line = PolynomialCurveFitter.create(1).fit(points);
+    double[] x = Arrays.copyOf(free.x, free.x.length + 2);
+    x[free.x.length] = Math.max(line[0], LEAST_START);
+    x[free.x.length + 1] = Math.max(line[0] + line[1], LEAST_START);
+    return x;
+  }
+
+  private Estimate interval(
+      JointProblem problem, double[] x, double least, ToDoubleFunction<double[]> function) {
+    double give = PulledObjective.giveFor(problem, function, x, new Solver(problem).covariance(x));
+    PulledObjective pulled =
+        new PulledObjective(
+            problem, function, give, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    double rise = Threshold.plain(level).least();
+    ProfileWalk.Cut cut = ProfileWalk.Cut.at(least, rise);
+    ProfileWalk walk =
+        new ProfileWalk(
+            new Solver(pulled),
+            x.length,
+            JointProblem.TOLERANCE,
+            (at, objective) -> cut.excess(at, objective - pulled.tension(at)));
+    Estimate estimate = Estimate.fixed(function.applyAsDouble(x));
+    for (int side = -1; side <= 1; side += 2) {
+      double[] hint = pulled.extend(x);
+      hint[x.length] += side * 4 * give;
+      double[] end =
+          walk.end(pulled.extend(x), -Math.sqrt(rise), hint, side, Collections.emptyList());
+      boolean walled =
+          IntStream.of(x.length - 2, x.length - 1).anyMatch(j -> end[j] >= problem.upper(j));
+      estimate =
+          estimate.including(
+              walled ? side * Double.POSITIVE_INFINITY : function.applyAsDouble(end));
+    }
+    return estimate;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** How many data sets it rests on. */
+  public int points() {
+    return points;
+  }
+
+  public double level() {
+    return level;
+  }
+
+  public Estimate slope() {
+    return slope;
+  }
+
+  /** The line's value at 0. */
+  public Estimate intercept() {
+    return intercept;
+  }
+
+  /** What the line costs in deviance, against a value for each data set. */
+  public double misfit() {
+    return misfit;
+  }
+
+  /** NaN for two points. */
+  public double pValue() {
+    return GoodnessOfFit.chiSquaredTail(misfit, points - 2);
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public String message() {
+    return message;
+  }
+}

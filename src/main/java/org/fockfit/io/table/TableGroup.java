@@ -1,0 +1,102 @@
+package org.fockfit.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Progress;
+
+/** The rows of a table in which one column has one value. That column is blank in them. */
+public final class TableGroup implements Table {
+  private static final int MOST_GROUPS = 10_000;
+
+  private final Table whole;
+  private final int column;
+  private final String value;
+  private final double number;
+
+  /** Null if the table is too large to hold, and is gone through again for each group. */
+  private final List<Row> rows;
+
+  private TableGroup(Table whole, int column, Row first, boolean held) {
+    this.whole = whole;
+    this.column = column;
+    value = first.fullText(column);
+    number = first.numberOrNaN(column);
+    rows = held ? new ArrayList<>() : null;
+  }
+
+  /** By the column that the option group names: numbers in rising order, and texts as they come. */
+  public static List<TableGroup> split(Table table, String option, Progress progress) {
+    Columns columns = new Columns(table);
+    int column = columns.chosen("group", option);
+    Map<String, TableGroup> groups = new LinkedHashMap<>();
+    table.read(
+        row -> {
+          progress.check();
+          if (row.isBlank(column)) {
+            throw row.mistake(
+                "The value of "
+                    + columns.label(column)
+                    + " is missing, so the row belongs to no group. Fill it in, or remove the"
+                    + " row.");
+          }
+          TableGroup group =
+              groups.computeIfAbsent(
+                  row.fullText(column),
+                  text -> new TableGroup(table, column, row, columns.complete));
+          if (groups.size() > MOST_GROUPS) {
+            throw new InputException(
+                "group="
+                    + option
+                    + " has more than "
+                    + MOST_GROUPS
+                    + " values. Name the column that tells the data sets apart.");
+          }
+          return group.rows == null || group.rows.add(row.without(column));
+        });
+    List<TableGroup> all = new ArrayList<>(groups.values());
+    all.sort(Comparator.comparingDouble(TableGroup::number));
+    return all;
+  }
+
+  /** The heading of the column that divides the table. */
+  public String heading() {
+    return whole.names().get(column).isEmpty()
+        ? "column " + (column + 1)
+        : whole.names().get(column);
+  }
+
+  public String value() {
+    return value;
+  }
+
+  /** NaN for a text. */
+  public double number() {
+    return number;
+  }
+
+  @Override
+  public List<String> names() {
+    List<String> names = new ArrayList<>(whole.names());
+    names.set(column, "");
+    return names;
+  }
+
+  @Override
+  public void read(Predicate<Row> visitor) {
+    if (rows == null) {
+      whole.read(row -> !row.fullText(column).equals(value) || visitor.test(row.without(column)));
+    } else {
+      new MemoryTable(names(), rows, notes()).read(visitor);
+    }
+  }
+
+  @Override
+  public List<String> notes() {
+    return whole.notes();
+  }
+}

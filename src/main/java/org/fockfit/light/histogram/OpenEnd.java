@@ -1,0 +1,41 @@
+package org.fockfit.light.histogram;
+
+import java.util.Collections;
+import org.fockfit.inference.FitResult;
+import org.fockfit.text.InputException;
+
+/** The check of a histogram whose top was taken to be the true end of the counts. */
+final class OpenEnd {
+  /** A last row with this many shots, and this many more expected beyond it, needs explaining. */
+  private static final int WELL_FILLED = 10;
+
+  private static final double A_FEW = 5;
+
+  private OpenEnd() {}
+
+  /** If the fit doubts the end, the user is asked about overflow, or only told. */
+  static FitResult review(FockHistogram histogram, FitResult result, boolean mustAsk) {
+    long[] counts = histogram.counts();
+    double beyond = histogram.expected(result.prediction().populations())[counts.length - 1];
+    if (counts[counts.length - 2] < WELL_FILLED || beyond < A_FEW) {
+      return result;
+    }
+    String finding =
+        "The counts end at n = "
+            + (counts.length - 2)
+            + " with "
+            + counts[counts.length - 2]
+            + " shots, and the fit expects about "
+            + Math.round(beyond)
+            + " beyond.";
+    if (mustAsk) {
+      throw new InputException(
+          finding
+              + " Say what became of higher n: overflow=last if the last row holds them,"
+              + " overflow=discarded if they were dropped, or overflow=none if there were none.");
+    }
+    return result.noting(
+        Collections.singletonList(
+            finding + " If the detector saturates there, give overflow=last."));
+  }
+}

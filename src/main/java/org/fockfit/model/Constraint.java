@@ -1,0 +1,146 @@
+package org.fockfit.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.random.RandomStream;
+
+/**
+ * What is known of some parameters from elsewhere, as one more term of the deviance: a sum of
+ * squared linear residuals. Parameters of the state are in its family's natural coordinates.
+ */
+public final class Constraint {
+  /** A direction with less than this share of the curvature is not constrained at all. */
+  private static final double FLAT = 1e-10;
+
+  private final List<String> names;
+  private final double[] origin;
+
+  /** Residual k is rows[k] · (x − origin) − targets[k]. */
+  private final double[][] rows;
+
+  private final double[] targets;
+
+  /** The least of the sum within the bounds, which is taken off it. */
+  private final double least;
+
+  private Constraint(
+      List<String> names, double[] origin, double[][] rows, double[] targets, double least) {
+    this.names = names;
+    this.origin = origin;
+    this.rows = rows;
+    this.targets = targets;
+    this.least = least;
+  }
+
+  /**
+   * A weighted sum of the parameters' distances from their starts is 0, with a standard error of 1.
+   */
+  public static Constraint on(List<Parameter> parameters, double... weights) {
+    return new Constraint(
+        parameters.stream().map(Parameter::name).collect(Collectors.toList()),
+        parameters.stream().mapToDouble(Parameter::start).toArray(),
+        new double[][] {weights.clone()},
+        new double[1],
+        0);
+  }
+
+  /**
+   * A deviance to second order about a point.
+   *
+   * @param decrease how far that falls from the point, within the bounds
+   */
+  public static Constraint quadratic(
+      List<String> names, double[] origin, Derivatives deviance, double decrease) {
+    int size = names.size();
+    double[] scales = new double[size];
+    Arrays.setAll(scales, j -> Math.sqrt(Math.max(deviance.curvature()[j * size + j] / 2, 0)));
+    double[][] scaled = new double[size][size];
+    for (int j = 0; j < size; j++) {
+      for (int k = 0; k <= j; k++) {
+        scaled[j][k] =
+            scales[j] * scales[k] > 0
+                ? deviance.curvature()[j * size + k] / (2 * scales[j] * scales[k])
+                : 0;
+        scaled[k][j] = scaled[j][k];
+      }
+    }
+    EigenDecomposition axes = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
+    int[] kept = IntStream.range(0, size).filter(k -> axes.getRealEigenvalue(k) > FLAT).toArray();
+    double[][] rows = new double[kept.length][size];
+    double[] targets = new double[kept.length];
+    for (int k = 0; k < kept.length; k++) {
+      double root = Math.sqrt(axes.getRealEigenvalue(kept[k]));
+      for (int j = 0; j < size; j++) {
+        double part = axes.getV().getEntry(j, kept[k]);
+        rows[k][j] = root * part * scales[j];
+        targets[k] -= scales[j] > 0 ? part * deviance.gradient()[j] / (2 * scales[j] * root) : 0;
+      }
+    }
+    return new Constraint(
+        names, origin.clone(), rows, targets, Math.max(StatUtils.sumSq(targets) - decrease, 0));
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** How many independent numbers it holds. */
+  public int size() {
+    return rows.length;
+  }
+
+  /** Its χ² at x, where its parameters have these places. Adds the derivatives. */
+  public double score(int[] places, double[] x, Derivatives out) {
+    double sum = -least;
+    for (int k = 0; k < rows.length; k++) {
+      double residual = -targets[k];
+      for (int j = 0; j < places.length; j++) {
+        residual += rows[k][j] * (x[places[j]] - origin[j]);
+      }
+      sum += out.addSquare(residual, places, rows[k]);
+    }
+    return sum;
+  }
+
+  /** As if it had been measured again, where each parameter has this true value. */
+  Constraint remeasured(ToDoubleFunction<String> truth, RandomStream random) {
+    double[] drawn = new double[rows.length];
+    Arrays.setAll(drawn, k -> random.gaussian());
+    return new Constraint(names, names.stream().mapToDouble(truth).toArray(), rows, drawn, 0);
+  }
+
+  /** With its χ² multiplied by a factor. */
+  Constraint times(double factor) {
+    double root = Math.sqrt(factor);
+    return new Constraint(
+        names,
+        origin,
+        Arrays.stream(rows).map(row -> MathArrays.scale(root, row)).toArray(double[][]::new),
+        MathArrays.scale(root, targets),
+        least * factor);
+  }
+
+  @Override
+  public boolean equals(Object object) {
+    if (!(object instanceof Constraint)) {
+      return false;
+    }
+    Constraint other = (Constraint) object;
+    return names.equals(other.names)
+        && Arrays.equals(origin, other.origin)
+        && Arrays.deepEquals(rows, other.rows)
+        && Arrays.equals(targets, other.targets);
+  }
+
+  @Override
+  public int hashCode() {
+    return names.hashCode();
+  }
+}

@@ -1,0 +1,52 @@
+package org.fockfit.model;
+
+import java.util.Arrays;
+import org.fockfit.value.Given;
+
+/** Poisson counts are added to every shot. */
+public final class DarkCounts implements Channel {
+  public static final Parameter DARK = new Parameter("dark", "counts", 0, 1e4).usuallyKnown();
+
+  private final Parameter dark;
+
+  DarkCounts(Given known) {
+    dark = DARK.given(known);
+  }
+
+  @Override
+  public Parameter parameter() {
+    return dark;
+  }
+
+  /** Ten standard deviations and ten counts leave less than 1e-15. */
+  @Override
+  public int outcomes(int levels, double value) {
+    return levels + (int) (value + 10 * Math.sqrt(value)) + 10;
+  }
+
+  @Override
+  public void apply(double value, double[] series, int levels, double[] mapped) {
+    int outcomes = outcomes(levels, value);
+    Arrays.fill(mapped, 0, outcomes, 0);
+    double logChance = -value;
+    for (int added = 0; added + levels <= outcomes; added++) {
+      double chance = Math.exp(logChance);
+      for (int n = 0; n < levels; n++) {
+        mapped[n + added] += chance * series[n];
+      }
+      logChance += Math.log(value / (added + 1));
+    }
+  }
+
+  @Override
+  public void differentiate(double value, double[] mapped, int outcomes, double[] slope) {
+    for (int n = 0; n < outcomes; n++) {
+      slope[n] = (n > 0 ? mapped[n - 1] : 0) - mapped[n];
+    }
+  }
+
+  @Override
+  public double meanBefore(double mean) {
+    return Math.max(mean - dark.start(), 0.01 * mean);
+  }
+}

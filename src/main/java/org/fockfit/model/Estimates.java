@@ -1,0 +1,72 @@
+package org.fockfit.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.fockfit.value.Estimate;
+
+/** Estimates by the names of their columns, in order. */
+public final class Estimates {
+  private final Map<String, Estimate> byName = new LinkedHashMap<>();
+
+  /** The values at a point, without intervals but for what is fixed. */
+  public Estimates(Problem problem, StateFamily family, Point point) {
+    for (Quantity quantity : family.quantities()) {
+      byName.put(
+          quantity.name(),
+          family.varies(quantity)
+              ? Estimate.bare(quantity.of(point.state()))
+              : family.constant(quantity));
+    }
+    for (Parameter parameter : problem.parameters()) {
+      if (parameter.isListed()) {
+        byName.put(
+            parameter.name(),
+            parameter.varies()
+                ? Estimate.bare(point.get(parameter))
+                : Estimate.fixed(parameter.start()));
+      }
+    }
+  }
+
+  public List<String> names() {
+    return new ArrayList<>(byName.keySet());
+  }
+
+  /** Unknown for a name that it lacks. */
+  public Estimate of(String name) {
+    return byName.getOrDefault(name, Estimate.UNKNOWN);
+  }
+
+  public Estimate of(Quantity quantity) {
+    return of(quantity.name());
+  }
+
+  public void set(String name, Estimate estimate) {
+    byName.put(name, estimate);
+  }
+
+  /** Stretches each interval to hold another's value and interval. The values stay. */
+  public void widenTo(Estimates other) {
+    byName.replaceAll(
+        (name, own) -> {
+          Estimate theirs = other.of(name);
+          if (Double.isNaN(own.value()) || Double.isNaN(theirs.value())) {
+            return own;
+          }
+          Estimate wider =
+              (Double.isNaN(own.low()) ? Estimate.fixed(own.value()) : own)
+                  .including(theirs.value());
+          return Double.isNaN(theirs.low())
+              ? wider
+              : wider.including(theirs.low()).including(theirs.high());
+        });
+  }
+
+  /** Keeps the intervals, and drops values that would be arbitrary within them. */
+  public void dropValues(Predicate<String> which) {
+    byName.replaceAll((name, estimate) -> which.test(name) ? estimate.withoutValue() : estimate);
+  }
+}

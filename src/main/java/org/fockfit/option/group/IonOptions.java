@@ -1,0 +1,66 @@
+package org.fockfit.option.group;
+
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.IonLocator;
+import org.fockfit.option.Option;
+import org.fockfit.option.OptionGroup;
+import org.fockfit.option.OptionText;
+import org.fockfit.option.Tab;
+import org.fockfit.text.InputException;
+
+/** Which ions of an image are meant. */
+final class IonOptions extends OptionGroup {
+  private final Option<Rectangle> roi;
+  private final Option<Integer> count;
+  private final Option<List<Point2D>> positions;
+
+  IonOptions(Tab tab) {
+    roi =
+        add(
+            tab,
+            Option.of(
+                "roi",
+                "Area (x,y,width,height)",
+                "x,y,width,height of the area to look in. Left out, the one area selection or the"
+                    + " whole image.",
+                OptionText::rectangle));
+    count =
+        add(
+            tab,
+            Option.integer(
+                "count",
+                "Number of ions",
+                "How many ions there are. Left out, all that stand out."));
+    positions =
+        add(
+            tab,
+            Option.of(
+                "positions",
+                "Positions (x,y,...)",
+                "Your own ions, as x,y,x,y,... Points or several selections on the image do the"
+                    + " same.",
+                IonOptions::points));
+  }
+
+  private static List<Point2D> points(String key, String text) {
+    double[] numbers = OptionText.numbers(key, text);
+    if (numbers.length % 2 == 1) {
+      throw new InputException(key + "=" + text + " is not pairs of x,y.");
+    }
+    return IntStream.range(0, numbers.length / 2)
+        .mapToObj(i -> new Point2D.Double(numbers[2 * i], numbers[2 * i + 1]))
+        .collect(Collectors.toList());
+  }
+
+  IonLocator locator() {
+    IonLocator locator = new IonLocator();
+    roi.given().ifPresent(locator::within);
+    count.given().ifPresent(locator::count);
+    positions.given().ifPresent(locator::at);
+    return locator;
+  }
+}

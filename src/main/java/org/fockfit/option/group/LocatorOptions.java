@@ -1,0 +1,23 @@
+package org.fockfit.option.group;
+
+import org.fockfit.IonLocator;
+import org.fockfit.option.Tab;
+
+/** The options of Find Ions and of Read Out Ions. */
+public final class LocatorOptions extends CommandOptions {
+  private final ImageInput input = include(new ImageInput());
+  private final IonOptions ions = include(new IonOptions(Tab.DATA));
+
+  /** Only the readout draws charts. */
+  public LocatorOptions(boolean readout) {
+    super(readout);
+  }
+
+  public ImageInput input() {
+    return input;
+  }
+
+  public IonLocator locator() {
+    return ions.locator();
+  }
+}

@@ -1,0 +1,54 @@
+package org.fockfit.option.group;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fockfit.host.Host;
+import org.fockfit.option.Option;
+import org.fockfit.option.OptionText;
+import org.fockfit.text.InputException;
+import org.fockfit.value.FrameOrder;
+
+/** The options times and order. */
+final class PulseLengths {
+  private static final String FORMS =
+      "A file with a pulse length in µs for each point or each frame, or first:step:last in µs.";
+  private static final int MOST = 10_000_000;
+
+  private PulseLengths() {}
+
+  static Option<String> times() {
+    return Option.text("times", "Pulse lengths (µs)", FORMS).askedBy(Option.Control.FILE);
+  }
+
+  static Option<FrameOrder> order() {
+    return Option.choice(
+        "order",
+        "Order of frames",
+        "shots-first if all shots of a time are adjacent, times-first if the whole scan is"
+            + " repeated.",
+        Arrays.asList(FrameOrder.values()));
+  }
+
+  /** Pulse lengths in µs, from first:step:last, a list between commas, or a table. */
+  static double[] of(Option<String> times, Host host) {
+    String text =
+        times.given().orElseThrow(() -> new InputException("times needs a value. " + FORMS));
+    if (!text.matches("[-+.,:\\deE\\s]+")) {
+      return new TableInput().open(text, host).pulseLengths();
+    }
+    if (!text.contains(":")) {
+      return OptionText.numbers("times", text);
+    }
+    double[] range = OptionText.numbers("times", text.replace(':', ','));
+    if (range.length != 3
+        || text.contains(",")
+        || Math.min(range[0], range[2]) < 0
+        || !((range[2] - range[0]) / range[1] >= 0 && (range[2] - range[0]) / range[1] < MOST)) {
+      throw new InputException("times=" + text + " is not first:step:last in µs, as in 0:2.5:250.");
+    }
+    int steps = (int) Math.floor((range[2] - range[0]) / range[1] + 1e-6);
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> Math.max(range[0] + i * range[1], 0))
+        .toArray();
+  }
+}

@@ -1,0 +1,54 @@
+package org.fockfit.option.group;
+
+import java.util.Arrays;
+import org.fockfit.DataTable;
+import org.fockfit.host.Host;
+import org.fockfit.io.FileErrors;
+import org.fockfit.option.Option;
+import org.fockfit.option.Tab;
+import org.fockfit.text.InputException;
+import org.fockfit.value.DecimalMark;
+import org.fockfit.value.FileFormat;
+import org.fockfit.value.Orientation;
+
+/** A table to read. */
+public final class TableInput extends InputOptions<DataTable> {
+  private final Option<DecimalMark> decimal =
+      add(
+          Tab.FILE_FORMAT,
+          Option.choice(
+              "decimal",
+              "Decimal mark",
+              "The file's decimal mark, for numbers such as 1.234 that can be read two ways.",
+              Arrays.asList(DecimalMark.values())));
+  private final Option<Orientation> orientation =
+      add(
+          Tab.FILE_FORMAT,
+          Option.choice(
+              "orientation",
+              "Data run along",
+              "Whether the data run down the columns or along the rows.",
+              Arrays.asList(Orientation.values())));
+
+  TableInput() {
+    super("File or table", "A file, or the title of an open table. Left out, the active table.");
+  }
+
+  @Override
+  public FileFormat format() {
+    return FileFormat.AUTO.withDecimal(decimal.get()).withOrientation(orientation.get());
+  }
+
+  @Override
+  public DataTable open(String name, Host host) {
+    return host.table(name)
+        .orElseGet(
+            () -> {
+              if (name == null) {
+                throw new InputException(
+                    "There is no table to fit. Give input, a file or the title of an open table.");
+              }
+              return DataTable.read(FileErrors.path("input", name), format()).named(name);
+            });
+  }
+}

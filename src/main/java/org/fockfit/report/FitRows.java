@@ -1,0 +1,137 @@
+package org.fockfit.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fockfit.inference.FitResult;
+import org.fockfit.inference.LabelledFit;
+import org.fockfit.model.StateFamily;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Version;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Model;
+import org.fockfit.value.Status;
+
+/** Fits as rows. Their columns follow from each fit's estimates. */
+public final class FitRows {
+  /** The columns that every row of results format 1 has, in their order. */
+  private static final List<String> ALWAYS =
+      columns(
+          "source label model estimator shots r± nbar± vq± vp± alpha± angle± mean_n± squeezing_db"
+              + " purity deviance dof p_value level interval seed status message version");
+
+  /** Those, and then the ones that only some of its rows have. Any other column follows them. */
+  private static final List<String> PLACED =
+      Stream.concat(
+              ALWAYS.stream(),
+              columns(
+                  "temperature_k± rabi± gamma± darklevel brightlevel deadtime x y subvacuum group")
+                  .stream())
+          .collect(Collectors.toList());
+
+  private static final Map<String, Integer> PLACES =
+      IntStream.range(0, PLACED.size())
+          .boxed()
+          .collect(Collectors.toMap(PLACED::get, place -> place));
+
+  /** These say again what r and nbar do, so a table with little room leaves them out. */
+  private static final List<String> RESTATEMENTS =
+      Arrays.asList("vq", "vp", "squeezing_db", "purity");
+
+  private FitRows() {}
+
+  /** From names between spaces, where ± stands for the ends of an interval. */
+  private static List<String> columns(String names) {
+    return Arrays.asList(names.replaceAll("(\\w+)±", "$1 $1_lo $1_hi").split(" ", -1));
+  }
+
+  public static ResultRow of(LabelledFit fit) {
+    FitResult result = fit.result();
+    FitSettings settings = result.settings();
+    ResultRow row =
+        blank(fit.data().source(), result.status(), result.message())
+            .put("label", fit.data().label())
+            .put("model", Keywords.of(result.family().model()))
+            .put("estimator", settings.estimator().keyword())
+            .put("shots", Math.rint(result.problem().likelihood().shots()))
+            .put("deviance", result.goodness().deviance())
+            .put("dof", result.goodness().dof())
+            .put("p_value", result.goodness().pValue())
+            .put("level", settings.level())
+            .put("interval", Keywords.of(settings.interval()))
+            .put("seed", Cell.of(settings.seed()))
+            .put("subvacuum", result.isSubvacuum() ? 1 : 0);
+    result.names().forEach(name -> row.put(name, result.estimate(name)));
+    fit.data().position().ifPresent(at -> row.put("x", at.getX()).put("y", at.getY()));
+    fit.data().group().ifPresent(group -> row.put("group", group));
+    ResultRow ordered = new ResultRow();
+    inOrder(row.columns()).forEach(column -> ordered.put(column, row.get(column)));
+    return ordered;
+  }
+
+  /** The row of an input that gave no fit. */
+  public static ResultRow failed(String source, String reason) {
+    return blank(source, Status.FAILED, reason);
+  }
+
+  private static ResultRow blank(String source, Status status, String message) {
+    ResultRow row = new ResultRow();
+    ALWAYS.forEach(column -> row.put(column, Cell.BLANK));
+    Stream.of("label", "model", "estimator", "interval").forEach(column -> row.put(column, ""));
+    return row.put("source", source)
+        .put("status", Keywords.of(status))
+        .put("message", message)
+        .put("version", Version.NUMBER)
+        .put("subvacuum", 0);
+  }
+
+  /** The released columns in their places, and the others after them as they came. */
+  public static List<String> inOrder(Collection<String> columns) {
+    List<String> sorted = new ArrayList<>(columns);
+    sorted.sort(Comparator.comparingInt(column -> PLACES.getOrDefault(column, PLACED.size())));
+    return sorted;
+  }
+
+  /** Fits as a table with each column that any of them has. */
+  public static ResultTable table(List<ResultRow> rows) {
+    return new ResultTable(inOrder(ResultTable.of(rows).columns()), rows);
+  }
+
+  /** The names of a row's estimates that were fitted, and not fixed or left out by the model. */
+  public static List<String> fitted(ResultRow row) {
+    if (row.text("model").isEmpty()) {
+      return Collections.emptyList();
+    }
+    StateFamily family = StateFamilies.of(Keywords.parse(Model.class, "model", row.text("model")));
+    // A bootstrap from a bound can leave a fitted parameter an interval of no width.
+    return row.columns().stream()
+        .filter(
+            column ->
+                row.has(column + "_lo")
+                    && !(Double.isNaN(row.number(column))
+                        && Double.isNaN(row.number(column + "_lo"))))
+        .filter(
+            column ->
+                row.estimate(column).width() != 0
+                    || family.parameters().stream()
+                        .anyMatch(quantity -> quantity.name().equals(column)))
+        .collect(Collectors.toList());
+  }
+
+  /** The same over some rows, for a table with little room. */
+  public static List<String> headline(Stream<ResultRow> rows) {
+    return inOrder(
+        rows.flatMap(row -> fitted(row).stream())
+            .distinct()
+            .filter(name -> !RESTATEMENTS.contains(name))
+            .collect(Collectors.toList()));
+  }
+}

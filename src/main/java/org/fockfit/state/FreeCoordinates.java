@@ -1,0 +1,79 @@
+package org.fockfit.state;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.model.Coordinates;
+import org.fockfit.model.Derivatives;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Populations;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
+
+/** A weight for each level. Their sum does not change the state, so a penalty holds it at 1. */
+final class FreeCoordinates implements Coordinates {
+  /** Any stiffness gives the same optimum. This one is of the order of a usual data set's. */
+  private static final double STIFFNESS = 100;
+
+  /** The share that a start from another family spreads evenly, so that no level is impossible. */
+  private static final double EVEN_SHARE = 0.05;
+
+  private final int levels;
+  private final int[] places;
+  private final double[] slope;
+  private final FreePopulations populations;
+  private final Populations counted;
+
+  FreeCoordinates(int levels, Detection detection, Slots slots) {
+    this.levels = levels;
+    places = IntStream.range(0, levels).toArray();
+    slope = new double[levels];
+    Arrays.fill(slope, STIFFNESS);
+    populations = new FreePopulations(levels, true);
+    counted = detection.after(populations, 0, slots);
+  }
+
+  @Override
+  public double lower(int index) {
+    return 0;
+  }
+
+  /** The sum keeps a weight below this, so only 0 counts as a bound. */
+  @Override
+  public double upper(int index) {
+    return 2;
+  }
+
+  @Override
+  public void encode(State state, double[] x) {
+    double[] p = state.populations().first(levels);
+    p[levels - 1] =
+        state instanceof FreeState && FreeState.distribution(state).length <= levels
+            ? p[levels - 1]
+            : Math.max(1 - StatUtils.sum(p, 0, levels - 1), 0);
+    double even = state instanceof FreeState ? 0 : EVEN_SHARE;
+    for (int n = 0; n < levels; n++) {
+      x[n] = (1 - even) * Math.max(p[n], 0) + even / levels;
+    }
+  }
+
+  @Override
+  public State decode(double[] x) {
+    double[] weights = Arrays.copyOf(x, levels);
+    if (!(StatUtils.sum(weights) > 0)) {
+      Arrays.fill(weights, 1);
+    }
+    return new FreeState(weights);
+  }
+
+  @Override
+  public Populations moveTo(double[] x) {
+    populations.moveTo(x);
+    return counted;
+  }
+
+  @Override
+  public double gauge(double[] x, Derivatives out) {
+    return out.addSquare(STIFFNESS * (StatUtils.sum(x, 0, levels) - 1), places, slope);
+  }
+}

@@ -1,0 +1,136 @@
+package org.fockfit.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.fockfit.model.Coordinates;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Estimates;
+import org.fockfit.model.Quantity;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Model;
+
+/** Every distribution over the lowest Fock levels. */
+final class FreeFamily implements StateFamily {
+  private static final Quantity G2 =
+      new Quantity(
+          "g2",
+          0,
+          Double.POSITIVE_INFINITY,
+          state -> FreeState.mean(state, n -> n * (n - 1.0)) / Math.pow(state.meanN(), 2));
+  private static final Quantity PARITY =
+      new Quantity("parity", -1, 1, state -> FreeState.mean(state, n -> 1 - 2 * (n % 2)));
+
+  /** With an interval wider than this, a level may hold most of the population or next to none. */
+  private static final double WIDEST = 0.6;
+
+  private final List<Quantity> parameters = new ArrayList<>();
+  private final List<Quantity> quantities = new ArrayList<>();
+
+  /** How many levels are reported. Any further ones only stand in for all above. */
+  private final int resolved;
+
+  FreeFamily(int levels, int resolved) {
+    this.resolved = Math.min(resolved, levels);
+    for (int level = 0; level < levels; level++) {
+      int n = level;
+      parameters.add(
+          new Quantity(
+              "p" + n,
+              0,
+              1,
+              state -> {
+                double[] p = FreeState.distribution(state);
+                return n < p.length ? p[n] : 0;
+              }));
+    }
+    quantities.addAll(Arrays.asList(Quantity.MEAN_N, G2, PARITY));
+    quantities.addAll(parameters.subList(0, this.resolved));
+  }
+
+  private boolean isOpen() {
+    return resolved < parameters.size();
+  }
+
+  @Override
+  public Model model() {
+    return Model.FREE;
+  }
+
+  @Override
+  public List<Quantity> parameters() {
+    return Collections.unmodifiableList(parameters);
+  }
+
+  @Override
+  public int dimension() {
+    return parameters.size() - 1;
+  }
+
+  @Override
+  public List<Quantity> quantities() {
+    return Collections.unmodifiableList(quantities);
+  }
+
+  @Override
+  public boolean varies(Quantity quantity) {
+    return quantities.contains(quantity) && (!isOpen() || parameters.contains(quantity));
+  }
+
+  @Override
+  public List<Quantity> trends() {
+    return isOpen() ? Collections.emptyList() : Collections.singletonList(Quantity.MEAN_N);
+  }
+
+  @Override
+  public double highestTrend(Quantity trend) {
+    return parameters.size() - 1;
+  }
+
+  @Override
+  public boolean contains(State state) {
+    return true;
+  }
+
+  @Override
+  public Coordinates coordinates(Detection detection, Slots slots) {
+    return new FreeCoordinates(parameters.size(), detection, slots);
+  }
+
+  /** The deviance is convex in P(n), so one start is enough. */
+  @Override
+  public List<State> spread(double meanN) {
+    return GaussianFamily.THERMAL.spread(meanN);
+  }
+
+  @Override
+  public List<String> notes() {
+    return Collections.singletonList(
+        isOpen()
+            ? "The data do not resolve n ≥ " + resolved + ", so mean_n, g2 and parity are unknown."
+            : "The levels above n = "
+                + (resolved - 1)
+                + " were assumed to be empty; levels changes that.");
+  }
+
+  @Override
+  public Optional<String> doubt(Estimates estimates) {
+    return parameters.stream()
+        .filter(level -> estimates.of(level).width() > WIDEST)
+        .findFirst()
+        .map(
+            level ->
+                "The data allow "
+                    + level.name()
+                    + " from "
+                    + Numbers.rounded(estimates.of(level).low(), 2)
+                    + " to "
+                    + Numbers.rounded(estimates.of(level).high(), 2)
+                    + ", which leaves the distribution unknown.");
+  }
+}

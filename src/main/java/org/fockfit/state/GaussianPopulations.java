@@ -1,0 +1,329 @@
+package org.fockfit.state;
+
+import java.util.List;
+import org.fockfit.model.Channel;
+import org.fockfit.model.DarkCounts;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Loss;
+import org.fockfit.model.Populations;
+import org.fockfit.model.Slot;
+import org.fockfit.model.Slots;
+
+/**
+ * The Fock populations of a Gaussian state, with their derivatives along up to four directions. It
+ * absorbs a detection's modes, loss and dark counts, which the recurrence takes at no cost.
+ *
+ * <p>With w = 1 − z, the generating function Σ P(n) zⁿ is
+ *
+ * <pre>G = Q^(−M/2) exp(−d w − M ε (a w + κ w²) / Q),   Q = 1 + σ w + π w²</pre>
+ *
+ * where σ and π are the sum and product of e_j = ε (V_j − ½) over both quadratures, a = alpha², and
+ * κ = a σ/2 + ε (nbar + ½) k with k = a sinh(2r) cos(2 angle). G is smooth in s = sinh² r, nbar, a
+ * and k, even at r = 0, so directions are given in those.
+ */
+public final class GaussianPopulations extends Populations {
+  /** The relative step of the central difference by the modes, whose error is then 1e-10. */
+  private static final double MODES_STEP = 1e-5;
+
+  /** The three-term recurrence loses n² ulp near a thermal state, so it serves short tables. */
+  private static final int SHORT_TABLE = 256;
+
+  private static final double RESCALE = 1e50;
+
+  private final Detection detection;
+  private final Slots slots;
+  private final int directions;
+  private final Slot modesSlot;
+
+  // The absorbed channels with their slots, or null.
+  private final Channel loss;
+  private final Slot efficiencySlot;
+  private final Channel darkCounts;
+  private final Slot darkSlot;
+
+  private double efficiency = 1;
+  private double dark;
+  private double modes;
+
+  /** For each direction, what multiplies (w/Q) G, (w²/Q) G and the same filters applied twice. */
+  private final double[] mixing;
+
+  private double s;
+  private double nbar;
+  private double a;
+  private double cosine;
+  private double kappa;
+  private double k;
+
+  /** Q = q1 (1 − sum z + product z²). */
+  private double q1;
+
+  private double sum;
+  private double product;
+
+  private double[] p = new double[0];
+  private double[] filtered = p;
+  private double[] reciprocal = p;
+  private final double[][] slopes;
+
+  /** With so many directions of the state. */
+  public GaussianPopulations(Detection detection, Slots slots, int directions) {
+    this.detection = detection;
+    this.slots = slots;
+    this.directions = directions;
+    List<Channel> channels = detection.channels();
+    loss = !channels.isEmpty() && channels.get(0) instanceof Loss ? channels.get(0) : null;
+    int next = loss == null ? 0 : 1;
+    darkCounts =
+        channels.size() > next && channels.get(next) instanceof DarkCounts
+            ? channels.get(next)
+            : null;
+    modesSlot = slots.of(Detection.MODES);
+    efficiencySlot = loss == null ? null : slots.of(loss.parameter());
+    darkSlot = darkCounts == null ? null : slots.of(darkCounts.parameter());
+    mixing = new double[4 * directions];
+    slopes =
+        new double[directions + fitted(modesSlot) + fitted(efficiencySlot) + fitted(darkSlot)][];
+  }
+
+  private static int fitted(Slot slot) {
+    return slot != null && slot.varies() ? 1 : 0;
+  }
+
+  /** These populations after the channels that they do not absorb. */
+  Populations counted() {
+    return detection.after(this, (loss == null ? 0 : 1) + (darkCounts == null ? 0 : 1), slots);
+  }
+
+  /** Sets the state by sinh² r, nbar, alpha² and cos(2 angle). */
+  public void moveTo(double squeezed, double thermal, double displaced, double cosineOfTwice) {
+    modes = modesSlot.value();
+    efficiency = loss == null ? 1 : efficiencySlot.value();
+    dark = darkCounts == null ? 0 : darkSlot.value();
+    s = squeezed;
+    nbar = thermal;
+    a = displaced;
+    cosine = cosineOfTwice;
+    double lifted = s * (2 * nbar + 1);
+    double sigma = 2 * efficiency * (nbar + lifted);
+    double pi = efficiency * efficiency * (nbar * nbar - lifted);
+    k = a == 0 ? 0 : a * cosine * 2 * Math.sqrt(s * (1 + s));
+    kappa = a * sigma / 2 + efficiency * (nbar + 0.5) * k;
+    q1 = 1 + sigma + pi;
+    // σ + 2π without cancellation: it is exactly 0 for a pure state, and so are its odd P(n).
+    sum = 2 * efficiency * (nbar + lifted * (1 - efficiency) + efficiency * nbar * nbar) / q1;
+    product = pi / q1;
+  }
+
+  /** Sets a direction, after {@link #moveTo}, by how s, nbar, a and k change along it. */
+  public void setDerivative(int direction, double ds, double dnbar, double da, double dk) {
+    double dLifted = ds * (2 * nbar + 1) + 2 * s * dnbar;
+    double dSigma = 2 * efficiency * (dnbar + dLifted);
+    double dPi = efficiency * efficiency * (2 * nbar * dnbar - dLifted);
+    double dKappa =
+        da * efficiency * (nbar + s * (2 * nbar + 1))
+            + a * dSigma / 2
+            + efficiency * (dnbar * k + (nbar + 0.5) * dk);
+    mixing[4 * direction] = -modes * (dSigma / 2 + efficiency * da);
+    mixing[4 * direction + 1] = -modes * (dPi / 2 + efficiency * dKappa);
+    mixing[4 * direction + 2] = modes * efficiency * dSigma;
+    mixing[4 * direction + 3] = modes * efficiency * dPi;
+  }
+
+  @Override
+  public double[] values() {
+    return p;
+  }
+
+  @Override
+  public double[][] slopes() {
+    return slopes;
+  }
+
+  @Override
+  public void compute(int levels) {
+    reserve(levels);
+    if (slopes.length > directions) {
+      differentiateByDetection(levels);
+    } else {
+      recur(levels);
+    }
+    differentiate(levels);
+  }
+
+  @Override
+  protected int computeWithin(double tolerance, int mostLevels) {
+    reserve(mostLevels);
+    int levels = runningSums(mostLevels, tolerance);
+    if (slopes.length > directions) {
+      differentiateByDetection(levels);
+    }
+    differentiate(levels);
+    return levels;
+  }
+
+  private void recur(int levels) {
+    if (a == 0 && dark == 0 && levels <= SHORT_TABLE && modes < 10) {
+      threeTerms(levels);
+    } else {
+      runningSums(levels, -1);
+    }
+  }
+
+  /** Also computes the populations, and one more. The exact slope by the modes would cost n². */
+  private void differentiateByDetection(int levels) {
+    if (modesSlot.varies()) {
+      double[] slope = slopes[modesSlot.index()];
+      double step = MODES_STEP * modesSlot.value();
+      modes = modesSlot.value() + step;
+      recur(levels);
+      System.arraycopy(p, 0, slope, 0, levels);
+      modes = modesSlot.value() - step;
+      recur(levels);
+      for (int n = 0; n < levels; n++) {
+        slope[n] = (slope[n] - p[n]) / (2 * step);
+      }
+      modes = modesSlot.value();
+    }
+    recur(levels + 1);
+    if (fitted(efficiencySlot) > 0) {
+      double[] slope = slopes[efficiencySlot.index()];
+      loss.differentiate(efficiency, p, levels, slope);
+      // That rule would thin the dark counts too.
+      for (int n = 0; n < levels; n++) {
+        slope[n] += dark / efficiency * (p[n] - (n > 0 ? p[n - 1] : 0));
+      }
+    }
+    if (fitted(darkSlot) > 0) {
+      darkCounts.differentiate(dark, p, levels, slopes[darkSlot.index()]);
+    }
+  }
+
+  private void reserve(int levels) {
+    if (p.length > levels + 1) {
+      return;
+    }
+    int capacity = Math.max(levels + 2, 2 * p.length);
+    p = new double[capacity];
+    filtered = new double[capacity];
+    reciprocal = new double[capacity];
+    for (int n = 1; n < capacity; n++) {
+      reciprocal[n] = 1.0 / n;
+    }
+    for (int j = 0; j < slopes.length; j++) {
+      slopes[j] = new double[capacity];
+    }
+  }
+
+  /** The paper's Legendre formula as a real recurrence, which has no trouble at Vq ≤ ½. */
+  private void threeTerms(int levels) {
+    double before = 0;
+    double last = modes == 1 ? 1 / Math.sqrt(q1) : Math.pow(q1, -modes / 2);
+    p[0] = last;
+    double ofLast = modes / 2;
+    double ofBefore = modes - 1;
+    for (int n = 1; n < levels; n++) {
+      double next =
+          ofLast * sum * reciprocal[n] * last - ofBefore * product * reciprocal[n] * before;
+      p[n] = next;
+      before = last;
+      last = next;
+      ofLast++;
+      ofBefore++;
+    }
+  }
+
+  /** The general recurrence, n P(n) = Σ_m (m-th coefficient of z G′/G) P(n − m), in O(n). */
+  private int runningSums(int mostLevels, double tolerance) {
+    double stretch = 1 + 2 * s + 2 * Math.sqrt(s * (1 + s));
+    double eq = efficiency * ((nbar + 0.5) / stretch - 0.5);
+    double ep = efficiency * ((nbar + 0.5) * stretch - 0.5);
+    double xq = eq / (1 + eq);
+    double xp = ep / (1 + ep);
+    double bq = efficiency * a * (1 + cosine) / 2 / (1 + eq);
+    double bp = efficiency * a * (1 - cosine) / 2 / (1 + ep);
+    double gq = modes * bq / (1 + eq);
+    double gp = modes * bp / (1 + ep);
+    // P(0) underflows near alpha = 27, so the recurrence runs on P(n) / unit.
+    double logUnit = -dark - modes * (Math.log(q1) / 2 + bq + bp);
+    double unit = Math.exp(logUnit);
+    double last = 1;
+    double sq = 0;
+    double sp = 0;
+    double tq = 0;
+    double tp = 0;
+    p[0] = unit;
+    double left = 1 - unit;
+    int n = 1;
+    for (; n < mostLevels && left > tolerance; n++) {
+      sq = last + xq * sq;
+      sp = last + xp * sp;
+      tq = sq + xq * tq;
+      tp = sp + xp * tp;
+      last = (dark * last + modes / 2 * (xq * sq + xp * sp) + gq * tq + gp * tp) * reciprocal[n];
+      if (last > RESCALE) {
+        last /= RESCALE;
+        sq /= RESCALE;
+        sp /= RESCALE;
+        tq /= RESCALE;
+        tp /= RESCALE;
+        logUnit += Math.log(RESCALE);
+        unit = Math.exp(logUnit);
+      }
+      p[n] = last > 0 ? last * unit : 0;
+      left -= p[n];
+    }
+    return n;
+  }
+
+  /** Every derivative of G is G times powers of w/Q, and dividing by Q is a two-pole filter. */
+  private void differentiate(int levels) {
+    if (directions == 0) {
+      return;
+    }
+    filter(p, levels);
+    for (int j = 0; j < directions; j++) {
+      double[] slope = slopes[j];
+      double now = mixing[4 * j] + mixing[4 * j + 1];
+      double earlier = mixing[4 * j + 1];
+      double before = 0;
+      for (int n = 0; n < levels; n++) {
+        slope[n] = now * filtered[n] - earlier * before;
+        before = filtered[n];
+      }
+    }
+    if (a > 0) {
+      addDisplacementTerms(levels);
+    }
+  }
+
+  private void addDisplacementTerms(int levels) {
+    for (int n = levels - 1; n >= 0; n--) {
+      filtered[n] = (a + kappa) * filtered[n] - (n > 0 ? kappa * filtered[n - 1] : 0);
+    }
+    filter(filtered, levels);
+    for (int j = 0; j < directions; j++) {
+      double before = 0;
+      for (int n = 0; n < levels; n++) {
+        slopes[j][n] +=
+            mixing[4 * j + 2] * filtered[n] + mixing[4 * j + 3] * (filtered[n] - before);
+        before = filtered[n];
+      }
+    }
+  }
+
+  /** Multiplies a series by w/Q, into {@code filtered}, which may be the series itself. */
+  private void filter(double[] series, int levels) {
+    double scale = 1 / q1;
+    double input = 0;
+    double last = 0;
+    double before = 0;
+    for (int n = 0; n < levels; n++) {
+      double next = (series[n] - input) * scale - product * before + sum * last;
+      input = series[n];
+      filtered[n] = next;
+      before = last;
+      last = next;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.fockfit.state;
+
+import org.fockfit.model.Detection;
+import org.fockfit.model.Quantity;
+import org.fockfit.model.Slots;
+
+/**
+ * ln Vq or ln Vp in nbar's place, with the squeezing counted within what that leaves it. The
+ * variance is only ever held fixed, so it has no direction.
+ */
+final class VarianceCoordinates extends GaussianCoordinates {
+  private static final double MAX_STRETCH = Math.exp(2 * GaussianState.MAX_R);
+
+  private final boolean squeezedAxis;
+
+  VarianceCoordinates(GaussianFamily family, Quantity variance, Detection detection, Slots slots) {
+    super(family, variance, detection, slots);
+    squeezedAxis = variance.equals(GaussianFamily.VQ);
+    byDisplacement.displaced = 1;
+  }
+
+  @Override
+  public double lower(int index) {
+    return index == nbarIndex
+        ? Math.log(0.5) - (squeezedAxis ? 2 * GaussianState.MAX_R : 0)
+        : super.lower(index);
+  }
+
+  @Override
+  public double upper(int index) {
+    if (index == squeezingIndex) {
+      return squeezedAxis ? MAX_STRETCH : 1;
+    }
+    return index == nbarIndex ? Math.log(GaussianState.MAX_QUANTA) : super.upper(index);
+  }
+
+  @Override
+  void encodeQuanta(GaussianState state, double[] x) {
+    double stretching = Math.expm1(2 * state.r());
+    if (squeezedAxis) {
+      put(x, squeezingIndex, state.vq() < 0.5 ? 2 * state.nbar() : stretching);
+    } else {
+      put(x, squeezingIndex, state.nbar() == 0 ? 1 : share(stretching, 2 * state.vp() - 1));
+    }
+    put(x, nbarIndex, Math.log(squeezedAxis ? state.vq() : state.vp()));
+    put(x, alphaIndex, state.alpha() * state.alpha());
+  }
+
+  @Override
+  void place(double squeezing, double logVariance, double displacement) {
+    double variance = Math.exp(logVariance);
+    displaced = displacement;
+    if (squeezedAxis) {
+      double least = Math.max(1, 0.5 / variance);
+      stretchBy(least * (1 + squeezing), least);
+      bySqueezing.nbar = variance * least;
+      nbar = Math.max(variance - 0.5, 0) + bySqueezing.nbar * squeezing;
+    } else {
+      double range = Math.max(2 * variance - 1, 0);
+      double stretch = 1 + range * squeezing;
+      stretchBy(stretch, range);
+      nbar = range * (1 - squeezing) / (2 * stretch);
+      bySqueezing.nbar = -variance * range / (stretch * stretch);
+    }
+  }
+
+  /** Sets the squeezing by e^(2r) and its derivative. */
+  private void stretchBy(double stretch, double slope) {
+    double root = Math.sqrt(stretch);
+    double sinh = (stretch - 1) / (2 * root);
+    squeezed = sinh * sinh;
+    bySqueezing.sinh = slope * (stretch + 1) / (4 * stretch * root);
+    bySqueezing.squeezed = 2 * sinh * bySqueezing.sinh;
+  }
+}

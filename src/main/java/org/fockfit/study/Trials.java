@@ -1,0 +1,85 @@
+package org.fockfit.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.fockfit.inference.Analysis;
+import org.fockfit.inference.FitResult;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Simulator;
+import org.fockfit.model.State;
+import org.fockfit.random.RandomStream;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
+
+/** Simulates experiments and gives each the analysis that a user would run, on all cores. */
+public final class Trials {
+  /** Experiments are added up in order after each round of this many, to bound the memory. */
+  private static final int ROUND = 500;
+
+  private final Experiment experiment;
+  private final List<FitSettings> methods;
+  private final int experiments;
+
+  /** The first method's seed is that of the simulations. */
+  public Trials(Experiment experiment, List<FitSettings> methods, int experiments) {
+    this.experiment = experiment;
+    this.methods = methods.stream().map(FitSettings::resolved).collect(Collectors.toList());
+    this.experiments = experiments;
+  }
+
+  Experiment experiment() {
+    return experiment;
+  }
+
+  /** Every method sees the same experiments, and they do not depend on the study's other cells. */
+  public List<Performance> run(State state, long shots, Progress progress) {
+    Point truth = experiment.truth(state);
+    List<Performance> performances =
+        methods.stream()
+            .map(method -> new Performance(truth, shots, method))
+            .collect(Collectors.toList());
+    Simulator simulator = experiment.simulator(state, shots);
+    long cell =
+        Arrays.hashCode(
+            DoubleStream.concat(
+                    StudyReport.TRUTH.stream().mapToDouble(quantity -> quantity.of(state)),
+                    DoubleStream.of((double) shots))
+                .toArray());
+    for (int done = 0; done < experiments; done += ROUND) {
+      long first = (cell << 32) + done;
+      int count = Math.min(ROUND, experiments - done);
+      List<List<FitResult>> round =
+          Parallel.map(
+              "Simulating experiments",
+              count,
+              progress.part(done, done + count, experiments),
+              i ->
+                  analyse(
+                      simulator,
+                      truth,
+                      RandomStream.of(methods.get(0).seed(), first + i),
+                      progress.quiet()));
+      for (List<FitResult> results : round) {
+        for (int i = 0; i < results.size(); i++) {
+          performances.get(i).add(results.get(i));
+        }
+      }
+    }
+    return performances;
+  }
+
+  /** What was measured with an error is measured anew for each experiment. */
+  private List<FitResult> analyse(
+      Simulator simulator, Point truth, RandomStream random, Progress progress) {
+    Problem drawn = Problem.of(simulator.draw(random));
+    long seed = random.bits();
+    Problem problem = drawn.remeasured(name -> truth.get(drawn.parameter(name).get()), random);
+    return methods.stream()
+        .map(method -> Analysis.run(problem, method.withSeed(seed), progress))
+        .collect(Collectors.toList());
+  }
+}

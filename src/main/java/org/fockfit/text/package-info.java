@@ -1,0 +1,2 @@
+/** Internal. Numbers, keywords and refusals as text. */
+package org.fockfit.text;

@@ -1,0 +1,2 @@
+/** Public. The immutable values that the Java interface takes and gives. */
+package org.fockfit.value;

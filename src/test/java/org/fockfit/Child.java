@@ -1,0 +1,65 @@
+package org.fockfit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A process of the packaged product. */
+public final class Child {
+  public static final Path HOME = Paths.get("").toAbsolutePath();
+  public static final String JAVA =
+      Paths.get(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAR = HOME.resolve("target/fockfit-standalone.jar").toString();
+
+  private final Process process;
+  private final Path log;
+
+  /** Starts it in a folder, with no display. */
+  public Child(Path folder, List<String> command) throws IOException {
+    log = Files.createTempFile(HOME.resolve("target"), "child", ".log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder.environment().remove("DISPLAY");
+    process = builder.start();
+  }
+
+  public static Child fockfit(Path folder, String... arguments) throws IOException {
+    return new Child(
+        folder,
+        Stream.concat(Stream.of(JAVA, "-jar", JAR), Arrays.stream(arguments))
+            .collect(Collectors.toList()));
+  }
+
+  public static boolean isInstalled(String program) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+        .anyMatch(folder -> new File(folder, program).canExecute());
+  }
+
+  public Process process() {
+    return process;
+  }
+
+  /** Waits for its end with an exit code, and returns all that it wrote. */
+  public String expect(int code) throws IOException, InterruptedException {
+    boolean ended = process.waitFor(15, TimeUnit.MINUTES);
+    process.destroyForcibly();
+    String output = Fixtures.read(log);
+    Files.delete(log);
+    assertTrue(ended, output);
+    assertEquals(code, process.exitValue(), output);
+    return output;
+  }
+}
