@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -117,14 +118,17 @@ class JavaInterfaceTest {
   }
 
   @Test
-  void aSimulatedTableCanBeFittedAsItIs() {
-    Fit fit =
+  void aSimulatedTableIsFittedAndItsChartsAreSaved(@TempDir Path folder) throws IOException {
+    Fits fits =
         new HistogramFitter(FitSettings.DEFAULT, Detector.IDEAL)
             .fit(
                 new Simulation(1)
                     .histogram(QuantumState.of(1, 0.05), Detector.IDEAL, 10_000, 5)
-                    .data())
-            .only();
+                    .data());
+    fits.saveCharts(folder);
+    Fixtures.assertContains(
+        Fixtures.read(folder.resolve("simulation-count-histogram.svg")), "last: n ≥ 5");
+    Fit fit = fits.only();
     assertEquals(1, fit.estimate("r").value(), 0.04);
     assertTrue(fit.isSubvacuum());
   }

@@ -38,6 +38,27 @@ class MeasuredDataTest {
   }
 
   @Test
+  void borealisTellsItsEfficiencyAndItsModes() {
+    String shots = Fixtures.measured("borealis/shots-r0.653.csv");
+    Result pure =
+        FockFit.fitHistogramFile(
+                shots, "column=2 model=squeezed-vacuum modes=1.147 efficiency=free")
+            .get(0);
+    assertEquals(0.652, pure.number("r"), 1e-3);
+    assertEquals(0.176, pure.number("efficiency"), 1e-3);
+    Result single = FockFit.fitHistogramFile(shots, "column=2 efficiency=0.201").get(0);
+    assertEquals("poor-fit", single.text("status"));
+    Fixtures.assertContains(single.text("message"), "modes=free");
+    assertEquals(
+        1.143,
+        FockFit.fitHistogramFile(
+                Fixtures.measured("borealis/thermal.csv"), "model=thermal modes=free")
+            .get(0)
+            .number("modes"),
+        1e-3);
+  }
+
+  @Test
   void laserPulses() {
     String weak = Fixtures.measured("tes-coherent/weak.csv");
     Result result = FockFit.fitHistogramFile(weak, "model=coherent overflow=discarded").get(0);

@@ -36,6 +36,9 @@ import org.fockfit.work.Parallel;
 final class Claims {
   private static final int EXPERIMENTS = 2000;
 
+  private static final List<String> FREE =
+      Arrays.asList("p0", "p1", "p2", "p3", "mean_n", "g2", "parity");
+
   private Claims() {}
 
   static void choice() {
@@ -52,6 +55,47 @@ final class Claims {
     study(Model.FREE, Given.fixed(0.7), 20_000, 0.5, 0.1, 0);
   }
 
+  /** The free model where noise can pass for weight in empty levels. */
+  static void free() {
+    double[] times = IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray();
+    Study flops =
+        Study.ofFlops(
+            Drive.UNKNOWN
+                .withRabi(Given.fixed(20))
+                .withGamma(Given.fixed(1))
+                .withDarkLevel(Given.fixed(0.01))
+                .withBrightLevel(Given.fixed(0.98)),
+            1,
+            times);
+    free("flop (0.8, 0.05)", flops.states(QuantumState.of(0.8, 0.05)).shots(50));
+    free("flop (0, 1)", flops.states(QuantumState.of(0, 1)).shots(100));
+    free("flop (0, 0.1, 1.5)", flops.states(QuantumState.of(0, 0.1, 1.5, 0)).shots(100));
+    free(
+        "dark counts (0.6, 0)",
+        Study.ofHistograms(Detector.IDEAL.withDark(Given.fixed(1)), 0)
+            .states(QuantumState.of(0.6, 0))
+            .shots(5000));
+  }
+
+  private static void free(String name, Study study) {
+    StudyOutcome found =
+        study
+            .analyses(FitSettings.DEFAULT.withModel(Model.FREE))
+            .experiments(300)
+            .run(Progress.NONE)
+            .outcomes()
+            .get(0);
+    Statistics.print(
+        "%s: ok %.1f%%; of those, %s",
+        name,
+        100 * found.okShare(),
+        FREE.stream()
+            .map(
+                each ->
+                    String.format(Locale.ROOT, "%s %.1f%%", each, 100 * found.coverageWhenOk(each)))
+            .collect(Collectors.joining(", ")));
+  }
+
   private static void study(
       Model model, Given efficiency, long shots, double r, double nbar, double alpha) {
     StudyOutcome found =
@@ -65,7 +109,7 @@ final class Claims {
             .get(0);
     Stream<String> names =
         model == Model.FREE
-            ? Stream.of("p0", "p1", "p2", "p3", "mean_n", "g2", "parity")
+            ? FREE.stream()
             : model == Model.SQUEEZED_THERMAL
                 ? Stream.of("r", "nbar", "vq", "mean_n")
                 : Stream.of("r", "nbar", "vq", "alpha", "mean_n");

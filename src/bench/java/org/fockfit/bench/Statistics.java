@@ -56,6 +56,9 @@ public final class Statistics {
       case "choice":
         Claims.choice();
         break;
+      case "free":
+        Claims.free();
+        break;
       case "heating":
         Claims.heating();
         break;

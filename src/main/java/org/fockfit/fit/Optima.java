@@ -27,9 +27,9 @@ public final class Optima {
   private final List<Optimum> found = new ArrayList<>();
 
   private Optima(Problem problem, StateFamily family, Estimator estimator) {
-    this.problem = problem;
+    this.problem = problem.over(family);
     this.family = family;
-    workspace = new Workspace(problem, family, estimator);
+    workspace = new Workspace(this.problem, family, estimator);
     solver = new Solver(workspace);
   }
 

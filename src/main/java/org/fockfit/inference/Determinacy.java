@@ -67,6 +67,14 @@ final class Determinacy {
       if (parameter.isScale() && !(estimate.high() <= WIDEST_SCALE * estimate.low())) {
         return Optional.of(parameter.ambiguity());
       }
+      if (parameter.isEssential() && estimate.low() <= parameter.lower()) {
+        return Optional.of(
+            "The data allow any low "
+                + parameter.name()
+                + ", and so cannot tell "
+                + parameter.name()
+                + " from the state. Give it as a number, or with an error that rules out 0.");
+      }
       if (parameter.isUsuallyKnown() && tradesWithTheState(optima, parameter, profiled)) {
         return Optional.of(
             "The data cannot tell "

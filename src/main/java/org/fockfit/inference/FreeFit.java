@@ -2,9 +2,12 @@ package org.fockfit.inference;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
+import org.fockfit.fit.Workspace;
+import org.fockfit.model.Derivatives;
 import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
 import org.fockfit.model.Parameter;
@@ -25,7 +28,31 @@ final class FreeFit {
    */
   private static final double SCALE_RANGE = 1.3;
 
+  /**
+   * Found by simulation: with this many for each level at 0, a flop's mean n is covered as it
+   * should be.
+   */
+  private static final double SPURIOUS_SHARE = 0.5;
+
   private FreeFit() {}
+
+  /**
+   * About how many empty levels the fit has filled with noise, on each of which it has spent a
+   * degree of freedom. Noise pulls either way, so they go with the levels that it has pressed to 0.
+   */
+  static double spuriousLevels(Optima fit) {
+    Workspace workspace = fit.workspace();
+    double[] x = workspace.encode(fit.best().point());
+    Derivatives slopes = new Derivatives(x.length);
+    workspace.evaluate(x, slopes);
+    double shots = fit.problem().likelihood().shots();
+    // Weight in a level that plainly had no shot costs twice the shots in deviance. No noise fills
+    // that.
+    return SPURIOUS_SHARE
+        * IntStream.range(0, fit.family().parameters().size())
+            .filter(n -> x[n] == 0 && !(slopes.gradient()[n] > shots))
+            .count();
+  }
 
   /** The levels are 0 unless they were given. Adds what it assumes to the notes. */
   static Optima find(Problem problem, int givenLevels, List<String> notes, Progress progress) {

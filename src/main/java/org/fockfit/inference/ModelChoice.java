@@ -41,6 +41,11 @@ public final class ModelChoice {
     }
     chosen = best;
     notes.addAll(chosen.family().notes());
+    if (settings.model() == Model.FREE && FreeFit.spuriousLevels(chosen) > 0) {
+      notes.add(
+          "Noise can only add weight to empty levels, so high levels and the moments tend to come"
+              + " out too large. Read their intervals.");
+    }
     if (wasMade()) {
       notes.add(sentence());
     }
@@ -70,6 +75,9 @@ public final class ModelChoice {
   Threshold threshold(FitSettings settings, Progress progress) {
     Threshold threshold = Threshold.of(settings.interval(), settings.level());
     Optima enclosing = enclosing();
+    if (settings.model() == Model.FREE) {
+      return threshold.forFreedom(1 + FreeFit.spuriousLevels(enclosing));
+    }
     for (StateFamily face : enclosing.family().singularFaces()) {
       Optima onFace =
           fits.stream()

@@ -139,16 +139,20 @@ public final class SharedFit {
     rest.addAll(joint.parts.get(place).derivatives, -1);
     Constraint constraint =
         Constraint.quadratic(
-            joint.shared, joint.x, rest, new Solver(joint.problem).decrease(joint.x, rest));
+            joint.shared,
+            joint.x,
+            rest,
+            new Solver(joint.problem).decrease(joint.x, rest),
+            ensemble.family);
     FitResult result =
         Analysis.run(problem.plus(constraint).startingFrom(joint.point(place)), settings, progress)
             .noting(
                 Collections.singletonList(
                     "It was assumed that "
-                        + names
-                        + " is the same in "
                         + others
-                        + " other data set(s)."));
+                        + " other data set(s) have the same "
+                        + names
+                        + "."));
     if (joint.agreement() < GoodnessOfFit.POOR) {
       return result.overruled(
           Status.POOR_FIT,

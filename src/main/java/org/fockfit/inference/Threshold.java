@@ -48,16 +48,18 @@ public final class Threshold {
    */
   Threshold nearSingularity(double gain, int vanishing) {
     double nearness = Numbers.clamp((FAR_GAIN - gain) / (FAR_GAIN - NEAR_GAIN), 0, 1);
-    if (noEvents == 0 || nearness == 0) {
+    return forFreedom(1 + (vanishing - 1) * nearness);
+  }
+
+  /** At least that of χ² with so many degrees of freedom. The plain threshold stays as it is. */
+  Threshold forFreedom(double dof) {
+    if (noEvents == 0 || dof <= 1) {
       return this;
     }
     return new Threshold(
         level,
         noEvents,
-        Math.max(
-            floor,
-            new ChiSquaredDistribution(null, 1 + (vanishing - 1) * nearness)
-                .inverseCumulativeProbability(level)));
+        Math.max(floor, new ChiSquaredDistribution(null, dof).inverseCumulativeProbability(level)));
   }
 
   static Threshold plain(double level) {

@@ -30,8 +30,17 @@ public final class Constraint {
   /** The least of the sum within the bounds, which is taken off it. */
   private final double least;
 
+  /** The family in whose coordinates it is, or null if it names nothing of the state. */
+  private final StateFamily family;
+
   private Constraint(
-      List<String> names, double[] origin, double[][] rows, double[] targets, double least) {
+      List<String> names,
+      double[] origin,
+      double[][] rows,
+      double[] targets,
+      double least,
+      StateFamily family) {
+    this.family = family;
     this.names = names;
     this.origin = origin;
     this.rows = rows;
@@ -48,7 +57,8 @@ public final class Constraint {
         parameters.stream().mapToDouble(Parameter::start).toArray(),
         new double[][] {weights.clone()},
         new double[1],
-        0);
+        0,
+        null);
   }
 
   /**
@@ -57,7 +67,11 @@ public final class Constraint {
    * @param decrease how far that falls from the point, within the bounds
    */
   public static Constraint quadratic(
-      List<String> names, double[] origin, Derivatives deviance, double decrease) {
+      List<String> names,
+      double[] origin,
+      Derivatives deviance,
+      double decrease,
+      StateFamily family) {
     int size = names.size();
     double[] scales = new double[size];
     Arrays.setAll(scales, j -> Math.sqrt(Math.max(deviance.curvature()[j * size + j] / 2, 0)));
@@ -84,7 +98,17 @@ public final class Constraint {
       }
     }
     return new Constraint(
-        names, origin.clone(), rows, targets, Math.max(StatUtils.sumSq(targets) - decrease, 0));
+        names,
+        origin.clone(),
+        rows,
+        targets,
+        Math.max(StatUtils.sumSq(targets) - decrease, 0),
+        family.parameters().stream().map(Quantity::name).anyMatch(names::contains) ? family : null);
+  }
+
+  /** Whether it means anything to a fit of this family. */
+  boolean appliesTo(StateFamily other) {
+    return family == null || family.equals(other);
   }
 
   public List<String> names() {
@@ -113,7 +137,8 @@ public final class Constraint {
   Constraint remeasured(ToDoubleFunction<String> truth, RandomStream random) {
     double[] drawn = new double[rows.length];
     Arrays.setAll(drawn, k -> random.gaussian());
-    return new Constraint(names, names.stream().mapToDouble(truth).toArray(), rows, drawn, 0);
+    return new Constraint(
+        names, names.stream().mapToDouble(truth).toArray(), rows, drawn, 0, family);
   }
 
   /** With its χ² multiplied by a factor. */
@@ -124,7 +149,8 @@ public final class Constraint {
         origin,
         Arrays.stream(rows).map(row -> MathArrays.scale(root, row)).toArray(double[][]::new),
         MathArrays.scale(root, targets),
-        least * factor);
+        least * factor,
+        family);
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.fockfit.value.Given;
 /** Each photon is counted with a chance, the efficiency. */
 public final class Loss implements Channel {
   public static final Parameter EFFICIENCY =
-      new Parameter("efficiency", "", 1e-6, 1).startingAt(0.5).usuallyKnown();
+      new Parameter("efficiency", "", 1e-6, 1).startingAt(0.5).usuallyKnown().essential();
 
   private final Parameter efficiency;
 

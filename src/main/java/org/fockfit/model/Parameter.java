@@ -24,6 +24,7 @@ public final class Parameter {
   private boolean assumed;
   private boolean alwaysListed;
   private boolean usuallyKnown;
+  private boolean essential;
   private String ambiguity = "";
 
   /** A free one. The name is that of its option and its column, and the bounds are physics'. */
@@ -46,6 +47,7 @@ public final class Parameter {
     copy.assumed = assumed;
     copy.alwaysListed = alwaysListed;
     copy.usuallyKnown = usuallyKnown;
+    copy.essential = essential;
     copy.ambiguity = ambiguity;
     change.accept(copy);
     return copy;
@@ -100,6 +102,15 @@ public final class Parameter {
   /** One that data often cannot tell from the state, so that a fit which frees it must check. */
   public Parameter usuallyKnown() {
     return with(copy -> copy.usuallyKnown = true);
+  }
+
+  /** One at whose lower bound the data no longer depend on the state. */
+  public Parameter essential() {
+    return with(copy -> copy.essential = true);
+  }
+
+  public boolean isEssential() {
+    return essential;
   }
 
   /** A scale, without which the state is unknown. The sentence says what settles it. */

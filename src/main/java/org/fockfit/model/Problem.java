@@ -65,6 +65,16 @@ public final class Problem {
     return new Problem(likelihood, parameters, rest, hints);
   }
 
+  /** Without what it knows of another family's parameters. */
+  public Problem over(StateFamily family) {
+    return constraints.isEmpty()
+        ? this
+        : without(
+            constraints.stream()
+                .filter(constraint -> !constraint.appliesTo(family))
+                .collect(Collectors.toList()));
+  }
+
   /** With one more point for fits to start from. */
   public Problem startingFrom(Point point) {
     List<Point> more = new ArrayList<>(hints);

@@ -33,6 +33,7 @@ public final class Option<T> {
   private Control control = Control.FIELD;
   private List<String> choices = Collections.emptyList();
   private String defaultText = "";
+  private String impliedText = "";
   private String text = "";
   private Tab tab;
 
@@ -132,6 +133,12 @@ public final class Option<T> {
   public Option<T> byDefault(String value) {
     defaultText = value;
     text = value;
+    return implying(value);
+  }
+
+  /** Leaving it out stands for this value. */
+  public Option<T> implying(String value) {
+    impliedText = value;
     return this;
   }
 
@@ -211,9 +218,9 @@ public final class Option<T> {
   /** Whether its value is another than the default, however that is spelt. */
   boolean isChanged() {
     return !text.equals(defaultText)
-        && (defaultText.isEmpty()
+        && (impliedText.isEmpty()
             || !Arrays.deepToString(new Object[] {get()})
-                .equals(Arrays.deepToString(new Object[] {parser.apply(defaultText)})));
+                .equals(Arrays.deepToString(new Object[] {parser.apply(impliedText)})));
   }
 
   /** Whether it has any effect, given the text of each other option by its key. */

@@ -144,6 +144,67 @@ class BatchTest {
   }
 
   @Test
+  void stacksShareByLabelAndAreRefittedWhenTheirDarkFramesChange() {
+    Path spots = folder.resolve("spots");
+    String dark = spots.resolve("dark.tif").toString();
+    Terminal.ok("simulate", "kind=photons", "r=0", "nbar=0", "shots=3000", "output=" + dark);
+    for (int step = 1; step <= 3; step++) {
+      Terminal.ok(
+          "simulate",
+          "kind=photons",
+          "r=0",
+          "nbar=" + 0.3 * step,
+          "shots=3000",
+          "seed=" + (step + 1),
+          "output=" + spots.resolve("step" + step + ".tif"));
+      Terminal.ok(
+          "simulate",
+          "kind=ions",
+          "r=0",
+          "nbar=0.1," + 0.3 * step,
+          "shots=20",
+          "times=0:5:145",
+          "seed=" + step,
+          "output=" + folder.resolve("ions/step" + step + ".tif"));
+    }
+    String[] call = {
+      "batch",
+      "input=" + spots,
+      "output=" + spots,
+      "plot=false",
+      "format=json",
+      "command=photons",
+      "camera=qcmos",
+      "darkframes=" + dark,
+      "roi=0,0,1,1",
+      "model=thermal",
+      "share=gain",
+      "series=last"
+    };
+    Terminal first = Terminal.ok(call);
+    Fixtures.assertContains(first.err, "3 rows: 3 ok", "same gain");
+    assertEquals(9.3, first.row(0).get("gain").getAsDouble(), 0.1);
+    Fixtures.assertContains(Terminal.ok(call).err, "3 file(s) were done already");
+    Terminal.ok(
+        "simulate", "kind=photons", "r=0", "nbar=0", "shots=3000", "seed=9", "output=" + dark);
+    assertFalse(Terminal.ok(call).err.contains("already"));
+    Fixtures.assertContains(
+        Terminal.ok(
+                "batch",
+                "input=" + folder.resolve("ions"),
+                "output=" + folder.resolve("ions"),
+                "plot=false",
+                "command=ions",
+                "times=0:5:145",
+                "count=2",
+                "model=thermal",
+                "series=last")
+            .err,
+        "ion 1: slope of nbar",
+        "ion 2: slope of nbar");
+  }
+
+  @Test
   void everyOptionOfTheFitIsPartOfTheRecipe() {
     batch("plot=false");
     for (String option :

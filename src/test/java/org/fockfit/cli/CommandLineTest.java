@@ -229,6 +229,9 @@ class CommandLineTest {
         Terminal.ok("simulate").out,
         Terminal.ok("simulate", "rabi=20.0", "times=0:2.5:247.5", "sideband=+1", "camera=qcmos")
             .out);
+    assertEquals(
+        Terminal.ok("simulate", "kind=flops").out,
+        Terminal.ok("simulate", "kind=flops", "efficiency=1", "modes=1").out);
   }
 
   @Test

@@ -8,17 +8,22 @@ import java.util.stream.IntStream;
 import org.fockfit.Fit;
 import org.fockfit.Fixtures;
 import org.fockfit.HistogramFitter;
+import org.fockfit.QuantumState;
+import org.fockfit.Study;
+import org.fockfit.StudyOutcome;
 import org.fockfit.model.Detection;
 import org.fockfit.model.PooledCounts;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
 import org.fockfit.value.Detector;
+import org.fockfit.value.Drive;
 import org.fockfit.value.Estimate;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.Given;
 import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Model;
 import org.fockfit.value.Overflow;
+import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +71,28 @@ class FreeModelTest {
     assertEquals(Status.OK, fit.status(), fit.message());
     assertTrue(
         fit.estimate("p1").low() > 0.96 && fit.estimate("g2").high() < 0.05, fit.row().toString());
+  }
+
+  @Test
+  void noiseInEmptyLevelsDoesNotPushTheTruthOut() {
+    // At the plain threshold, most such scans have too large a mean n.
+    StudyOutcome found =
+        Study.ofFlops(
+                Drive.UNKNOWN.withRabi(Given.measured(20, 0.01)).withGamma(Given.fixed(1)),
+                1,
+                IntStream.range(0, 60).mapToDouble(i -> 4 * i).toArray())
+            .states(QuantumState.of(0.9, 0.1))
+            .shots(30)
+            .analyses(FREE)
+            .experiments(12)
+            .run(Progress.NONE)
+            .outcomes()
+            .get(0);
+    assertTrue(
+        found.okShare() > 0.8
+            && found.coverageWhenOk("mean_n") > 0.7
+            && found.coverageWhenOk("p0") > 0.7);
+    assertTrue(found.width("p0") < 0.3);
   }
 
   @Test

@@ -131,14 +131,14 @@ class JointFitTest {
     assertEquals(0.05, line.slope().value(), 0.02);
   }
 
-  private static DataTable histograms(double efficiency, double... nbars) {
+  private static DataTable histograms(double r, double efficiency, double... nbars) {
     DoubleStream.Builder[] columns = {
       DoubleStream.builder(), DoubleStream.builder(), DoubleStream.builder()
     };
     for (int k = 0; k < nbars.length; k++) {
       long[] counts =
           Fixtures.histogram(
-                  GaussianState.of(0, nbars[k]), Fixtures.detection(efficiency, 0, 1), 10_000, k)
+                  GaussianState.of(r, nbars[k]), Fixtures.detection(efficiency, 0, 1), 10_000, k)
               .counts();
       for (int n = 0; n < counts.length; n++) {
         columns[0].add(k);
@@ -159,7 +159,7 @@ class JointFitTest {
         new HistogramFitter(THERMAL, Detector.IDEAL)
             .group("step")
             .share("nbar")
-            .fit(histograms(1, 1, 1, 1, 1));
+            .fit(histograms(0, 1, 1, 1, 1, 1));
     for (Fit fit : fits.all()) {
       Fixtures.assertEstimate(1, fit.estimate("nbar"), Math.sqrt(2 / 40_000.0));
       assertEquals(fits.all().get(0).estimate("nbar").value(), fit.estimate("nbar").value(), 1e-5);
@@ -168,14 +168,14 @@ class JointFitTest {
         new HistogramFitter(THERMAL, Detector.IDEAL)
             .group("step")
             .share("nbar")
-            .fit(histograms(1, 1, 1.2, 1.4, 1.6));
+            .fit(histograms(0, 1, 1, 1.2, 1.4, 1.6));
     assertTrue(unlike.all().stream().allMatch(fit -> fit.status() == Status.POOR_FIT));
   }
 
   @Test
   void aLineIsTheWeightedOneWhereThatIsRightAndACalibrationCountsOnce() {
     // A thermal histogram tells its mean count m to √(m (m + 1) / N). Here m = 1, 2 and 3.
-    DataTable table = histograms(0.5, 2, 4, 6);
+    DataTable table = histograms(0, 0.5, 2, 4, 6);
     double[] weights = {1e4 / 2, 1e4 / 6, 1e4 / 12};
     double centre = (weights[1] + 2 * weights[2]) / StatUtils.sum(weights);
     double error =
@@ -202,12 +202,39 @@ class JointFitTest {
   void everyModelGivesALineThroughTheMean(Model model) {
     Line line =
         new HistogramFitter(FitSettings.DEFAULT.withModel(model), Detector.IDEAL)
-            .group("step").fit(histograms(1, 0.2, 0.4, 0.6)).lines().stream()
+            .group("step").fit(histograms(0, 1, 0.2, 0.4, 0.6)).lines().stream()
                 .filter(each -> each.quantity().equals("mean_n"))
                 .findFirst()
                 .get();
     // As above, the error is 0.0052.
     Fixtures.assertEstimate(0.2, line.slope(), 0.0052);
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      value = Model.class,
+      names = {"SQUEEZED_THERMAL", "GAUSSIAN"})
+  void aSharedSqueezingMeetsRivalsThatHaveNone(Model model) {
+    Fits fits =
+        new HistogramFitter(FitSettings.DEFAULT.withModel(model), Detector.IDEAL)
+            .group("step")
+            .share("r")
+            .fit(histograms(0.6, 1, 0.2, 0.4, 0.6));
+    for (Fit fit : fits.all()) {
+      assertEquals(Status.OK, fit.status(), fit.message());
+      assertEquals(0.6, fit.estimate("r").value(), 0.1);
+      assertEquals(fits.all().get(0).estimate("r").value(), fit.estimate("r").value(), 0.02);
+    }
+    // Mean n rises by cosh 2r for each unit of nbar.
+    assertEquals(
+        0.2 * Math.cosh(1.2),
+        fits.lines().stream()
+            .filter(line -> line.quantity().equals("mean_n"))
+            .findFirst()
+            .get()
+            .slope()
+            .value(),
+        0.03);
   }
 
   @Test
@@ -216,7 +243,7 @@ class JointFitTest {
         Status.POOR_FIT,
         new HistogramFitter(THERMAL, Detector.IDEAL)
             .group("step")
-            .fit(histograms(1, 0.2, 1, 0.6))
+            .fit(histograms(0, 1, 0.2, 1, 0.6))
             .lines()
             .get(0)
             .status());
@@ -237,5 +264,19 @@ class JointFitTest {
                 Fixtures.write(folder, "b.csv", rows.replace("a,1,", ",1,")), "group=sample"),
         "line 5",
         "no group");
+    String timed = rows.replace("sample", "delay (ms)").replace("a,", "1,").replace("b,", "2,");
+    assertEquals(
+        "1",
+        FockFit.fitHistogramFile(
+                Fixtures.write(folder, "c.csv", timed), "group=delay model=thermal")
+            .get(0)
+            .text("group"));
+    Fixtures.assertRefused(
+        () ->
+            FockFit.fitHistogramFile(
+                Fixtures.write(folder, "d.csv", timed.replace("1,1,", "about 1,1,")),
+                "group=delay"),
+        "line 5",
+        "mixes numbers and texts");
   }
 }

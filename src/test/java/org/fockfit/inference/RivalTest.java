@@ -145,6 +145,10 @@ class RivalTest {
     long[] lamp = thermal(1, 0.5, 10_000);
     assertEquals(Status.UNDETERMINED, fit(lamp, Model.THERMAL, unknown).status());
     assertEquals(Status.UNDETERMINED, fit(lamp, Model.FREE, unknown).status());
+    assertEquals(Status.UNDETERMINED, fit(new long[] {1000, 0}, Model.THERMAL, unknown).status());
+    assertEquals(
+        Status.UNDETERMINED,
+        fit(lamp, Model.THERMAL, Detector.IDEAL.withEfficiency(Given.measured(0.5, 5))).status());
     long[] laser =
         Fixtures.histogram(GaussianState.of(0, 0, 1, 0), Detection.DIRECT, 10_000, 1).counts();
     assertEquals(

@@ -98,6 +98,19 @@ public final class Columns {
         return c;
       }
     }
+    int[] withUnit =
+        IntStream.range(0, roles.size())
+            .filter(
+                c ->
+                    table
+                        .names()
+                        .get(c)
+                        .replaceFirst("\\s*[(\\[].*", "")
+                        .equalsIgnoreCase(option.trim()))
+            .toArray();
+    if (withUnit.length == 1 && !option.trim().matches("\\d*")) {
+      return withUnit[0];
+    }
     int place = option.trim().matches("\\d{1,9}") ? Integer.parseInt(option.trim()) : 0;
     if (place < 1 || place > roles.size()) {
       String known =

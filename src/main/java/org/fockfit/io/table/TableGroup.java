@@ -44,6 +44,18 @@ public final class TableGroup implements Table {
                     + " is missing, so the row belongs to no group. Fill it in, or remove the"
                     + " row.");
           }
+          // One damaged cell would otherwise leave its histogram or its scan without a word.
+          if (!groups.isEmpty()
+              && Double.isFinite(row.numberOrNaN(column))
+                  != Double.isFinite(groups.values().iterator().next().number)) {
+            throw row.mistake(
+                columns.label(column)
+                    + " mixes numbers and texts: '"
+                    + row.text(column)
+                    + "' follows '"
+                    + groups.keySet().iterator().next()
+                    + "'. Mend the one that is wrong.");
+          }
           TableGroup group =
               groups.computeIfAbsent(
                   row.fullText(column),

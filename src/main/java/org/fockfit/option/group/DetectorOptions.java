@@ -30,10 +30,12 @@ final class DetectorOptions extends OptionGroup {
       add(
           Tab.DETECTOR,
           Option.given(
-              "modes",
-              "Modes",
-              "The number of identical modes that the detector sees; need not be whole. It may have"
-                  + " an error, or be free. Left out, 1, and a fit is held against several."));
+                  "modes",
+                  "Modes",
+                  "The number of identical modes that the detector sees; need not be whole. It may"
+                      + " have an error, or be free. Left out, 1, and a fit is held against"
+                      + " several.")
+              .implying("1"));
 
   Detector detector() {
     Detector detector = Detector.IDEAL.withEfficiency(efficiency.get()).withDark(dark.get());
