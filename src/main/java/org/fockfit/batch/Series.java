@@ -169,6 +169,8 @@ public final class Series {
           "No line was fitted: the names mix the units "
               + String.join(", ", units)
               + ". Rename the files to one unit.");
+    } else if (text.isEmpty() && !lines.isEmpty()) {
+      text.add("No line was fitted: the whole state is shared, so nothing can change along it.");
     } else if (text.isEmpty()) {
       text.add(
           "No line was fitted: that needs rows that are ok or undetermined at two different"

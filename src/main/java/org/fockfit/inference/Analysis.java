@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
@@ -36,6 +37,9 @@ public final class Analysis {
 
   private List<Point> cloud = Collections.emptyList();
 
+  /** What other data sets add to the intervals. */
+  private Consumer<Estimates> amendment = estimates -> {};
+
   private Analysis(Problem problem, FitSettings asked, Progress progress) {
     this.progress = progress;
     settings = asked.resolved();
@@ -44,7 +48,14 @@ public final class Analysis {
   }
 
   public static FitResult run(Problem problem, FitSettings settings, Progress progress) {
+    return run(problem, settings, estimates -> {}, progress);
+  }
+
+  /** For a member of a joint fit, which amends its intervals before anything follows from them. */
+  static FitResult run(
+      Problem problem, FitSettings settings, Consumer<Estimates> amendment, Progress progress) {
     Analysis analysis = new Analysis(problem, settings, progress);
+    analysis.amendment = amendment;
     Optional<String> doubt = analysis.determine(name -> true);
     GoodnessOfFit goodness = ModelCheck.of(analysis.choice.chosen(), settings.seed(), progress);
     boolean poor = goodness.isPoor();
@@ -97,6 +108,7 @@ public final class Analysis {
             : Optima.find(likeliest.problem(), likeliest.family(), settings.estimator(), progress);
     Optional<String> doubt = ownDoubt.isPresent() ? ownDoubt : rivalry.doubt();
     Estimates estimates = intervals(reported, doubt.isPresent());
+    amendment.accept(estimates);
     List<String> answers =
         settings.interval() == IntervalMethod.NONE
             ? Collections.emptyList()

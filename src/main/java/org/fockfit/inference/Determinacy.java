@@ -130,7 +130,9 @@ final class Determinacy {
    */
   private static Optional<Point> flatPoint(Optima optima, Parameter parameter, Estimates profiled) {
     Estimate estimate = profiled.of(parameter.name());
-    if (optima.problem().isConstrained(parameter.name()) || !(estimate.width() > 0)) {
+    // What other data sets say of it may be as flat as these data are.
+    if (Problem.of(optima.problem().likelihood()).isConstrained(parameter.name())
+        || !(estimate.width() > 0)) {
       return Optional.empty();
     }
     Workspace workspace = optima.workspace();

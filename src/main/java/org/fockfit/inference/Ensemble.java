@@ -63,7 +63,7 @@ final class Ensemble {
     return fitted(withCommonBounds(problems), family, progress);
   }
 
-  private static Ensemble fitted(List<Problem> problems, StateFamily family, Progress progress) {
+  static Ensemble fitted(List<Problem> problems, StateFamily family, Progress progress) {
     return new Ensemble(
         problems,
         Parallel.map(

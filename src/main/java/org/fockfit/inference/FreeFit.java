@@ -23,6 +23,10 @@ import org.fockfit.value.Progress;
 
 /** Fits a free Fock distribution. A rough parametric fit tells its levels and where to start. */
 final class FreeFit {
+  static final String BIAS =
+      "Noise can only add weight to empty levels, so high levels and the moments tend to come"
+          + " out too large. Read their intervals.";
+
   /**
    * A scale stays within this ratio of the rough fit's. Level 1 alone would pass for √2 times it.
    */
@@ -89,7 +93,7 @@ final class FreeFit {
             "It was assumed that "
                 + parameter.name()
                 + " is near the "
-                + Numbers.rounded(value, 3)
+                + (Numbers.rounded(value, 3) + " " + parameter.unit()).trim()
                 + " of a Gaussian state's fit, since other values fit as well with higher levels."
                 + " Give "
                 + parameter.name()

@@ -14,6 +14,7 @@ import org.fockfit.fit.JointProblem;
 import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
+import org.fockfit.model.Quantity;
 import org.fockfit.value.Progress;
 
 /** The best values of the parameters that an ensemble's members share. */
@@ -142,6 +143,11 @@ final class JointFit {
     return IntStream.range(0, count)
         .mapToObj(i -> (int) ((long) i * (size - 1) / Math.max(count - 1, 1)))
         .collect(Collectors.toList());
+  }
+
+  /** Whether all members have one state. */
+  boolean sharesTheState() {
+    return ensemble.family.parameters().stream().map(Quantity::name).allMatch(shared::contains);
   }
 
   Point point(int member) {

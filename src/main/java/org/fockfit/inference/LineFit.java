@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,12 +20,15 @@ import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Problem;
 import org.fockfit.model.Quantity;
 import org.fockfit.model.StateFamily;
+import org.fockfit.state.StateFamilies;
 import org.fockfit.text.Keywords;
 import org.fockfit.value.Estimate;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
+import org.fockfit.work.Parallel;
 
 /** A straight line through one quantity of several data sets, from the sum of their likelihoods. */
 public final class LineFit {
@@ -33,16 +38,25 @@ public final class LineFit {
   private final Quantity quantity;
   private final int points;
   private final double level;
-  private final Estimate slope;
-  private final Estimate intercept;
+  private final double rise;
+  private Estimate slope;
+  private Estimate intercept;
   private final double misfit;
   private final Status status;
   private final String message;
 
-  private LineFit(JointFit free, Tie tie, FitSettings settings, Progress progress) {
+  /** The members have spent so much freedom on noise, and a refutation is why their model fails. */
+  private LineFit(
+      JointFit free,
+      Tie tie,
+      double spent,
+      Optional<String> refutation,
+      FitSettings settings,
+      Progress progress) {
     quantity = tie.quantity();
     points = free.ensemble.size();
     level = settings.level();
+    rise = Threshold.of(IntervalMethod.PROFILE, level).forFreedom(1 + spent).least();
     JointProblem problem =
         new JointProblem(
             free.ensemble.problems,
@@ -53,9 +67,8 @@ public final class LineFit {
             progress);
     double[] x = start(free, tie);
     double least = problem.minimise(x);
-    int end = free.shared.size();
-    slope = interval(problem, x, least, at -> tie.slope(at[end], at[end + 1]));
-    intercept = interval(problem, x, least, at -> tie.intercept(at[end], at[end + 1]));
+    slope = interval(problem, x, least, tie::slope);
+    intercept = interval(problem, x, least, tie::intercept);
     misfit = Math.max(least - free.deviance, 0);
     List<String> notes = new ArrayList<>();
     if (pValue() < GoodnessOfFit.POOR) {
@@ -67,6 +80,7 @@ public final class LineFit {
               + ModelCheck.describe(free.agreement())
               + ").");
     }
+    refutation.ifPresent(notes::add);
     boolean poor = !notes.isEmpty();
     free.doubt().ifPresent(notes::add);
     if (!Double.isFinite(slope.width())) {
@@ -79,9 +93,12 @@ public final class LineFit {
     }
     if (settings.model() == Model.AUTO) {
       notes.add(
-          "The "
+          "The values are those of the "
               + Keywords.of(free.ensemble.family.model())
-              + " model was assumed, which holds each point's choice.");
+              + " model, which holds each point's choice, and the intervals allow for all models.");
+    }
+    if (settings.model() == Model.FREE && spent > 0) {
+      notes.add(FreeFit.BIAS);
     }
     message = String.join(" ", notes);
   }
@@ -104,14 +121,57 @@ public final class LineFit {
             ? JointFit.agreed(ensemble, progress)
             : JointFit.sharing(ensemble, SharedFit.sharedBy(ensemble, share, settings), progress);
     StateFamily family = ensemble.family;
+    Optional<String> refutation = JointRivalry.refutation(free, progress);
+    StateFamily enclosing =
+        settings.model() == Model.AUTO ? StateFamilies.of(Model.GAUSSIAN) : family;
+    JointFit widest =
+        enclosing.equals(family)
+            ? free
+            : JointFit.sharing(
+                Ensemble.fitted(ensemble.problems, enclosing, progress), free.shared, progress);
+    double spent = spentFreedom(problems, enclosing, settings, progress);
     List<LineFit> lines = new ArrayList<>();
     for (Quantity quantity : family.trends()) {
       progress.show("Fitting lines", lines.size(), family.trends().size());
-      if (!free.shared.contains(family.driver(quantity).orElse(quantity).name())) {
-        lines.add(new LineFit(free, new Tie(quantity, abscissae), settings, progress));
+      if (free.sharesTheState()
+          || free.shared.contains(family.driver(quantity).orElse(quantity).name())) {
+        continue;
       }
+      Tie tie = new Tie(quantity, abscissae);
+      // Noise moves quanta between a parametric state's parts, and leaves their sum alone.
+      double own = quantity.equals(Quantity.MEAN_N) && family.model() != Model.FREE ? 0 : spent;
+      LineFit line =
+          new LineFit(
+              free, tie, enclosing.equals(family) ? own : 0, refutation, settings, progress);
+      if (!enclosing.equals(family)) {
+        line.widenTo(new LineFit(widest, tie, own, refutation, settings, progress));
+      }
+      lines.add(line);
     }
     return lines;
+  }
+
+  /** Noise pushes every member the same way, so what each has spent on it adds up. */
+  private static double spentFreedom(
+      List<Problem> problems, StateFamily family, FitSettings settings, Progress progress) {
+    if (family.model() != Model.FREE && family.singularFaces().isEmpty()) {
+      return 0;
+    }
+    return Parallel.map(
+            "Fitting each alone",
+            problems.size(),
+            progress,
+            i ->
+                new ModelChoice(problems.get(i), settings, progress.quiet())
+                    .spentFreedom(progress.quiet()))
+        .stream()
+        .mapToDouble(Double::doubleValue)
+        .sum();
+  }
+
+  private void widenTo(LineFit other) {
+    slope = slope.including(other.slope.low()).including(other.slope.high());
+    intercept = intercept.including(other.intercept.low()).including(other.intercept.high());
   }
 
   /** The shared values, and a rough line in which a point that has run off counts for little. */
@@ -133,13 +193,17 @@ public final class LineFit {
     return x;
   }
 
+  /** Of a linear function of the two ends. It is profiled in their unit, whatever its own. */
   private Estimate interval(
-      JointProblem problem, double[] x, double least, ToDoubleFunction<double[]> function) {
+      JointProblem problem, double[] x, double least, DoubleBinaryOperator ofEnds) {
+    double unit = Math.abs(ofEnds.applyAsDouble(1, 0)) + Math.abs(ofEnds.applyAsDouble(0, 1));
+    ToDoubleFunction<double[]> function =
+        at -> ofEnds.applyAsDouble(at[x.length - 2], at[x.length - 1]) / unit;
     double give = PulledObjective.giveFor(problem, function, x, new Solver(problem).covariance(x));
     PulledObjective pulled =
         new PulledObjective(
             problem, function, give, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    double rise = Threshold.plain(level).least();
+
     ProfileWalk.Cut cut = ProfileWalk.Cut.at(least, rise);
     ProfileWalk walk =
         new ProfileWalk(
@@ -159,7 +223,7 @@ public final class LineFit {
           estimate.including(
               walled ? side * Double.POSITIVE_INFINITY : function.applyAsDouble(end));
     }
-    return estimate;
+    return estimate.map(value -> value * unit);
   }
 
   public Quantity quantity() {

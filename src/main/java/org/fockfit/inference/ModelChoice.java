@@ -42,9 +42,7 @@ public final class ModelChoice {
     chosen = best;
     notes.addAll(chosen.family().notes());
     if (settings.model() == Model.FREE && FreeFit.spuriousLevels(chosen) > 0) {
-      notes.add(
-          "Noise can only add weight to empty levels, so high levels and the moments tend to come"
-              + " out too large. Read their intervals.");
+      notes.add(FreeFit.BIAS);
     }
     if (wasMade()) {
       notes.add(sentence());
@@ -73,23 +71,31 @@ public final class ModelChoice {
 
   /** The threshold for the enclosing family's intervals. */
   Threshold threshold(FitSettings settings, Progress progress) {
-    Threshold threshold = Threshold.of(settings.interval(), settings.level());
+    return Threshold.of(settings.interval(), settings.level())
+        .forFreedom(1 + spentFreedom(progress));
+  }
+
+  /** How many degrees of freedom the enclosing family's fit has spent on noise. */
+  double spentFreedom(Progress progress) {
     Optima enclosing = enclosing();
-    if (settings.model() == Model.FREE) {
-      return threshold.forFreedom(1 + FreeFit.spuriousLevels(enclosing));
+    if (enclosing.family().model() == Model.FREE) {
+      return FreeFit.spuriousLevels(enclosing);
     }
+    double spent = 0;
     for (StateFamily face : enclosing.family().singularFaces()) {
       Optima onFace =
           fits.stream()
               .filter(fit -> fit.family().equals(face))
               .findFirst()
               .orElseGet(() -> Optima.find(enclosing.problem(), face, Estimator.MLE, progress));
-      threshold =
-          threshold.nearSingularity(
-              onFace.best().objective() - enclosing.best().objective(),
-              enclosing.family().dimension() - face.dimension());
+      spent =
+          Math.max(
+              spent,
+              Threshold.spentNearSingularity(
+                  onFace.best().objective() - enclosing.best().objective(),
+                  enclosing.family().dimension() - face.dimension()));
     }
-    return threshold;
+    return spent;
   }
 
   /** What was chosen or assumed. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fockfit.fit.Optima;
 import org.fockfit.model.Estimates;
 import org.fockfit.model.Point;
@@ -20,7 +21,10 @@ import org.fockfit.value.Progress;
 
 /** A fit held against its rivals, the other ordinary explanations of the same data. */
 final class Rivalry {
-  /** A rival that gains this much shows that the model is wrong: χ² with two degrees at 0.1%. */
+  /** A rival is the best of several, so its gain is judged as if it freed at least so many. */
+  static final int LEAST_FREEDOM = 2;
+
+  /** A rival that gains this much shows that the model is wrong: χ² with those degrees at 0.1%. */
   private static final double DECISIVE = 13.8;
 
   /** A rival whose cost is lower by this is several times as likely as the chosen model. */
@@ -30,6 +34,12 @@ final class Rivalry {
   private final Progress progress;
   private final double least;
   private final List<Contender> contenders = new ArrayList<>();
+
+  /**
+   * Those that cannot be held to the state that other data sets share. What they gain may come from
+   * that alone, so they are left to the joint fit, and only count against squeezing.
+   */
+  private final List<Contender> unbound = new ArrayList<>();
 
   /** A rival with its fit. */
   private static final class Contender {
@@ -60,6 +70,12 @@ final class Rivalry {
     least = choice.enclosing().best().objective();
   }
 
+  static List<Rival> rivalsOf(Problem problem, StateFamily family) {
+    List<Rival> rivals = new ArrayList<>(family.rivals(problem));
+    rivals.addAll(problem.likelihood().rivals(problem, family));
+    return rivals;
+  }
+
   /** With no rival at all. */
   static Rivalry none(ModelChoice choice) {
     return new Rivalry(choice, Progress.NONE);
@@ -69,11 +85,8 @@ final class Rivalry {
   static Rivalry of(ModelChoice choice, boolean poor, Progress progress) {
     Rivalry rivalry = new Rivalry(choice, progress);
     Problem problem = choice.enclosing().problem();
-    StateFamily family = choice.enclosing().family();
-    List<Rival> rivals = new ArrayList<>(family.rivals(problem));
-    rivals.addAll(problem.likelihood().rivals(problem, family));
     Point best = choice.chosen().best().point();
-    for (Rival rival : rivals) {
+    for (Rival rival : rivalsOf(problem, choice.enclosing().family())) {
       List<Point> starts = best.withEach(rival.family().near(best.state()));
       if (poor && !rival.family().hasBranches()) {
         starts.addAll(problem.likelihood().guesses(rival.family()));
@@ -83,7 +96,8 @@ final class Rivalry {
       double level = rivalry.least + ModelChoice.PRICE;
       Optima fit = Optima.challenge(rival.problem(), rival.family(), starts, level, progress);
       if (fit.best().objective() < level) {
-        rivalry.contenders.add(new Contender(rival, fit));
+        boolean bound = fit.problem().constrainedValues() == problem.constrainedValues();
+        (bound ? rivalry.contenders : rivalry.unbound).add(new Contender(rival, fit));
       }
     }
     rivalry.contenders.sort(Comparator.comparingDouble(Contender::cost));
@@ -188,7 +202,7 @@ final class Rivalry {
 
   /** Whether a rival that fits about as well has a state that is not below the vacuum. */
   boolean hasClassicalFit() {
-    return contenders.stream()
+    return Stream.concat(contenders.stream(), unbound.stream())
         .anyMatch(contender -> !contender.fit.family().isSubvacuum(contender.fit.values()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Problem;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
 
@@ -34,6 +37,8 @@ public final class SharedFit {
   private final int[] places;
 
   private final Derivatives total;
+  private final Optional<JointProfile> profile;
+  private final Optional<String> refutation;
 
   /**
    * Fits the problems together.
@@ -63,6 +68,14 @@ public final class SharedFit {
     }
     total = new Derivatives(shared.size());
     joint.parts.forEach(part -> total.addAll(part.derivatives, 1));
+    boolean joined = kept.size() > 1 && !shared.isEmpty();
+    // The rows of a free model differ in their levels, so the sum's states are not theirs.
+    profile =
+        joined && settings.interval() != IntervalMethod.NONE && settings.model() != Model.FREE
+            ? Optional.of(
+                new JointProfile(joint, Threshold.of(settings.interval(), settings.level())))
+            : Optional.empty();
+    refutation = joined ? JointRivalry.refutation(joint, progress) : Optional.empty();
   }
 
   /** The names that were asked for, and whatever was measured for all. */
@@ -145,7 +158,15 @@ public final class SharedFit {
             new Solver(joint.problem).decrease(joint.x, rest),
             ensemble.family);
     FitResult result =
-        Analysis.run(problem.plus(constraint).startingFrom(joint.point(place)), settings, progress)
+        Analysis.run(
+                problem.plus(constraint).startingFrom(joint.point(place)),
+                settings,
+                estimates ->
+                    profile.ifPresent(
+                        ends ->
+                            ends.apply(
+                                place, estimates, settings.resolved().interval().isProfile())),
+                progress)
             .noting(
                 Collections.singletonList(
                     "It was assumed that "
@@ -161,6 +182,9 @@ public final class SharedFit {
               + " ("
               + ModelCheck.describe(joint.agreement())
               + "). Share less.");
+    }
+    if (refutation.isPresent()) {
+      return result.overruled(Status.POOR_FIT, refutation.get());
     }
     return joint.doubt().map(doubt -> result.overruled(Status.UNDETERMINED, doubt)).orElse(result);
   }

@@ -42,13 +42,11 @@ public final class Threshold {
   }
 
   /**
-   * For a fit that gains only so much deviance over a singular face, on which so many parameters
-   * vanish. It has spent all of those on noise, so the threshold is that of χ² with as many degrees
-   * of freedom. The plain threshold stays as it is.
+   * The degrees of freedom, beside an interval's own, that a fit has spent on noise if it gains
+   * only so much deviance over a singular face, on which so many parameters vanish.
    */
-  Threshold nearSingularity(double gain, int vanishing) {
-    double nearness = Numbers.clamp((FAR_GAIN - gain) / (FAR_GAIN - NEAR_GAIN), 0, 1);
-    return forFreedom(1 + (vanishing - 1) * nearness);
+  static double spentNearSingularity(double gain, int vanishing) {
+    return (vanishing - 1) * Numbers.clamp((FAR_GAIN - gain) / (FAR_GAIN - NEAR_GAIN), 0, 1);
   }
 
   /** At least that of χ² with so many degrees of freedom. The plain threshold stays as it is. */

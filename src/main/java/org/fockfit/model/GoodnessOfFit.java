@@ -83,7 +83,7 @@ public final class GoodnessOfFit {
   }
 
   public int dof() {
-    return dof;
+    return Math.max(dof, 0);
   }
 
   /** NaN where the data leave nothing to test. */

@@ -31,10 +31,6 @@ public final class Trials {
     this.experiments = experiments;
   }
 
-  Experiment experiment() {
-    return experiment;
-  }
-
   /** Every method sees the same experiments, and they do not depend on the study's other cells. */
   public List<Performance> run(State state, long shots, Progress progress) {
     Point truth = experiment.truth(state);

@@ -1,0 +1,96 @@
+package org.fockfit.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.fockfit.fit.JointProblem;
+import org.fockfit.fit.Solver;
+import org.fockfit.fit.Workspace;
+import org.fockfit.model.Estimates;
+import org.fockfit.model.Point;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Quantity;
+import org.fockfit.model.StateFamily;
+import org.fockfit.value.Estimator;
+
+/**
+ * The profiles of what a joint fit shares, on the sum itself. A member's own analysis knows the
+ * others only to second order, which fails where a shared number rests on a few events.
+ */
+final class JointProfile {
+  private final JointFit fit;
+  private final Threshold threshold;
+  private final double[] bestCounts;
+
+  /** Every member's point, at each end of each shared number's interval. */
+  private final List<List<Point>> ends = new ArrayList<>();
+
+  /** The shared numbers whose intervals end before the upper wall of the search. */
+  private final Set<String> bounded = new HashSet<>();
+
+  JointProfile(JointFit fit, Threshold threshold) {
+    this.fit = fit;
+    this.threshold = threshold;
+    bestCounts = expectedCounts(fit.points());
+    double[][] covariance = new Solver(fit.problem).covariance(fit.x);
+    for (int j = 0; j < fit.x.length; j++) {
+      ProfileWalk walk =
+          new ProfileWalk(new Solver(fit.problem), j, JointProblem.TOLERANCE, this::excess);
+      double farthest = (Math.abs(fit.x[j]) + 0.01) / 2;
+      double wald = Math.sqrt(covariance[j][j] * threshold.least());
+      double[] end = fit.x;
+      for (int side = -1; side <= 1; side += 2) {
+        double[] hint = fit.x.clone();
+        hint[j] += side * (wald > 0 && wald < farthest ? wald : farthest);
+        end =
+            walk.end(
+                fit.x.clone(), -Math.sqrt(threshold.least()), hint, side, Collections.emptyList());
+        ends.add(pointsAt(end));
+      }
+      if (end[j] < walk.limit(1)) {
+        bounded.add(fit.shared.get(j));
+      }
+    }
+  }
+
+  private List<Point> pointsAt(double[] x) {
+    return fit.problem.parts(x).stream().map(part -> part.point).collect(Collectors.toList());
+  }
+
+  private double excess(double[] x, double objective) {
+    return Math.sqrt(Math.max(objective - fit.deviance, 0))
+        - Math.sqrt(threshold.between(expectedCounts(pointsAt(x)), bestCounts));
+  }
+
+  private double[] expectedCounts(List<Point> points) {
+    DoubleStream.Builder counts = DoubleStream.builder();
+    for (int i = 0; i < points.size(); i++) {
+      Workspace workspace =
+          new Workspace(fit.ensemble.problems.get(i), fit.ensemble.family, Estimator.MLE);
+      new Solver(workspace).value(workspace.encode(points.get(i)));
+      Arrays.stream(workspace.expectedCounts()).forEach(counts);
+    }
+    return counts.build().toArray();
+  }
+
+  /**
+   * Stretches a member's intervals to its states at those ends. If asked, the shared numbers of the
+   * state become the joint fit's, and so the same in every row.
+   */
+  void apply(int member, Estimates estimates, boolean replacing) {
+    Problem problem = fit.ensemble.problems.get(member);
+    StateFamily family = fit.ensemble.family;
+    Estimates joint = new Estimates(problem, family, fit.point(member));
+    ends.forEach(points -> joint.widenTo(new Estimates(problem, family, points.get(member))));
+    estimates.widenTo(joint);
+    family.parameters().stream()
+        .map(Quantity::name)
+        .filter(name -> replacing && bounded.contains(name))
+        .forEach(name -> estimates.set(name, joint.of(name)));
+  }
+}
