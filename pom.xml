@@ -92,6 +92,40 @@
       </exclusions>
     </dependency>
 
+    <!-- Fiji lacks these, so they are relocated into our jar. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <!-- The last for Java 8. -->
+      <version>0.9.4</version>
+    </dependency>
+    <dependency>
+      <!-- Without a binding, jHDF's logger complains on standard error. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>1.7.36</version>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.19.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.17.0</version>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -175,12 +209,95 @@
         <version>3.6.0</version>
         <executions>
           <execution>
+            <!-- The Fiji jar: ours, and the libraries that Fiji lacks under names of our own. -->
+            <id>fiji</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>io.jhdf:*</include>
+                  <include>org.slf4j:*</include>
+                  <include>com.ning:*</include>
+                  <include>org.lz4:*</include>
+                  <include>us.hebi.matlab.mat:*</include>
+                  <include>org.dhatim:*</include>
+                  <include>com.fasterxml:*</include>
+                  <include>org.codehaus.woodstox:*</include>
+                  <include>org.apache.commons:commons-compress</include>
+                  <include>org.apache.commons:commons-lang3</include>
+                  <include>commons-codec:*</include>
+                  <include>commons-io:*</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <!-- These would make a library of ours the XML parser of all Fiji. -->
+                    <exclude>META-INF/services/**</exclude>
+                    <!-- Without native and unchecked code, damaged LZ4 data cannot crash Java. -->
+                    <exclude>net/jpountz/util/*/*/*</exclude>
+                    <exclude>net/jpountz/**/*Unsafe*</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern/>
+                  <shadedPattern>fockfit.shaded.</shadedPattern>
+                  <includes>
+                    <include>io.jhdf.**</include>
+                    <include>org.slf4j.**</include>
+                    <include>com.ning.**</include>
+                    <include>net.jpountz.**</include>
+                    <include>us.hebi.**</include>
+                    <include>org.dhatim.**</include>
+                    <include>com.fasterxml.**</include>
+                    <include>org.codehaus.stax2.**</include>
+                    <include>org.apache.commons.compress.**</include>
+                    <include>org.apache.commons.lang3.**</include>
+                    <include>org.apache.commons.codec.**</include>
+                    <include>org.apache.commons.io.**</include>
+                  </includes>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- That jar with what Fiji would supply. -->
+            <id>standalone</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/fockfit-standalone.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.scijava:*</include>
+                  <include>net.imagej:*</include>
+                  <include>org.javassist:*</include>
+                  <include>io.github.classgraph:*</include>
+                  <include>net.imglib2:*</include>
+                  <include>org.jfree:*</include>
+                  <include>com.google.code.gson:*</include>
+                  <include>com.opencsv:*</include>
+                  <include>org.apache.commons:commons-math3</include>
+                  <include>org.apache.commons:commons-lang3</include>
+                </includes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -22,7 +22,13 @@ public final class BatchResult extends Findings {
   private final Optional<Series> series;
   private final List<String> notes = new ArrayList<>();
 
-  BatchResult(ResultTable table, Digest digest, int skipped, Optional<Series> series, Path output) {
+  BatchResult(
+      ResultTable table,
+      Digest digest,
+      int skipped,
+      List<String> remarks,
+      Optional<Series> series,
+      Path output) {
     this.table = table;
     this.digest = digest;
     this.series = series;
@@ -31,6 +37,7 @@ public final class BatchResult extends Findings {
             + (skipped > 0 ? "; " + skipped + " file(s) were done already" : "")
             + ". See "
             + output.resolve(Batch.REPORT));
+    notes.addAll(remarks);
     series.ifPresent(found -> notes.addAll(found.summary()));
   }
 

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.fockfit.batch.Batch;
 import org.fockfit.batch.BatchOutputs;
 import org.fockfit.batch.Digest;
@@ -18,6 +17,7 @@ import org.fockfit.batch.FolderFits;
 import org.fockfit.batch.InputData;
 import org.fockfit.batch.Inputs;
 import org.fockfit.batch.SeriesRule;
+import org.fockfit.io.Saver;
 import org.fockfit.report.ResultTable;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
@@ -35,6 +35,9 @@ import org.fockfit.value.Progress;
  * }</pre>
  */
 public final class BatchRun {
+  /** The notes name so many of the files that were skipped for one reason. The report has more. */
+  private static final int NAMED = 10;
+
   private final Fitter<?> fitter;
   private final Path folder;
   private final Path output;
@@ -54,7 +57,7 @@ public final class BatchRun {
     this.fitter = fitter;
     this.folder = folder;
     this.output = output;
-    pattern = fitter.usualFiles();
+
     shared = fitter.shared;
   }
 
@@ -72,8 +75,7 @@ public final class BatchRun {
 
   /** Not these files, which hold such things as pulse lengths or dark frames. */
   public BatchRun excluding(List<Path> files) {
-    excluded =
-        files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toList());
+    excluded = new ArrayList<>(files);
     return this;
   }
 
@@ -124,19 +126,29 @@ public final class BatchRun {
 
   /** Runs it on all cores. If it is stopped, what is finished is saved before that is thrown. */
   public BatchResult run(Progress progress) {
-    List<String> names = new ArrayList<>(Inputs.find(folder, pattern, subfolders));
-    names.removeIf(name -> excluded.contains(folder.resolve(name).toAbsolutePath().normalize()));
+    String glob = pattern == null ? fitter.usualFiles() : pattern;
+    Inputs inputs = new Inputs(folder, glob).subfolders(subfolders).excluding(excluded);
+    inputs
+        .takingFolders(
+            path -> (pattern == null || inputs.matches(path)) && fitter.readsFolder(path))
+        .find(output);
+    if (series != null) {
+      // An expression that is too slow is refused before the fits, and not after them.
+      inputs.names().forEach(series::find);
+    }
+    List<String> notes = Collections.synchronizedList(inputs.skipped(NAMED));
     FolderFits files =
         new FolderFits(
-            folder,
-            names,
+            inputs,
             (file, own) -> read(fitter, file, own),
             fitter.settings,
             shared,
             series != null,
             progress);
-    BatchOutputs outputs = new BatchOutputs(output, series, drawn, charts, logarithmic);
-    String title = "Fitted " + pattern + " in " + folder + options;
+    BatchOutputs outputs =
+        new BatchOutputs(
+            output, new Saver(excluded, notes::add), series, drawn, charts, logarithmic);
+    String title = "Fitted " + glob + " in " + folder + options;
     try (Batch open = new Batch(files, output)) {
       try {
         open.run(recipe(), progress);
@@ -149,6 +161,7 @@ public final class BatchRun {
           new ResultTable(digest.columns(), open.rows()),
           digest,
           open.skipped(),
+          notes,
           outputs.series(),
           output);
     }

@@ -5,7 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fockfit.batch.Fingerprint;
+import org.fockfit.io.Fingerprint;
+import org.fockfit.io.Saver;
 import org.fockfit.light.camera.CalibrationFile;
 import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.stack.CalibrationReport;
@@ -45,7 +46,13 @@ public final class Calibration extends Findings {
 
   /** Saves all of it as JSON, whole or not at all. */
   public void write(Path file) {
-    CalibrationFile.save(values, file);
+    write(file, Saver.SILENT);
+  }
+
+  /** For the command, which tells of a file that was in the way. */
+  @Internal
+  public void write(Path file, Saver saver) {
+    CalibrationFile.save(values, file, saver);
   }
 
   /** The kind of camera. */

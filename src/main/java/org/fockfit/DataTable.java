@@ -3,13 +3,15 @@ package org.fockfit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.fockfit.io.table.MemoryTable;
 import org.fockfit.io.table.Table;
-import org.fockfit.io.table.Tables;
+import org.fockfit.io.table.TableFile;
 import org.fockfit.ion.flop.FlopReader;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
 import org.fockfit.value.FileFormat;
+import org.fockfit.value.PulseTimeUnit;
 
 /**
  * A table of counts or of a scan, to be fitted.
@@ -46,8 +48,13 @@ public final class DataTable {
 
   /** From a file that can be read in several ways. */
   public static DataTable read(Path file, FileFormat format) {
-    return new DataTable(
-        file.toString(), InputException.during(file.toString(), () -> Tables.open(file, format)));
+    return read(file.toString(), file, format);
+  }
+
+  /** The same, with the name that results and messages call it by. */
+  @Internal
+  public static DataTable read(String name, Path file, FileFormat format) {
+    return new DataTable(name, InputException.during(name, () -> TableFile.read(file, format)));
   }
 
   /** The same data, with the name that results and messages call them by. */
@@ -55,8 +62,13 @@ public final class DataTable {
     return new DataTable(source, table);
   }
 
-  /** The pulse lengths in µs that it lists, in its order. */
+  /** The pulse lengths in µs that it lists, in its order. Without a unit they are taken as µs. */
   public double[] pulseLengths() {
-    return InputException.during(name, () -> FlopReader.times(table));
+    return pulseLengths(PulseTimeUnit.AUTO, assumption -> {});
+  }
+
+  /** The same from a unit that overrules its heading, telling what was assumed. */
+  public double[] pulseLengths(PulseTimeUnit unit, Consumer<String> assumptions) {
+    return InputException.during(name, () -> FlopReader.times(table, unit, assumptions));
   }
 }

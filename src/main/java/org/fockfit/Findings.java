@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fockfit.io.Saver;
 import org.fockfit.report.Format;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Export;
@@ -26,14 +27,17 @@ public abstract class Findings {
     return Collections.emptyList();
   }
 
-  /** Saves the table as CSV, whole or not at all. */
+  /**
+   * Saves the table as CSV, whole or not at all. A file of that name that FockFit did not write is
+   * kept, with {@code .before-fockfit} in front of its ending.
+   */
   public final void save(Path file) {
-    Format.CSV.save(table(), file);
+    Format.CSV.save(table(), file, Saver.SILENT);
   }
 
   /** Saves each chart as PNG, SVG and CSV in a folder. It needs no display. */
   public final void saveCharts(Path folder) {
-    Export.all(figures(), folder, false, Progress.NONE);
+    new Export(folder, false, Saver.SILENT).all(figures(), Progress.NONE);
   }
 
   /** For the commands. */

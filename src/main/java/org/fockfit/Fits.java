@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fockfit.batch.InputData;
 import org.fockfit.batch.Series;
@@ -18,19 +19,51 @@ import org.fockfit.text.Internal;
 
 /** The fits of one input: one for each column, group, selection or ion. */
 public final class Fits extends Findings {
-  private final List<Fit> fits;
-  private final Optional<Series> series;
+  private final List<Fit> fits = new ArrayList<>();
+  private final List<Series> series = new ArrayList<>();
+  private final List<ResultRow> rows = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private Fits() {}
 
   Fits(InputData.Fitted fitted) {
-    fits =
-        Collections.unmodifiableList(
-            fitted.fits.stream().map(Fit::new).collect(Collectors.toList()));
-    series = fitted.series;
+    fitted.fits.forEach(
+        fit -> {
+          fits.add(new Fit(fit));
+          rows.add(FitRows.of(fit));
+        });
+    fitted.series.ifPresent(series::add);
+    series.forEach(found -> notes.addAll(found.summary()));
+  }
+
+  /** Those of several inputs. One that is refused gets a row that says why. */
+  @Internal
+  public static Fits ofEach(List<String> sources, Function<String, Fits> fitter) {
+    Fits all = new Fits();
+    for (String source : sources) {
+      try {
+        Fits one = fitter.apply(source);
+        all.fits.addAll(one.fits);
+        all.series.addAll(one.series);
+        all.rows.addAll(one.rows);
+        one.notes.forEach(note -> all.notes.add(source + ": " + note));
+      } catch (InputException e) {
+        all.rows.add(FitRows.failed(source, e.getMessage().replace(source + ": ", "")));
+        all.notes.add(e.in(source).getMessage());
+      }
+    }
+    return all;
+  }
+
+  /** Whether some of several inputs were refused. */
+  @Internal
+  public boolean hasRefusals() {
+    return rows.size() > fits.size();
   }
 
   /** In the input's order. */
   public List<Fit> all() {
-    return fits;
+    return Collections.unmodifiableList(fits);
   }
 
   /**
@@ -47,26 +80,27 @@ public final class Fits extends Findings {
 
   /** The lines through the groups, if their values are numbers. */
   public List<Line> lines() {
-    return Line.of(series);
+    return series.stream()
+        .flatMap(found -> Line.of(Optional.of(found)).stream())
+        .collect(Collectors.toList());
   }
 
   @Override
   public List<String> notes() {
-    return series.map(Series::summary).orElse(Collections.emptyList());
+    return Collections.unmodifiableList(notes);
   }
 
   @Internal
   @Override
   public ResultTable table() {
-    return FitRows.table(
-        fits.stream().map(each -> FitRows.of(each.fit)).collect(Collectors.toList()));
+    return FitRows.table(rows);
   }
 
   @Internal
   @Override
   public List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
-    series.ifPresent(found -> figures.add(found.figure()));
+    series.forEach(found -> figures.add(found.figure()));
     fits.forEach(each -> figures.add(FitFigure.of(each.fit)));
     return figures;
   }
@@ -74,17 +108,25 @@ public final class Fits extends Findings {
   /** The lines as a table. */
   @Internal
   public Optional<ResultTable> seriesTable() {
-    return series.map(Series::table);
+    return series.stream()
+        .findFirst()
+        .map(
+            first ->
+                new ResultTable(
+                    first.table().columns(),
+                    series.stream()
+                        .flatMap(found -> found.table().stream())
+                        .collect(Collectors.toList())));
   }
 
   /** The photon numbers that each camera fit extracted from its readings. */
   @Internal
   public ResultTable extractedHistograms() {
-    List<ResultRow> rows = new ArrayList<>();
+    List<ResultRow> bins = new ArrayList<>();
     for (Fit each : fits) {
       List<Comparison> comparisons = each.fit.result().comparisons();
       for (Comparison.Datum bin : comparisons.get(comparisons.size() - 1).data()) {
-        rows.add(
+        bins.add(
             new ResultRow()
                 .put("label", each.label())
                 .put("n", bin.x)
@@ -92,6 +134,6 @@ public final class Fits extends Findings {
                 .put("error", (bin.high - bin.low) / 2));
       }
     }
-    return ResultTable.of(rows);
+    return ResultTable.of(bins);
   }
 }

@@ -42,6 +42,11 @@ public abstract class Fitter<T> {
 
   abstract T open(Path file, FileFormat format);
 
+  /** Whether a folder is one input. */
+  boolean readsFolder(Path folder) {
+    return false;
+  }
+
   /** A glob for the files that usually hold such inputs. */
   abstract String usualFiles();
 }

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fockfit.batch.InputData;
 import org.fockfit.inference.DataSet;
-import org.fockfit.io.table.Table;
+import org.fockfit.io.table.TableReader;
 import org.fockfit.ion.flop.DriveParameters;
 import org.fockfit.ion.flop.FlopReader;
 import org.fockfit.ion.flop.Sidebands;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FitSettings;
-import org.fockfit.value.Progress;
 import org.fockfit.value.PulseTimeUnit;
 
 /**
@@ -26,6 +26,7 @@ import org.fockfit.value.PulseTimeUnit;
  */
 public final class FlopFitter extends TableFitter {
   private final Drive drive;
+  private String time;
   private List<Integer> sidebands = Collections.emptyList();
   private PulseTimeUnit unit = PulseTimeUnit.AUTO;
 
@@ -51,13 +52,19 @@ public final class FlopFitter extends TableFitter {
     return this;
   }
 
+  /** The column of pulse lengths, by its heading or by its place from 1. */
+  public FlopFitter time(String heading) {
+    time = heading;
+    return this;
+  }
+
   /** The shots of each point, for a table that does not hold them. */
   public FlopFitter shots(long value) {
     shots = checkedShots(value);
     return this;
   }
 
-  /** The unit of the pulse lengths, if their heading does not say. */
+  /** The unit of the pulse lengths. It overrules their heading. */
   public FlopFitter unit(PulseTimeUnit value) {
     unit = value;
     return this;
@@ -65,6 +72,7 @@ public final class FlopFitter extends TableFitter {
 
   /**
    * The column whose values each get a fit. If they are numbers, they get {@link Fits#lines} too.
+   * Left out, a column that divides the rows is found; "none" pools them all.
    */
   public FlopFitter group(String heading) {
     group = heading;
@@ -87,12 +95,12 @@ public final class FlopFitter extends TableFitter {
   }
 
   @Override
-  List<DataSet> readRows(Table rows, Progress progress) {
-    return Collections.singletonList(
-        new FlopReader(drive, unit)
-            .sidebands(sidebands)
-            .column(column)
-            .shots(shots)
-            .read(rows, progress));
+  TableReader<DataSet> reader() {
+    return new FlopReader(drive, unit)
+        .sidebands(sidebands)
+        .column(column)
+        .time(time)
+        .shots(shots)
+        .pooling(InputData.POOLED.equals(group));
   }
 }

@@ -53,9 +53,13 @@ public final class FockFit {
         .row();
   }
 
-  /** Fit Sideband Flops, on a file. */
+  /**
+   * Fit Sideband Flops, on a file. Of several ions side by side it gives the first, unless the
+   * option {@code column} names another.
+   */
   public static Result fitFlopsFile(String path, String options) {
-    return only(fitFile(new FlopOptions(), path, options));
+    List<Result> results = fitFile(new FlopOptions(), path, options);
+    return results.get(0).columns().contains("group") ? only(results) : results.get(0);
   }
 
   /** Find Ions: a result for each ion, left to right. */
@@ -97,7 +101,7 @@ public final class FockFit {
 
   private static <G extends OptionGroup> G configured(G options, String text) {
     options.parse(text);
-    for (String key : Arrays.asList("input", "output", "channel", "slice")) {
+    for (String key : Arrays.asList("input", "output", "channel", "slice", "axes")) {
       if (options.find(key).filter(option -> !option.text().isEmpty()).isPresent()) {
         throw new InputException(
             "The option "
@@ -120,7 +124,8 @@ public final class FockFit {
       throw new InputException(
           "This function gives one result, but there are "
               + results.size()
-              + ". Use the typed class, such as FlopFitter.");
+              + ". Use the typed class, such as FlopFitter. To pool a table's groups, give"
+              + " group=none.");
     }
     return results.get(0);
   }

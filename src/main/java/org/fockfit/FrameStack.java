@@ -5,7 +5,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import org.fockfit.batch.Fingerprint;
+import org.fockfit.io.Fingerprint;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.InputImage;
 import org.fockfit.text.InputException;
@@ -43,16 +43,29 @@ public final class FrameStack {
     return new FrameStack(InputImage.of("stack", Frames.of(stack)));
   }
 
-  /** From an image file. The selections of its overlay count as marks. */
+  /**
+   * From an image file, or from a folder with a file for each frame. The selections of its overlay
+   * count as marks.
+   */
   public static FrameStack read(Path file) {
     return read(file, FileFormat.AUTO);
   }
 
-  /** From an image file that has several channels or slices. */
+  /** From one that has several stacks, channels or slices, or axes that it does not name. */
   public static FrameStack read(Path file, FileFormat format) {
+    return read(file.toString(), file, format);
+  }
+
+  /** The same, with the name that results and messages call it by. */
+  @Internal
+  public static FrameStack read(String name, Path file, FileFormat format) {
     return new FrameStack(
-        InputImage.open(file.toString(), file, format),
-        Fingerprint.of(file) + format.channel() + format.slice());
+        InputImage.open(name, file, format),
+        Fingerprint.of(file)
+            + format.channel()
+            + format.slice()
+            + format.dataset()
+            + format.axes());
   }
 
   /** The same frames, with the name that results and messages call them by. */

@@ -1,10 +1,9 @@
 package org.fockfit;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.fockfit.inference.DataSet;
-import org.fockfit.io.table.Table;
+import org.fockfit.io.table.TableReader;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.light.histogram.HistogramReader;
 import org.fockfit.model.Detection;
@@ -13,7 +12,6 @@ import org.fockfit.value.Detector;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.Layout;
 import org.fockfit.value.Overflow;
-import org.fockfit.value.Progress;
 
 /**
  * Fits counts of Fock numbers, lists of shots, or populations with errors.
@@ -68,6 +66,7 @@ public final class HistogramFitter extends TableFitter {
 
   /**
    * The column whose values each get a fit. If they are numbers, they get {@link Fits#lines} too.
+   * Left out, a column that divides the rows is found; "none" finds none.
    */
   public HistogramFitter group(String heading) {
     group = heading;
@@ -92,13 +91,12 @@ public final class HistogramFitter extends TableFitter {
   }
 
   @Override
-  List<DataSet> readRows(Table rows, Progress progress) {
+  TableReader<DataSet> reader() {
     return new HistogramReader(detection)
         .layout(layout)
         .column(column)
         .overflow(overflow)
         .resolved(resolved)
-        .shots(shots)
-        .read(rows, progress);
+        .shots(shots);
   }
 }

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fockfit.ion.imaging.IonSearch;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Progress;
@@ -52,7 +53,7 @@ public final class IonLocator {
 
   /** The ions, from left to right. */
   public IonPositions find(FrameStack stack, Progress progress) {
-    return stack.during(() -> new IonPositions(search(stack, progress), stack.image.name()));
+    return stack.during(() -> new IonPositions(search(stack, progress), stack.image));
   }
 
   /** Each ion's state in each frame. */
@@ -60,7 +61,10 @@ public final class IonLocator {
     return stack.during(
         () -> {
           IonSearch search = search(stack, progress);
-          return new IonReadout(search.readout(stack.image.frames(), progress), search.notes());
+          return new IonReadout(
+              search.readout(stack.image.frames(), progress),
+              Stream.concat(search.notes().stream(), stack.image.notes().stream())
+                  .collect(Collectors.toList()));
         });
   }
 

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fockfit.io.image.InputImage;
 import org.fockfit.ion.imaging.IonSearch;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
@@ -17,14 +18,15 @@ public final class IonPositions extends Findings {
   private final List<Point2D> positions;
   private final List<String> notes;
 
-  IonPositions(IonSearch search, String source) {
+  IonPositions(IonSearch search, InputImage image) {
     positions =
         search.ions().stream()
             .map(ion -> new Point2D.Double(ion.x(), ion.y()))
             .collect(Collectors.toList());
     notes = new ArrayList<>(search.notes());
+    notes.addAll(image.notes());
     if (positions.isEmpty()) {
-      notes.add(source + ": No ion stands out of the background.");
+      notes.add(image.name() + ": No ion stands out of the background.");
     }
   }
 

@@ -1,5 +1,8 @@
 package org.fockfit;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.fockfit.batch.InputData;
 import org.fockfit.io.image.Frames;
@@ -9,6 +12,7 @@ import org.fockfit.ion.imaging.IonScans;
 import org.fockfit.ion.imaging.IonSearch;
 import org.fockfit.ion.imaging.Schedule;
 import org.fockfit.text.InputException;
+import org.fockfit.text.Internal;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.FrameOrder;
@@ -29,6 +33,7 @@ public final class IonStackFitter extends StackFitter {
   private FrameOrder order = FrameOrder.SHOTS_FIRST;
   private int sideband = 1;
   private long shots;
+  private List<String> notes = Collections.emptyList();
 
   /** With a pulse length in µs for each point of the scan, or for each frame. */
   public IonStackFitter(FitSettings settings, Drive drive, double[] microseconds) {
@@ -36,6 +41,13 @@ public final class IonStackFitter extends StackFitter {
     DriveParameters.of(drive);
     this.drive = drive;
     this.microseconds = microseconds.clone();
+  }
+
+  /** With what was assumed in reading the pulse lengths. */
+  @Internal
+  public IonStackFitter noting(List<String> sentences) {
+    notes = new ArrayList<>(sentences);
+    return this;
   }
 
   /** What finds the ions. */
@@ -69,7 +81,7 @@ public final class IonStackFitter extends StackFitter {
     IonSearch search = locator.search(input, progress);
     return InputData.of(
         IonScans.of(search.readout(frames, progress), schedule, sideband, drive, progress).stream()
-            .map(ion -> ion.reviewedBy(result -> result.noting(search.notes())))
+            .map(ion -> ion.noting(search.notes()).noting(input.image.notes()).noting(notes))
             .collect(Collectors.toList()));
   }
 }

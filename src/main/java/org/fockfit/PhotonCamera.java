@@ -1,6 +1,10 @@
 package org.fockfit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
 import org.fockfit.light.stack.Calibrator;
@@ -68,6 +72,17 @@ public final class PhotonCamera {
     return this;
   }
 
+  /** What was assumed in reading a stack and the dark frames. */
+  List<String> notes(FrameStack light) {
+    List<String> notes = new ArrayList<>(light.image.notes());
+    if (darkFrames != null) {
+      darkFrames.image.notes().stream()
+          .filter(note -> !light.image.notes().contains(note))
+          .forEach(note -> notes.add("Dark frames: " + note));
+    }
+    return notes;
+  }
+
   /** Refuses what is out of range or contradictory. */
   CameraSetup setup() {
     return new CameraSetup(kind, offset, gain, noise, saturation)
@@ -84,7 +99,8 @@ public final class PhotonCamera {
     return new Calibration(
         calibrator.result(frames.width(), frames.height()),
         calibrator.fits(),
-        calibrator.notes(),
+        Stream.concat(calibrator.notes().stream(), notes(dimLight).stream())
+            .collect(Collectors.toList()),
         UUID.randomUUID().toString());
   }
 }

@@ -23,7 +23,10 @@ public final class PhotonMap extends Findings {
   private final String source;
   private final StateMap map;
 
-  PhotonMap(String source, StateMap map) {
+  private final List<String> reading;
+
+  PhotonMap(String source, List<String> reading, StateMap map) {
+    this.reading = reading;
     this.source = source;
     this.map = map;
   }
@@ -61,6 +64,7 @@ public final class PhotonMap extends Findings {
         .forEach(status -> row.put(Keywords.of(status).replace('-', '_'), map.count(status)));
     return ResultTable.of(
         Collections.singletonList(
-            row.put("message", map.message()).put("version", Version.NUMBER)));
+            row.put("message", (map.message() + " " + String.join(" ", reading)).trim())
+                .put("version", Version.NUMBER)));
   }
 }

@@ -49,12 +49,13 @@ public final class PhotonStackFitter extends StackFitter {
             .map(
                 selection ->
                     SpotReader.read(
-                        input.image.frames(),
-                        selection,
-                        camera.setup(),
-                        detector,
-                        settings,
-                        progress))
+                            input.image.frames(),
+                            selection,
+                            camera.setup(),
+                            detector,
+                            settings,
+                            progress)
+                        .noting(camera.notes(input)))
             .collect(Collectors.toList()));
   }
 
@@ -69,6 +70,7 @@ public final class PhotonStackFitter extends StackFitter {
                   : Selection.all(stack.image.frames());
           return new PhotonMap(
               stack.image.name(),
+              camera.notes(stack),
               Mapper.run(
                   stack.image.frames(), mapped, bin, camera.setup(), detector, settings, progress));
         });

@@ -1,6 +1,7 @@
 package org.fockfit;
 
 import java.nio.file.Path;
+import org.fockfit.io.image.StackFile;
 import org.fockfit.value.FileFormat;
 import org.fockfit.value.FitSettings;
 
@@ -21,7 +22,12 @@ abstract class StackFitter extends Fitter<FrameStack> {
   }
 
   @Override
+  final boolean readsFolder(Path folder) {
+    return StackFile.isFolderOfFrames(folder);
+  }
+
+  @Override
   final String usualFiles() {
-    return "*.{tif,tiff,fits}";
+    return "*.{tif,tiff,btf,tf8,fits,fit,fts,npy,npz,h5,hdf5,hdf,mat}{,.gz}";
   }
 }

@@ -1,10 +1,9 @@
 package org.fockfit;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.fockfit.batch.InputData;
 import org.fockfit.inference.DataSet;
-import org.fockfit.io.table.Table;
+import org.fockfit.io.table.TableReader;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FileFormat;
@@ -26,11 +25,11 @@ abstract class TableFitter extends Fitter<DataTable> {
         InputException.within("shots", (double) value, 1, (double) FockHistogram.MAX_SHOTS);
   }
 
-  abstract List<DataSet> readRows(Table rows, Progress progress);
+  abstract TableReader<DataSet> reader();
 
   @Override
   final InputData read(DataTable input, Progress progress) {
-    return InputData.of(input.table, group, rows -> readRows(rows, progress), progress);
+    return InputData.of(input.table, group, reader(), progress);
   }
 
   @Override
@@ -45,6 +44,6 @@ abstract class TableFitter extends Fitter<DataTable> {
 
   @Override
   final String usualFiles() {
-    return "*.{csv,tsv,txt,dat,json,npy,xls}";
+    return "*.{csv,tsv,txt,dat,json,jsonl,npy,npz,xls,xlsx,h5,hdf5,hdf,mat}{,.gz}";
   }
 }

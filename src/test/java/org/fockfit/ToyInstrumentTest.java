@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fockfit.inference.DataSet;
 import org.fockfit.inference.LabelledFit;
+import org.fockfit.io.Saver;
 import org.fockfit.model.Comparison;
 import org.fockfit.model.Jacobian;
 import org.fockfit.model.Likelihood;
@@ -183,7 +184,8 @@ class ToyInstrumentTest {
             .anyMatch(line -> line.matches("background +0\\.0\\d+ +0\\.0\\d+ to 0\\.0\\d+")));
     assertTrue(
         FitRows.headline(Stream.of(row)).contains("background"), "a batch's report lists it");
-    Export.all(Collections.singletonList(FitFigure.of(fit)), folder, false, Progress.NONE);
+    new Export(folder, false, Saver.SILENT)
+        .all(Collections.singletonList(FitFigure.of(fit)), Progress.NONE);
     Fixtures.assertContains(
         Fixtures.read(folder.resolve("toy-clicks.svg")), "Clicks and fit", "Share passed");
   }

@@ -23,7 +23,7 @@ final class Attempt<T> {
       throw e;
     } catch (InputException e) {
       return new Attempt<>(null, e.getMessage());
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return new Attempt<>(null, "FockFit could not handle this file: " + e);
     }
   }

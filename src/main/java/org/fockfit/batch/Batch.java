@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.io.AtomicFile;
 import org.fockfit.io.FileErrors;
+import org.fockfit.io.Fingerprint;
 import org.fockfit.report.FitRows;
 import org.fockfit.report.ResultRow;
 import org.fockfit.text.InputException;
@@ -41,12 +42,12 @@ public final class Batch implements AutoCloseable {
   /** Opens the output folder, which no other batch may use until this one is closed. */
   public Batch(FolderFits files, Path output) {
     this.files = files;
-    names = files.names();
+    names = files.inputs().names();
     this.output = AtomicFile.folder(output);
     finished = new boolean[names.size()];
     try {
       for (String name : names) {
-        Path file = files.folder().resolve(name);
+        Path file = files.inputs().path(name);
         if (OUTPUTS.matcher(file.getFileName().toString()).matches()
             && Files.isSameFile(file.toAbsolutePath().getParent(), output)) {
           throw new InputException(
@@ -67,12 +68,6 @@ public final class Batch implements AutoCloseable {
     }
   }
 
-  /** Whether a batch wrote this file: it has an output's name, and lies beside a journal. */
-  static boolean isOutput(Path file) {
-    return OUTPUTS.matcher(file.getFileName().toString()).matches()
-        && Files.exists(file.resolveSibling(Journal.NAME));
-  }
-
   /**
    * Fits each file that is new, has changed, failed last time, or was fitted otherwise. Where the
    * files share parameters, a change in any is a change in all.
@@ -80,7 +75,7 @@ public final class Batch implements AutoCloseable {
    * @param recipe all else on which the rows depend
    */
   public void run(String recipe, Progress progress) {
-    IntFunction<String> content = i -> Fingerprint.of(files.folder().resolve(names.get(i)));
+    IntFunction<String> content = i -> Fingerprint.of(files.inputs().path(names.get(i)));
     String others =
         files.isJoint()
             ? IntStream.range(0, names.size())

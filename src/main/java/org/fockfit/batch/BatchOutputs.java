@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.inference.LabelledFit;
+import org.fockfit.io.Saver;
 import org.fockfit.report.Format;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
@@ -23,6 +24,7 @@ import org.fockfit.work.Parallel;
 /** Writes a batch's table, report and series. */
 public final class BatchOutputs {
   private final Path folder;
+  private final Saver saver;
   private final SeriesRule rule;
   private final boolean drawn;
   private final int charts;
@@ -31,7 +33,8 @@ public final class BatchOutputs {
 
   /** The rule is null without a series. If anything is drawn, so many fits get a chart. */
   public BatchOutputs(
-      Path folder, SeriesRule rule, boolean drawn, int charts, boolean logarithmic) {
+      Path folder, Saver saver, SeriesRule rule, boolean drawn, int charts, boolean logarithmic) {
+    this.saver = saver;
     this.folder = folder;
     this.rule = rule;
     this.drawn = drawn;
@@ -47,7 +50,8 @@ public final class BatchOutputs {
   private Digest saveTable(Batch batch) {
     Digest digest = new Digest();
     batch.rows().forEach(digest::add);
-    Format.CSV.save(new ResultTable(digest.columns(), batch.rows()), folder.resolve(Batch.RESULTS));
+    Format.CSV.save(
+        new ResultTable(digest.columns(), batch.rows()), folder.resolve(Batch.RESULTS), saver);
     return digest;
   }
 
@@ -56,21 +60,22 @@ public final class BatchOutputs {
     new HtmlReport(
             saveTable(batch),
             Arrays.asList("The batch was stopped before its end. Run it again to go on.", title))
-        .save(folder.resolve(Batch.REPORT));
+        .save(folder.resolve(Batch.REPORT), saver);
   }
 
   /** Saves all. A fit is not kept in the journal, so those that get a chart are made again. */
   public Digest save(Batch batch, String title, Progress progress) {
     Digest digest = saveTable(batch);
     List<String> lines = new ArrayList<>(Arrays.asList(title, "FockFit " + Version.NUMBER));
+    lines.addAll(batch.files().inputs().skipped(Digest.MOST_ROWS));
     if (rule != null) {
       series = batch.files().series(rule, batch.rows());
       lines.addAll(series.summary());
-      Format.CSV.save(series.table(), folder.resolve(Series.NAME + ".csv"));
+      Format.CSV.save(series.table(), folder.resolve(Series.NAME + ".csv"), saver);
     }
     HtmlReport report = new HtmlReport(digest, lines);
     if (series != null && drawn) {
-      Export.all(Collections.singletonList(series.figure()), folder, false, progress);
+      new Export(folder, false, saver).all(Collections.singletonList(series.figure()), progress);
       report.addSeries(series.figure());
     }
     List<ResultRow> charted =
@@ -82,23 +87,28 @@ public final class BatchOutputs {
       batch.files().prepare();
     }
     Map<String, List<LabelledFit>> fits = new ConcurrentHashMap<>();
-    List<byte[]> pictures =
+    // A file may have changed or gone since it was fitted, which costs only its chart.
+    List<Attempt<byte[]>> pictures =
         Parallel.map(
             "Drawing charts",
             charted.size(),
             progress,
-            i -> {
-              ResultRow row = charted.get(i);
-              LabelledFit fit =
-                  fits.computeIfAbsent(row.text("source"), batch.files()::fits).stream()
-                      .filter(found -> found.data().label().equals(row.text("label")))
-                      .findFirst()
-                      .get();
-              return Export.overview(FitFigure.of(fit), logarithmic, 1);
-            });
+            i ->
+                Attempt.of(
+                    () -> {
+                      ResultRow row = charted.get(i);
+                      LabelledFit fit =
+                          fits.computeIfAbsent(row.text("source"), batch.files()::fits).stream()
+                              .filter(found -> found.data().label().equals(row.text("label")))
+                              .findFirst()
+                              .get();
+                      return Export.overview(FitFigure.of(fit), logarithmic, 1);
+                    }));
     IntStream.range(0, charted.size())
-        .forEach(i -> report.addChart(charted.get(i), pictures.get(i)));
-    report.save(folder.resolve(Batch.REPORT));
+        .filter(i -> pictures.get(i).succeeded())
+        .forEach(
+            i -> report.addChart(charted.get(i), pictures.get(i).orElse(reason -> new byte[0])));
+    report.save(folder.resolve(Batch.REPORT), saver);
     return digest;
   }
 }

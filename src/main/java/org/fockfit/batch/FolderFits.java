@@ -17,7 +17,7 @@ import org.fockfit.work.Parallel;
 
 /** The data sets and the fits of a batch's files, each made when it is needed. Safe for threads. */
 public final class FolderFits {
-  private final Path folder;
+  private final Inputs inputs;
   private final List<String> names;
   private final BiFunction<Path, Progress, InputData> reader;
   private final FitSettings settings;
@@ -32,17 +32,15 @@ public final class FolderFits {
   private final boolean keeping;
   private Sharing sharing;
 
-  /** The names are relative to the folder. */
   public FolderFits(
-      Path folder,
-      List<String> names,
+      Inputs inputs,
       BiFunction<Path, Progress, InputData> reader,
       FitSettings settings,
       List<String> share,
       boolean inSeries,
       Progress progress) {
-    this.folder = folder;
-    this.names = names;
+    this.inputs = inputs;
+    names = inputs.names();
     this.reader = reader;
     this.settings = settings;
     this.share = share;
@@ -50,12 +48,8 @@ public final class FolderFits {
     keeping = inSeries || !share.isEmpty();
   }
 
-  Path folder() {
-    return folder;
-  }
-
-  List<String> names() {
-    return names;
+  Inputs inputs() {
+    return inputs;
   }
 
   /** Whether each file's rows depend on all the files. */
@@ -66,7 +60,7 @@ public final class FolderFits {
   private List<DataSet> data(String name) {
     List<DataSet> data = kept.get(name);
     if (data == null) {
-      data = reader.apply(folder.resolve(name), progress.quiet()).from(name);
+      data = reader.apply(inputs.path(name), progress.quiet()).from(name);
     }
     if (keeping) {
       kept.put(name, data);

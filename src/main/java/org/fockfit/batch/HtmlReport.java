@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fockfit.inference.ModelCheck;
-import org.fockfit.io.AtomicFile;
+import org.fockfit.io.Saver;
 import org.fockfit.report.Cell;
 import org.fockfit.report.FitRows;
 import org.fockfit.report.ResultRow;
@@ -61,7 +61,7 @@ public final class HtmlReport {
         + "\">\n";
   }
 
-  public void save(Path file) {
+  public void save(Path file, Saver saver) {
     List<ResultRow> rows = digest.worstFirst();
     List<String> columns =
         new ArrayList<>(Arrays.asList("source", "label", "status", "model", "shots"));
@@ -85,7 +85,7 @@ public final class HtmlReport {
         .append("</tbody>\n</table>\n")
         .append(
             charted.isEmpty() ? "" : "<h2>Charts of the first " + charted.size() + " fits</h2>\n");
-    AtomicFile.writeText(
+    saver.writeText(
         file,
         out -> {
           String page = Resources.text("report.html");

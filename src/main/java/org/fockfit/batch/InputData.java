@@ -1,17 +1,20 @@
 package org.fockfit.batch;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.inference.DataSet;
 import org.fockfit.inference.LabelledFit;
+import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Table;
 import org.fockfit.io.table.TableGroup;
+import org.fockfit.io.table.TableReader;
 import org.fockfit.report.FitRows;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FitSettings;
@@ -21,6 +24,9 @@ import org.fockfit.value.Progress;
  * The data sets of one input: its columns, spots or ions, and for a table each group of its rows.
  */
 public final class InputData {
+  /** As the option group: no column divides the table. */
+  public static final String POOLED = "none";
+
   private final List<DataSet> all = new ArrayList<>();
 
   /** For each, the label that it had before it was given its group's. */
@@ -48,21 +54,58 @@ public final class InputData {
     return input;
   }
 
-  /** What a reader finds in a table, or in each group of its rows unless the group is null. */
+  /**
+   * What a reader finds in a table, with a data set for each value of each column that divides it.
+   *
+   * @param group null, {@link #POOLED}, or the column whose numbers get a line
+   */
   public static InputData of(
-      Table table, String group, Function<Table, List<DataSet>> reader, Progress progress) {
+      Table table, String group, TableReader<DataSet> reader, Progress progress) {
+    Columns columns = new Columns(table);
+    if (POOLED.equals(group) && !table.names().contains(POOLED)) {
+      return of(reader.read(columns, progress));
+    }
     if (group == null) {
-      return of(reader.apply(table));
+      return of(divided(columns, reader, progress));
     }
     InputData input = new InputData();
-    for (TableGroup rows : TableGroup.split(table, group, progress)) {
+    for (TableGroup rows : TableGroup.split(columns, columns.chosen("group", group), progress)) {
       input.heading = rows.heading();
-      for (DataSet data :
-          InputException.during(rows.heading() + "=" + rows.value(), () -> reader.apply(rows))) {
+      for (DataSet data : within(rows, reader, progress)) {
         input.add(data.inGroup(rows.heading(), rows.value()), data.label(), rows.number());
       }
     }
     return input;
+  }
+
+  private static List<DataSet> within(
+      TableGroup rows, TableReader<DataSet> reader, Progress progress) {
+    return InputException.during(
+        rows.heading() + "=" + rows.value(), () -> divided(new Columns(rows), reader, progress));
+  }
+
+  private static List<DataSet> divided(
+      Columns columns, TableReader<DataSet> reader, Progress progress) {
+    Optional<Column> divider = reader.divider(columns, progress);
+    if (!divider.isPresent()) {
+      return reader.read(columns, progress);
+    }
+    List<TableGroup> groups = TableGroup.split(columns, divider.get(), progress);
+    List<String> note =
+        Collections.singletonList(
+            "Each of the "
+                + groups.size()
+                + " values of "
+                + divider.get().label()
+                + " has a fit of its own.");
+    List<DataSet> all = new ArrayList<>();
+    for (TableGroup rows : groups) {
+      for (DataSet data : within(rows, reader, progress)) {
+        all.add(
+            groups.size() == 1 ? data : data.inGroup(rows.heading(), rows.value()).noting(note));
+      }
+    }
+    return all;
   }
 
   private void add(DataSet data, String kind, double number) {

@@ -2,117 +2,165 @@ package org.fockfit.batch;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystemLoopException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.nio.file.Paths;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fockfit.io.FileErrors;
+import org.fockfit.io.NaturalOrder;
+import org.fockfit.io.OutputSignatures;
 import org.fockfit.text.InputException;
 
-/** Finds a batch's files. */
+/** A batch's files, and what else its folder holds. */
 public final class Inputs {
-  private static final Pattern DIGITS_OR_NOT = Pattern.compile("\\d+|\\D+");
+  private static final int DEEPEST = 64;
 
-  private Inputs() {}
+  private final Path folder;
+  private final String glob;
+  private final PathMatcher matcher;
+  private final Map<String, Path> paths = new HashMap<>();
+
+  /** The names of what is not fitted, by the reason. */
+  private final Map<String, List<String>> skipped = new TreeMap<>();
+
+  private boolean subfolders;
+  private Predicate<Path> isOneInput = path -> false;
+  private Set<Path> excluded = Collections.emptySet();
+  private List<String> names;
+
+  /** Those that match a glob in any letter case. */
+  public Inputs(Path folder, String glob) {
+    this.folder = folder;
+    this.glob = glob;
+    try {
+      matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob.toLowerCase(Locale.ROOT));
+    } catch (PatternSyntaxException e) {
+      throw new InputException(
+          "pattern=" + glob + " is not a glob such as *.csv or run*.{csv,txt}.", e);
+    }
+  }
+
+  public Inputs subfolders(boolean searched) {
+    subfolders = searched;
+    return this;
+  }
+
+  /** A folder that passes this test is one input, as a folder of frames is. */
+  public Inputs takingFolders(Predicate<Path> test) {
+    isOneInput = test;
+    return this;
+  }
+
+  /** Not these, which the options name. */
+  public Inputs excluding(Collection<Path> files) {
+    excluded = files.stream().map(Inputs::whole).collect(Collectors.toSet());
+    return this;
+  }
+
+  private static Path whole(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
 
   /**
-   * The names, relative to the folder and in natural order, of the files that match a glob in any
-   * letter case. Hidden files and what batches wrote are left out.
+   * Looks through the folder. Hidden files and the output folder are passed over without a word.
    */
-  public static List<String> find(Path folder, String glob, boolean subfolders) {
+  public Inputs find(Path output) {
     if (!Files.isDirectory(folder)) {
       throw new InputException("input=" + folder + " is not a folder.");
     }
-    PathMatcher matcher = matcher(glob);
-    List<String[]> found = new ArrayList<>();
     try {
-      Files.walkFileTree(
-          folder,
-          EnumSet.of(FileVisitOption.FOLLOW_LINKS),
-          subfolders ? 64 : 1,
-          new SimpleFileVisitor<Path>() {
-            @Override
-            public FileVisitResult preVisitDirectory(
-                Path directory, BasicFileAttributes attributes) {
-              return !directory.equals(folder) && isHidden(directory)
-                  ? FileVisitResult.SKIP_SUBTREE
-                  : FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-              Path relative = folder.relativize(file);
-              Path asked =
-                  Paths.get(
-                      (glob.contains("/") ? relative : file.getFileName())
-                          .toString()
-                          .toLowerCase(Locale.ROOT));
-              if (!attributes.isDirectory()
-                  && !isHidden(file)
-                  && matcher.matches(asked)
-                  && !Batch.isOutput(file)) {
-                add(relative);
-              }
-              return FileVisitResult.CONTINUE;
-            }
-
-            /**
-             * What cannot be listed gets a row that says so. A loop of links has been seen once.
-             */
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException cause)
-                throws IOException {
-              if (file.equals(folder)) {
-                throw cause;
-              }
-              if (!(cause instanceof FileSystemLoopException) && subfolders) {
-                add(folder.relativize(file));
-              }
-              return FileVisitResult.CONTINUE;
-            }
-
-            private void add(Path relative) {
-              String name = relative.toString().replace(File.separatorChar, '/');
-              found.add(new String[] {naturalKey(name), name});
-            }
-          });
+      search(folder, whole(output), new HashSet<>());
     } catch (IOException e) {
       throw FileErrors.reading(e).in(folder.toString());
     }
-    if (found.isEmpty()) {
+    if (paths.isEmpty()) {
       throw new InputException(
           "No file in "
               + folder
               + " matches pattern="
               + glob
               + "."
-              + (subfolders ? "" : " For subfolders give subfolders=true."));
+              + (subfolders ? "" : " For subfolders give subfolders=true.")
+              + skipped(3).stream().map(sentence -> " " + sentence).collect(Collectors.joining()));
     }
-    found.sort(Comparator.comparing((String[] pair) -> pair[0]).thenComparing(pair -> pair[1]));
-    return found.stream().map(pair -> pair[1]).collect(Collectors.toList());
+    names = NaturalOrder.sorted(paths.keySet(), name -> name);
+    return this;
   }
 
-  private static PathMatcher matcher(String glob) {
+  /** The folders above it end a loop of links. */
+  private void search(Path directory, Path output, Set<Path> above) throws IOException {
+    Path real = directory.toRealPath();
+    if (above.size() >= DEEPEST || !above.add(real)) {
+      return;
+    }
+    List<Path> entries;
+    try (Stream<Path> listed = Files.list(directory)) {
+      entries = listed.filter(path -> !isHidden(path)).sorted().collect(Collectors.toList());
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    for (Path path : entries) {
+      if (excluded.contains(whole(path))) {
+        skip(path, "that the options name");
+      } else if (!Files.isDirectory(path)) {
+        consider(path);
+      } else if (!whole(path).equals(output) && isOneInput.test(path)) {
+        add(path);
+      } else if (subfolders) {
+        descend(path, output, above);
+      } else if (!whole(path).equals(output)) {
+        skip(path, "that are folders, without subfolders=true");
+      }
+    }
+    above.remove(real);
+  }
+
+  private void descend(Path directory, Path output, Set<Path> above) {
     try {
-      return FileSystems.getDefault().getPathMatcher("glob:" + glob.toLowerCase(Locale.ROOT));
-    } catch (PatternSyntaxException e) {
-      throw new InputException(
-          "pattern=" + glob + " is not a glob such as *.csv or run*.{csv,txt}.", e);
+      search(directory, output, above);
+    } catch (IOException unreadable) {
+      // It gets a row that says why.
+      add(directory);
+    }
+  }
+
+  private void consider(Path file) {
+    if (OutputSignatures.match(file)) {
+      skip(file, "that are FockFit's own outputs");
+    } else if (matches(file)) {
+      add(file);
+    } else {
+      skip(file, "that do not match the pattern");
+    }
+  }
+
+  /** Whether a file or a folder has a name that the glob takes. */
+  public boolean matches(Path path) {
+    String name =
+        (glob.contains("/") ? folder.relativize(path) : path.getFileName())
+            .toString()
+            .toLowerCase(Locale.ROOT);
+    try {
+      return matcher.matches(Paths.get(name));
+    } catch (InvalidPathException notInThisLocale) {
+      return matcher.matches(Paths.get(name.replaceAll("[^ -~]", "_")));
     }
   }
 
@@ -122,23 +170,47 @@ public final class Inputs {
     return name.startsWith(".") || name.startsWith("~$");
   }
 
-  /** A text that sorts run2 before run10: each number has its length put in front. */
-  private static String naturalKey(String name) {
-    StringBuilder key = new StringBuilder();
-    Matcher part = DIGITS_OR_NOT.matcher(name.toLowerCase(Locale.ROOT));
-    while (part.find()) {
-      int start = part.start();
-      while (name.charAt(start) == '0' && start < part.end() - 1) {
-        start++;
-      }
-      boolean number = Character.isDigit(part.group().charAt(0));
-      key.append(
-          number
-              ? "0"
-                  + (char) ('0' + part.end() - start)
-                  + part.group().substring(start - part.start())
-              : part.group());
+  private String nameOf(Path path) {
+    return folder.relativize(path).toString().replace(File.separatorChar, '/');
+  }
+
+  /** Names in another encoding than the system's can read alike. */
+  private void add(Path path) {
+    String name = nameOf(path);
+    for (int copy = 2; paths.containsKey(name); copy++) {
+      name = nameOf(path) + " (" + copy + ")";
     }
-    return key.toString();
+    paths.put(name, path);
+  }
+
+  private void skip(Path path, String reason) {
+    skipped.computeIfAbsent(reason, key -> new ArrayList<>()).add(nameOf(path));
+  }
+
+  /** Relative to the folder, and in natural order. */
+  public List<String> names() {
+    return names;
+  }
+
+  Path path(String name) {
+    return paths.get(name);
+  }
+
+  /** A sentence for each reason why something was not fitted, with at most so many names. */
+  public List<String> skipped(int named) {
+    List<String> sentences = new ArrayList<>();
+    skipped.forEach(
+        (reason, all) ->
+            sentences.add(
+                "Skipped "
+                    + all.size()
+                    + " "
+                    + reason
+                    + ": "
+                    + NaturalOrder.sorted(all, name -> name).stream()
+                        .limit(named)
+                        .collect(Collectors.joining(", "))
+                    + (all.size() > named ? " and more." : ".")));
+    return sentences;
   }
 }

@@ -14,6 +14,11 @@ public final class SeriesRule {
   private static final Pattern UNIT =
       Pattern.compile("[ _-]?([pnuµμmkMG]?(?:s|sec|W|Hz|V)|min|h|dBm?)(?![A-Za-z])");
 
+  /** The characters that an expression may look at in one name. One that backtracks passes this. */
+  private static final int MOST_STEPS = 1_000_000;
+
+  private static final int LONGEST = 200;
+
   private final boolean last;
   private final boolean own;
   private final Pattern pattern;
@@ -31,6 +36,50 @@ public final class SeriesRule {
     }
   }
 
+  /** A name that counts how often it is looked at, since Java cannot stop a match otherwise. */
+  private final class Metered implements CharSequence {
+    private final String name;
+    private int steps;
+
+    Metered(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (++steps > MOST_STEPS) {
+        throw tooSlow(name);
+      }
+      return name.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return name.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return name.substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  private InputException tooSlow(String name) {
+    return new InputException(
+        "series="
+            + pattern
+            + " takes more than "
+            + MOST_STEPS
+            + " steps on "
+            + name
+            + ", which is the limit. Simplify it, as in delay(\\d+).");
+  }
+
   /** The rule is first, last, or a regular expression whose first group is the number. */
   public SeriesRule(String rule) {
     last = rule.equals("last");
@@ -40,6 +89,14 @@ public final class SeriesRule {
     } catch (PatternSyntaxException e) {
       throw new InputException(
           "series=" + rule + " is not first, last or a regular expression such as delay(\\d+).", e);
+    }
+    // Repeating what may be empty takes steps that look at no character, and so are not counted.
+    if (!own
+        && (rule.length() > LONGEST
+            || rule.matches("(?s).*\\{\\d{3,}.*")
+            || rule.split("\\)\\{", -1).length > 3)) {
+      throw new InputException(
+          "series=" + rule + " is too long, or repeats too often. Simplify it, as in delay(\\d+).");
     }
     if (!own && pattern.matcher("").groupCount() == 0) {
       throw new InputException(
@@ -51,8 +108,8 @@ public final class SeriesRule {
 
   public Abscissa find(String source) {
     String name =
-        own ? source.replaceFirst(".*/", "").replaceFirst("\\.[A-Za-z]\\w*$", "") : source;
-    Matcher matcher = pattern.matcher(name);
+        own ? source.replaceFirst(".*/", "").replaceFirst("\\.[A-Za-z]\\w*(\\.gz)?$", "") : source;
+    Matcher matcher = pattern.matcher(new Metered(name));
     Abscissa found = null;
     int group = own ? 0 : 1;
     while ((found == null || last) && matcher.find()) {

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import net.imagej.patcher.LegacyInjector;
 import org.fockfit.fiji.PlainImageJ;
 import org.fockfit.io.FileErrors;
-import org.fockfit.io.table.Tables;
+import org.fockfit.io.table.TableFile;
 import org.fockfit.text.InputException;
 
 /**
@@ -23,7 +23,7 @@ final class HeadlessMacro {
   }
 
   private static String read(Path file) {
-    try (BufferedReader in = new BufferedReader(Tables.text(FileErrors.existing(file)))) {
+    try (BufferedReader in = new BufferedReader(TableFile.text(FileErrors.existing(file)))) {
       return in.lines().collect(Collectors.joining("\n"));
     } catch (IOException e) {
       throw FileErrors.reading(e);

@@ -5,6 +5,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,14 +16,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.fiji.PlainImageJ;
 import org.fockfit.fiji.host.ImageJHost;
 import org.fockfit.io.FileErrors;
-import org.fockfit.option.OptionGroup;
-import org.fockfit.report.Format;
+import org.fockfit.option.group.CommandOptions;
 import org.fockfit.report.PlainText;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
@@ -36,10 +35,17 @@ public final class Main {
   private static final int MISTAKE = ImageJHost.MISTAKE;
   private static final int STOPPED = 130;
 
+  /**
+   * So many tenths of a second are waited for a pipe that no option names to show its first byte.
+   */
+  private static final int PIPE_PATIENCE = 10;
+
+  private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
 
-  Main(Writer out, Writer err) {
+  Main(InputStream in, Writer out, Writer err) {
+    this.in = in;
     this.out = out;
     this.err = new PrintWriter(err, true);
   }
@@ -56,7 +62,8 @@ public final class Main {
         new BufferedWriter(
             new OutputStreamWriter(
                 new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
-    Main main = new Main(out, new OutputStreamWriter(System.err, StandardCharsets.UTF_8));
+    Main main =
+        new Main(System.in, out, new OutputStreamWriter(System.err, StandardCharsets.UTF_8));
     System.exit(Interrupt.guard(() -> main.run(Arrays.asList(arguments))));
   }
 
@@ -133,11 +140,12 @@ public final class Main {
 
   private int command(Verb verb, List<String> words) {
     FockFitCommand command = verb.create();
-    OptionGroup options = command.options();
+    CommandOptions options = command.options();
     if (words.contains("--help") || words.contains("-h")) {
       return print(
           "Usage: fockfit "
               + Keywords.of(verb)
+              + (options.find("input").isPresent() ? " [INPUT ...]" : "")
               + " option=value ...\n\n"
               + String.join("\n", PlainText.wrapped(verb.description(), 96))
               + "\n"
@@ -146,31 +154,33 @@ public final class Main {
               + "      What is written to standard output. text is rounded; csv and json have every"
               + " digit.\n");
     }
-    List<String> formats =
-        words.stream().filter(word -> word.startsWith("format=")).collect(Collectors.toList());
-    if (formats.size() > 1) {
-      throw new InputException("The option format is given twice. Keep one.");
-    }
-    Format format =
-        formats.isEmpty()
-            ? Format.TEXT
-            : Keywords.parse(Format.class, "format", formats.get(0).substring("format=".length()));
-    // Brackets are not needed here, but a line copied from a macro has them.
-    options.apply(
-        words.stream()
-            .filter(word -> !formats.contains(word))
-            .map(word -> word.replaceFirst("^(\\w+=)\\[([^\\[\\]]*)\\]$", "$1$2"))
-            .collect(Collectors.toList()));
-    TerminalHost host = new TerminalHost(format, out, err);
+    Arguments arguments = new Arguments(words, options);
+    arguments.applyTo(options, this::isPiped);
+    TerminalHost host = new TerminalHost(arguments.format(), in, out, err);
     command.runOn(host);
     return host.hasFailed() ? PARTLY_FAILED : 0;
+  }
+
+  /** Whether data are coming in. A script's idle pipe must not make a forgotten input hang. */
+  private boolean isPiped() {
+    try {
+      for (int wait = 0;
+          wait < PIPE_PATIENCE && System.console() == null && in.available() == 0;
+          wait++) {
+        Thread.sleep(100);
+      }
+      return in.available() > 0;
+    } catch (IOException | InterruptedException e) {
+      return false;
+    }
   }
 
   private static String usage() {
     StringBuilder usage =
         new StringBuilder(
-            "Usage: fockfit COMMAND option=value ...      fockfit COMMAND --help lists its"
-                + " options.\n\n");
+            "Usage: fockfit COMMAND [INPUT ...] option=value ...\n"
+                + "--option=value and --option value work too, and - is standard input.\n"
+                + "fockfit COMMAND --help lists its options.\n\n");
     BiConsumer<String, String> line =
         (word, text) ->
             usage
@@ -185,7 +195,9 @@ public final class Main {
     line.accept("macro", "macro FILE [ARGUMENT] runs an ImageJ macro, with no display.");
     return usage
         .append(
-            "\nThe exit code is 2 after a mistake, 1 if part of a batch failed, and otherwise 0.\n")
+            "\n"
+                + "The exit code is 2 after a mistake, 1 if one of several files failed, and"
+                + " otherwise 0.\n")
         .toString();
   }
 

@@ -45,10 +45,8 @@ public final class BatchFit extends FockFitCommand {
               + ". Run the batch again to go on.");
       throw e;
     }
-    host.show(result.table());
-    result.notes().forEach(host::note);
-    // The batch has saved its charts itself.
-    new Output(own, host, Optional.empty()).draw(result);
+    // The batch has saved everything itself.
+    new Output(own, host, Optional.empty()).publish("", result);
     if (result.count(Status.FAILED) > 0) {
       host.partlyFailed();
     }

@@ -30,8 +30,10 @@ public final class CalibratePhotonCamera extends FockFitCommand {
       gain,
       noise,
       saturation,
+      dataset,
       channel,
       slice,
+      axes,
       output,
       plot,
       axis;
@@ -51,10 +53,9 @@ public final class CalibratePhotonCamera extends FockFitCommand {
             .path()
             .map(path -> own.output().isFile("json") ? path : path.resolve("calibration.json"));
     Output out = new Output(own, host, file.map(path -> path.toAbsolutePath().getParent()));
-    file.map(out::unlessInput).ifPresent(found::write);
+    file.ifPresent(path -> found.write(path, out.saver));
     Calibration noted =
         found.noting(file.map(path -> "Saved as " + path + ".").orElse("Not saved: give output."));
-    host.show(noted.table());
-    out.draw(noted);
+    out.publish(noted, noted.table(), () -> {});
   }
 }

@@ -22,7 +22,7 @@ import org.scijava.plugin.Plugin;
         "Finds the ions in an image or a stack, left to right, and marks them in its overlay.")
 public final class FindIons extends FockFitCommand {
   @Parameter(required = false, persist = false)
-  String input, roi, count, positions, channel, slice, output;
+  String input, roi, count, positions, dataset, channel, slice, axes, output;
 
   private final LocatorOptions own = new LocatorOptions(false);
 

@@ -39,6 +39,7 @@ public final class FitFockHistogram extends FockFitCommand {
       efficiency,
       dark,
       modes,
+      dataset,
       decimal,
       orientation,
       output,
@@ -54,6 +55,6 @@ public final class FitFockHistogram extends FockFitCommand {
 
   @Override
   public void runOn(Host host) {
-    new Output(own, host).publish(own.fitter(host).fit(own.input().open(host), host.progress()));
+    new Output(own, host).publish(own.fit(host));
   }
 }

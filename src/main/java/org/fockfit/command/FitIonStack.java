@@ -22,6 +22,7 @@ public final class FitIonStack extends FockFitCommand {
   @Parameter(required = false, persist = false)
   String input,
       times,
+      unit,
       order,
       shots,
       sideband,
@@ -45,8 +46,10 @@ public final class FitIonStack extends FockFitCommand {
       replicates,
       seed,
       frequency,
+      dataset,
       channel,
       slice,
+      axes,
       output,
       plot,
       axis;
@@ -60,6 +63,6 @@ public final class FitIonStack extends FockFitCommand {
 
   @Override
   public void runOn(Host host) {
-    new Output(own, host).publish(own.fitter(host).fit(own.input().open(host), host.progress()));
+    new Output(own, host).publish(own.fit(host));
   }
 }

@@ -42,8 +42,10 @@ public final class FitPhotonStack extends FockFitCommand {
       efficiency,
       dark,
       modes,
+      dataset,
       channel,
       slice,
+      axes,
       output,
       plot,
       axis,
@@ -58,11 +60,16 @@ public final class FitPhotonStack extends FockFitCommand {
 
   @Override
   public void runOn(Host host) {
-    Fits fits = own.fitter(host).fit(own.input().open(host), host.progress());
+    Fits fits = own.fit(host);
     Output out = new Output(own, host);
-    out.publish("results", fits, own.showsHistogram() ? fits.extractedHistograms() : fits.table());
-    if (own.output().path().isPresent()) {
-      out.save("histogram", fits.extractedHistograms());
-    }
+    out.publish(
+        fits,
+        own.showsHistogram() ? fits.extractedHistograms() : fits.table(),
+        () -> {
+          out.save(fits);
+          if (own.output().path().isPresent()) {
+            out.save("histogram", fits.extractedHistograms());
+          }
+        });
   }
 }

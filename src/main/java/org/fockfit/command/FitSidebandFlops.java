@@ -23,6 +23,7 @@ public final class FitSidebandFlops extends FockFitCommand {
       column,
       shots,
       unit,
+      time,
       group,
       share,
       sideband,
@@ -43,6 +44,7 @@ public final class FitSidebandFlops extends FockFitCommand {
       replicates,
       seed,
       frequency,
+      dataset,
       decimal,
       orientation,
       output,
@@ -58,6 +60,6 @@ public final class FitSidebandFlops extends FockFitCommand {
 
   @Override
   public void runOn(Host host) {
-    new Output(own, host).publish(own.fitter(host).fit(own.input().open(host), host.progress()));
+    new Output(own, host).publish(own.fit(host));
   }
 }

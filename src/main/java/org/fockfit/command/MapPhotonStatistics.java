@@ -47,8 +47,10 @@ public final class MapPhotonStatistics extends FockFitCommand {
       efficiency,
       dark,
       modes,
+      dataset,
       channel,
       slice,
+      axes,
       output,
       plot,
       axis;
@@ -70,7 +72,7 @@ public final class MapPhotonStatistics extends FockFitCommand {
     PhotonMap map = own.map(host);
     for (ImagePlus plane : MapImages.of(map.planes())) {
       out.file(plane.getTitle() + ".tif")
-          .ifPresent(file -> Tiffs.save(plane, file, host.progress()));
+          .ifPresent(file -> Tiffs.save(plane, file, out.saver, host.progress()));
       if (own.output().isDrawn() || !saved) {
         host.show(plane);
         MapImages.enlarge(plane);

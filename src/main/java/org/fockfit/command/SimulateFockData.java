@@ -4,11 +4,13 @@ import ij.ImagePlus;
 import java.nio.file.Path;
 import org.fockfit.SimulatedTable;
 import org.fockfit.host.Host;
+import org.fockfit.io.Saver;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Stacks;
 import org.fockfit.io.image.Tiffs;
 import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.SimulateOptions;
+import org.fockfit.report.Format;
 import org.fockfit.text.InputException;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -42,6 +44,7 @@ public final class SimulateFockData extends FockFitCommand {
       noise,
       photons,
       times,
+      unit,
       sideband,
       eta,
       rabi,
@@ -66,10 +69,11 @@ public final class SimulateFockData extends FockFitCommand {
   @Override
   public void runOn(Host host) {
     boolean saved = own.output().path().isPresent();
+    Saver saver = new Output(own, host).saver;
     if (!own.isStack()) {
       SimulatedTable table = own.table(host);
       if (saved) {
-        table.save(target(".csv", host));
+        Format.CSV.save(table.table(), target(".csv", saver, host), saver);
       } else {
         host.show(table.table());
       }
@@ -77,7 +81,7 @@ public final class SimulateFockData extends FockFitCommand {
     }
     ImagePlus stack = Stacks.virtual("Simulated " + own.kind(), Frames.of(own.stack(host)));
     if (saved) {
-      Tiffs.save(stack, target(".tif", host), host.progress());
+      Tiffs.save(stack, target(".tif", saver, host), saver, host.progress());
     } else if (host.keepsImages()) {
       host.show(stack);
     } else {
@@ -86,12 +90,11 @@ public final class SimulateFockData extends FockFitCommand {
   }
 
   /** The output itself if it is named like a file, and else a file in that folder. */
-  private Path target(String ending, Host host) {
+  private Path target(String ending, Saver saver, Host host) {
     Path path = own.output().path().get();
     Path file =
-        new Output(own, host)
-            .unlessInput(
-                own.output().isFile("csv|txt|tiff?") ? path : path.resolve(own.kind() + ending));
+        saver.checked(
+            own.output().isFile("csv|txt|tiff?") ? path : path.resolve(own.kind() + ending));
     host.note("Writing " + file);
     return file;
   }

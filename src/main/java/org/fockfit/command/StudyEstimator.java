@@ -32,6 +32,7 @@ public final class StudyEstimator extends FockFitCommand {
       angle,
       seed,
       times,
+      unit,
       sideband,
       eta,
       rabi,

@@ -6,6 +6,7 @@ import org.scijava.plugin.Plugin;
 
 /** A command by its word on the command line. All else about it is in its {@code @Plugin}. */
 public enum Verb {
+  INSPECT(InspectData::new),
   FIT(FitFockHistogram::new),
   FLOPS(FitSidebandFlops::new),
   FIND(FindIons::new),
@@ -51,6 +52,7 @@ public enum Verb {
   }
 
   public boolean takesImages() {
-    return create().options().find("channel").isPresent();
+    // Inspect Data takes both, and is mostly given files.
+    return this != INSPECT && create().options().find("channel").isPresent();
   }
 }

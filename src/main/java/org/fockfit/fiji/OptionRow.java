@@ -73,7 +73,7 @@ final class OptionRow {
     chooser.setFileSelectionMode(
         option.control() == Option.Control.FOLDER
             ? JFileChooser.DIRECTORIES_ONLY
-            : JFileChooser.FILES_ONLY);
+            : JFileChooser.FILES_AND_DIRECTORIES);
     if (chooser.showDialog(editor, "Choose") == JFileChooser.APPROVE_OPTION) {
       set(chooser.getSelectedFile().getPath());
     }

@@ -1,10 +1,12 @@
 package org.fockfit.host;
 
 import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.fockfit.DataTable;
 import org.fockfit.FrameStack;
+import org.fockfit.io.FileErrors;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;
 import org.fockfit.value.FileFormat;
@@ -22,6 +24,11 @@ public interface Host {
   /** The open image of this title, or the active one if the title is null. */
   default Optional<FrameStack> image(String title, FileFormat format) {
     return Optional.empty();
+  }
+
+  /** The file that an option names. A terminal gives a copy of what comes through a pipe. */
+  default Path file(String option, String name) {
+    return FileErrors.path(option, name);
   }
 
   /** Whether images can be handed to the user without saving them. */

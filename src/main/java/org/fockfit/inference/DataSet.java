@@ -64,6 +64,11 @@ public final class DataSet {
     return with(copy -> copy.position = new Point2D.Double(x, y));
   }
 
+  /** With further sentences at the end of its fit's message. */
+  public DataSet noting(List<String> notes) {
+    return reviewedBy(result -> result.noting(notes));
+  }
+
   /** With a last look at each fit, which may add to its message or refuse it. */
   public DataSet reviewedBy(UnaryOperator<FitResult> further) {
     return with(copy -> copy.review = result -> further.apply(review.apply(result)));

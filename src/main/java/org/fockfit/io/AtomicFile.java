@@ -3,11 +3,8 @@ package org.fockfit.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +24,13 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
+  /** For files that are FockFit's alone. Outputs go through a {@link Saver}. */
   public static void write(Path target, Content<OutputStream> content) {
+    write(target, content, finished -> {});
+  }
+
+  /** With a last step before the renaming, which sees the finished file. */
+  static void write(Path target, Content<OutputStream> content, Content<Path> lastStep) {
     Path folder = folder(target.toAbsolutePath().getParent());
     Path part = folder.resolve("." + UUID.randomUUID() + UNFINISHED);
     try {
@@ -39,6 +42,7 @@ public final class AtomicFile {
           out.flush();
           channel.force(false);
         }
+        lastStep.writeTo(part);
         Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(part);
@@ -46,17 +50,6 @@ public final class AtomicFile {
     } catch (IOException e) {
       throw FileErrors.writing(target, e);
     }
-  }
-
-  /** In UTF-8. */
-  public static void writeText(Path target, Content<Writer> content) {
-    write(
-        target,
-        out -> {
-          Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-          content.writeTo(text);
-          text.flush();
-        });
   }
 
   /** Makes a folder if it is missing, and refuses one that cannot be written to. */

@@ -1,5 +1,5 @@
 /**
- * Internal. Files that appear whole or not at all, and their errors. Nothing in or below it knows
- * physics.
+ * Internal. Files to read, outputs that appear whole and replace nothing of the user's, and their
+ * errors. Nothing in or below it knows physics.
  */
 package org.fockfit.io;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fockfit.report.PlainText;
 import org.fockfit.text.InputException;
 
@@ -133,12 +134,17 @@ public abstract class OptionGroup {
   }
 
   /** The files that the options name. */
-  public final List<Path> files() {
-    // A title need not be a valid path, which File allows and Path does not.
-    return options.stream()
-        .filter(option -> option.control() == Option.Control.FILE)
-        .map(option -> new File(option.text()))
-        .filter(File::isFile)
+  public List<Path> files() {
+    return existing(
+        options.stream()
+            .filter(option -> option.control() == Option.Control.FILE)
+            .map(Option::text));
+  }
+
+  protected static List<Path> existing(Stream<String> names) {
+    return names
+        .map(name -> new File(OptionText.file(name)))
+        .filter(File::exists)
         .map(File::toPath)
         .collect(Collectors.toList());
   }

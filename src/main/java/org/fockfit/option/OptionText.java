@@ -1,6 +1,7 @@
 package org.fockfit.option;
 
 import java.awt.Rectangle;
+import java.io.File;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -72,6 +73,19 @@ public final class OptionText {
   /** A list of words between commas. */
   public static List<String> words(String text) {
     return Arrays.stream(text.split(",", -1)).map(String::trim).collect(Collectors.toList());
+  }
+
+  /** The file of a text such as scan.h5:times, or the whole text if no file ends at a colon. */
+  public static String file(String text) {
+    // A title need not be a valid path, which File allows and Path does not.
+    for (int colon = text.indexOf(':');
+        colon > 0 && !new File(text).exists();
+        colon = text.indexOf(':', colon + 1)) {
+      if (new File(text.substring(0, colon)).isFile()) {
+        return text.substring(0, colon);
+      }
+    }
+    return text;
   }
 
   /** x,y,width,height. */

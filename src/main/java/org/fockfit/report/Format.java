@@ -5,7 +5,7 @@ import com.opencsv.ICSVWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.fockfit.io.AtomicFile;
+import org.fockfit.io.Saver;
 
 /** The ways to write a sheet. */
 public enum Format {
@@ -32,8 +32,8 @@ public enum Format {
   }
 
   /** Saves the sheet, whole or not at all. */
-  public void save(ResultTable sheet, Path file) {
-    AtomicFile.writeText(file, out -> write(sheet, out));
+  public void save(ResultTable sheet, Path file, Saver saver) {
+    saver.writeText(file, out -> write(sheet, out));
   }
 
   private static void writeCsv(ResultTable sheet, Writer out) throws IOException {

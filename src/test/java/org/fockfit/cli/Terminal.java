@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.util.Arrays;
 
@@ -14,9 +15,14 @@ public final class Terminal {
   public final String err;
 
   public Terminal(String... arguments) {
+    this(new byte[0], arguments);
+  }
+
+  /** With these bytes on standard input. */
+  public Terminal(byte[] piped, String... arguments) {
     StringWriter results = new StringWriter();
     StringWriter notes = new StringWriter();
-    code = new Main(results, notes).run(Arrays.asList(arguments));
+    code = new Main(new ByteArrayInputStream(piped), results, notes).run(Arrays.asList(arguments));
     out = results.toString();
     err = notes.toString();
   }

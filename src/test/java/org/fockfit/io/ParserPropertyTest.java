@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fockfit.io.table.Tables;
+import org.fockfit.batch.InputData;
+import org.fockfit.io.table.TableFile;
 import org.fockfit.ion.flop.FlopReader;
 import org.fockfit.light.camera.CalibrationFile;
 import org.fockfit.light.histogram.HistogramReader;
@@ -87,9 +88,11 @@ class ParserPropertyTest {
         samples,
         12_000,
         input ->
-            new HistogramReader(Detection.DIRECT)
-                .layout(Layout.values()[input.length % 7 % 4])
-                .read(Tables.open(Files.write(file, input), FileFormat.AUTO), Progress.NONE));
+            InputData.of(
+                TableFile.read(Files.write(file, input), FileFormat.AUTO),
+                null,
+                new HistogramReader(Detection.DIRECT).layout(Layout.values()[input.length % 7 % 4]),
+                Progress.NONE));
   }
 
   @Test
@@ -110,8 +113,11 @@ class ParserPropertyTest {
         samples,
         1500,
         input ->
-            new FlopReader(Drive.UNKNOWN, PulseTimeUnit.AUTO)
-                .read(Tables.open(Files.write(file, input), FileFormat.AUTO), Progress.NONE));
+            InputData.of(
+                TableFile.read(Files.write(file, input), FileFormat.AUTO),
+                null,
+                new FlopReader(Drive.UNKNOWN, PulseTimeUnit.AUTO),
+                Progress.NONE));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.fockfit.fiji.host;
 
+import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -8,7 +9,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.Rectangle;
-import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JButton;
@@ -23,6 +24,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
+import org.fockfit.io.Saver;
 import org.fockfit.report.chart.ChartRenderer;
 import org.fockfit.report.chart.ChartSpec;
 import org.fockfit.report.chart.Export;
@@ -49,15 +51,14 @@ public final class FigureWindow {
     choice.addActionListener(event -> fill());
     log.setSelected(logarithmic);
     log.addActionListener(event -> fill());
-    JButton export = new JButton("Export all...");
-    export.setToolTipText(
+    JButton saving = new JButton("Export all...");
+    saving.setToolTipText(
         "Saves each panel as PNG, SVG and CSV. Right-click a panel to save it alone.");
-    export.addActionListener(
-        event -> export(folder -> Export.all(figures, folder, log.isSelected(), Progress.NONE)));
+    saving.addActionListener(event -> export(export -> export.all(figures, Progress.NONE)));
     JPanel controls = new JPanel(new FlowLayout(FlowLayout.RIGHT));
     controls.add(choice);
     controls.add(log);
-    controls.add(export);
+    controls.add(saving);
     grid.setBackground(Color.WHITE);
     frame.add(grid, BorderLayout.CENTER);
     frame.add(controls, BorderLayout.SOUTH);
@@ -91,10 +92,7 @@ public final class FigureWindow {
       panel.setMaximumDrawWidth(Integer.MAX_VALUE);
       panel.setMaximumDrawHeight(Integer.MAX_VALUE);
       JMenuItem save = new JMenuItem("Export PNG, SVG and CSV...");
-      save.addActionListener(
-          event ->
-              export(
-                  folder -> Export.panel(diagram, folder, Export.stem(figure), log.isSelected())));
+      save.addActionListener(event -> export(export -> export.panel(diagram, Export.stem(figure))));
       panel.getPopupMenu().add(save, 0);
       grid.add(panel);
     }
@@ -112,13 +110,17 @@ public final class FigureWindow {
     grid.repaint();
   }
 
-  private void export(Consumer<Path> action) {
+  private void export(Consumer<Export> action) {
     JFileChooser chooser = new JFileChooser();
     chooser.setDialogTitle("Folder for the charts");
     chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
     if (chooser.showDialog(frame, "Export") == JFileChooser.APPROVE_OPTION) {
       try {
-        action.accept(chooser.getSelectedFile().toPath());
+        action.accept(
+            new Export(
+                chooser.getSelectedFile().toPath(),
+                log.isSelected(),
+                new Saver(Collections.emptyList(), IJ::log)));
       } catch (InputException e) {
         JOptionPane.showMessageDialog(frame, e.getMessage(), "FockFit", JOptionPane.ERROR_MESSAGE);
       }

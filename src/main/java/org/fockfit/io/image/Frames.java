@@ -8,6 +8,7 @@ import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
+import org.fockfit.io.Limits;
 import org.fockfit.random.RandomStream;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Progress;
@@ -24,7 +25,12 @@ public final class Frames {
   private final int height;
   private final int count;
 
-  private Frames(RandomAccessibleInterval<? extends RealType<?>> image, int frameAxis) {
+  private final double ceiling;
+
+  private Frames(
+      RandomAccessibleInterval<? extends RealType<?>> image, int frameAxis, double ceiling) {
+    Limits.requireFrame(image.dimension(0), image.dimension(1));
+    this.ceiling = ceiling;
     this.image = image;
     this.frameAxis = frameAxis;
     width = (int) image.dimension(0);
@@ -34,6 +40,12 @@ public final class Frames {
 
   /** The first two axes are x and y. Of the others, only the frames' may be longer than 1. */
   public static Frames of(RandomAccessibleInterval<? extends RealType<?>> image) {
+    RealType<?> type = image.getType();
+    return of(image, type instanceof IntegerType ? type.getMaxValue() : Double.POSITIVE_INFINITY);
+  }
+
+  /** Of pixels that were stored in a type which holds no more than a ceiling. */
+  static Frames of(RandomAccessibleInterval<? extends RealType<?>> image, double ceiling) {
     if (image.numDimensions() < 2) {
       throw new InputException("The image needs x and y axes.");
     }
@@ -48,7 +60,7 @@ public final class Frames {
               + " axes beside x and y, so it is not clear which"
               + " holds the frames. Take one channel or slice out first.");
     }
-    return new Frames(image, longer.length == 0 ? -1 : longer[0]);
+    return new Frames(image, longer.length == 0 ? -1 : longer[0], ceiling);
   }
 
   public int width() {
@@ -65,8 +77,7 @@ public final class Frames {
 
   /** The most that a pixel of this type can hold. */
   public double ceiling() {
-    RealType<?> type = image.getType();
-    return type instanceof IntegerType ? type.getMaxValue() : Double.POSITIVE_INFINITY;
+    return ceiling;
   }
 
   /** Refuses a stack with too few frames for statistics. */

@@ -24,7 +24,10 @@ public final class InputImage {
   private final ImagePlus image;
   private final List<Roi> managed;
 
-  private InputImage(String name, Frames frames, ImagePlus image, List<Roi> managed) {
+  private final List<String> notes;
+
+  InputImage(String name, Frames frames, ImagePlus image, List<Roi> managed, List<String> notes) {
+    this.notes = notes;
     this.name = name;
     this.frames = frames;
     this.image = image;
@@ -33,28 +36,32 @@ public final class InputImage {
 
   /** One from a script, which has no selections. */
   public static InputImage of(String name, Frames frames) {
-    return new InputImage(name, frames, new ImagePlus(), Collections.emptyList());
+    return new InputImage(
+        name, frames, new ImagePlus(), Collections.emptyList(), Collections.emptyList());
   }
 
   /** An open image, with the selections of the ROI Manager. */
   public static InputImage of(String name, ImagePlus image, List<Roi> managed, FileFormat format) {
     return InputException.during(
         name,
-        () ->
-            new InputImage(
-                name,
-                Stacks.frames(image, format.channel().orElse(null), format.slice().orElse(null)),
-                image,
-                managed));
+        () -> {
+          Axes axes = Stacks.axes(image, format);
+          return new InputImage(name, Stacks.frames(image, axes), image, managed, axes.notes);
+        });
   }
 
+  /** A file, or a folder of frames. */
   public static InputImage open(String name, Path file, FileFormat format) {
-    return of(
-        name, InputException.during(name, () -> Tiffs.open(file)), Collections.emptyList(), format);
+    return InputException.during(name, () -> StackFile.open(file).image(name, format));
   }
 
   public InputImage named(String source) {
-    return new InputImage(source, frames, image, managed);
+    return new InputImage(source, frames, image, managed, notes);
+  }
+
+  /** What was chosen or assumed in reading it, as sentences. */
+  public List<String> notes() {
+    return notes;
   }
 
   public String name() {

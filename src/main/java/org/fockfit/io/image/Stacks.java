@@ -5,7 +5,10 @@ import ij.ImageStack;
 import ij.VirtualStack;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.imglib2.img.basictypeaccess.array.ByteArray;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.img.basictypeaccess.array.ShortArray;
@@ -13,31 +16,53 @@ import net.imglib2.type.numeric.integer.ShortType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
+import org.fockfit.io.array.StoredArray;
 import org.fockfit.text.InputException;
+import org.fockfit.value.FileFormat;
 
 /** Between ImageJ's images and ImgLib2's, without copying a stack. */
 public final class Stacks {
   private Stacks() {}
 
-  /**
-   * The frames along the time axis, or else along the slices. A channel or a slice, counted from 1,
-   * must be chosen where there are others too.
-   */
-  static Frames frames(ImagePlus image, Integer channel, Integer slice) {
+  /** The axes of an open image. Without time points its slices are the shots, as in any stack. */
+  static Axes axes(ImagePlus image, FileFormat format) {
+    int[] lengths = {
+      image.getNFrames(),
+      image.getNSlices(),
+      image.getNChannels(),
+      image.getHeight(),
+      image.getWidth()
+    };
+    int[] kept =
+        IntStream.range(0, lengths.length).filter(axis -> axis > 2 || lengths[axis] > 1).toArray();
+    String letters = image.getNFrames() > 1 ? "tzcyx" : "ttcyx";
+    if (format.dataset().isPresent()
+        || format.axes().filter(given -> !given.endsWith("yx")).isPresent()) {
+      throw new InputException(
+          "An open image has no dataset, and its axes end in yx. Leave the option out, or give a"
+              + " file.");
+    }
+    return new Axes(
+        StoredArray.unreadable(
+                "", Arrays.stream(kept).map(axis -> lengths[axis]).toArray(), "is read by ImageJ")
+            .withAxes(
+                Arrays.stream(kept)
+                    .mapToObj(axis -> letters.substring(axis, axis + 1))
+                    .collect(Collectors.joining())),
+        format);
+  }
+
+  static Frames frames(ImagePlus image, Axes axes) {
     if (image.getBitDepth() == 24) {
       throw new InputException(
           "The image is RGB, so its pixels are colours and not readings. Use the camera's 8-, 16-"
               + " or 32-bit data.");
     }
-    boolean timed = image.getNFrames() > 1;
-    int c = chosen("channel", channel, image.getNChannels());
-    int z = chosen("slice", slice, timed ? image.getNSlices() : 1);
     ImageStack stack = image.getStack();
-    IntFunction<ImageProcessor> plane =
-        f -> stack.getProcessor(image.getStackIndex(c, timed ? z : f + 1, timed ? f + 1 : 1));
+    IntFunction<ImageProcessor> plane = f -> stack.getProcessor(axes.plane(f) + 1);
     int width = image.getWidth();
     int height = image.getHeight();
-    int count = timed ? image.getNFrames() : image.getNSlices();
+    int count = axes.frames();
     if (image.getBitDepth() == 8) {
       return Frames.of(
           LazyFrames.of(
@@ -81,22 +106,6 @@ public final class Stacks {
       values[i] = (short) (shifted[i] ^ 0x8000);
     }
     return values;
-  }
-
-  private static int chosen(String option, Integer value, int count) {
-    if (value == null && count > 1) {
-      throw new InputException(
-          "The image has "
-              + count
-              + " "
-              + option
-              + "s. Give "
-              + option
-              + ", from 1 to "
-              + count
-              + ".");
-    }
-    return value == null ? 1 : (int) InputException.within(option, value, 1, count);
   }
 
   /** A 16-bit virtual stack over these frames. */

@@ -2,75 +2,58 @@ package org.fockfit.io.image;
 
 import ij.ImagePlus;
 import ij.VirtualStack;
+import ij.gui.Overlay;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
-import ij.io.Opener;
+import ij.io.RoiDecoder;
 import ij.io.RoiEncoder;
 import ij.io.TiffDecoder;
 import ij.io.TiffEncoder;
-import ij.plugin.FileInfoVirtualStack;
+import ij.process.ByteProcessor;
 import java.io.File;
 import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.fockfit.io.AtomicFile;
-import org.fockfit.io.FileErrors;
-import org.fockfit.text.InputException;
+import java.util.Objects;
+import org.fockfit.io.Damage;
+import org.fockfit.io.Saver;
+import org.fockfit.io.Source;
 import org.fockfit.value.Progress;
 
-/** Image files, through ImageJ's own readers and writers. */
+/** ImageJ's own side of TIFF files: writing them, and the selections that it saves in them. */
 public final class Tiffs {
-  /** A larger TIFF is read frame by frame. */
-  private static final long OPEN_WHOLE = 16_000_000;
-
   private Tiffs() {}
 
-  static ImagePlus open(Path file) {
-    String folder = FileErrors.existing(file).toAbsolutePath().getParent() + File.separator;
-    String name = file.getFileName().toString();
-    ImagePlus image = null;
-    try {
-      int type = new Opener().getFileType(folder + name);
-      if (type == Opener.TIFF) {
-        FileInfo[] planes = new TiffDecoder(folder, name).getTiffInfo();
-        requireWhole(planes, Files.size(file));
-        image =
-            Files.size(file) > OPEN_WHOLE
-                ? FileInfoVirtualStack.openVirtual(folder + name)
-                : new Opener().openImage(folder, name);
-      } else if (type == Opener.FITS || type == Opener.PNG || type == Opener.PGM) {
-        image = new Opener().openImage(folder, name);
-      }
-    } catch (IOException e) {
-      throw FileErrors.reading(e);
-    } catch (IndexOutOfBoundsException | NegativeArraySizeException e) {
-      throw new InputException("The image file is damaged. Copy it again.", e);
-    }
-    if (image == null || image.getWidth() == 0) {
-      throw new InputException(
-          "This is not a TIFF, FITS, PNG or PGM image. Open other formats in Fiji first, and give"
-              + " the window's title.");
-    }
-    return image;
-  }
-
-  /** ImageJ would fill what is missing with zeros. */
-  private static void requireWhole(FileInfo[] planes, long size) {
-    if (planes == null || planes.length == 0) {
-      throw new InputException("The TIFF file is damaged. Copy it again.");
-    }
-    FileInfo last = planes[planes.length - 1];
-    long bytes =
-        (long) last.width * last.height * last.getBytesPerPixel() * Math.max(last.nImages, 1);
-    if (last.compression <= FileInfo.COMPRESSION_NONE && last.getOffset() + bytes > size) {
-      throw new InputException("The TIFF file is cut short. Copy it again.");
-    }
+  /** A blank image with the selection and the overlay of a file that is known to be whole. */
+  static ImagePlus marks(Source given) {
+    return Damage.guard(
+        "TIFF",
+        () -> {
+          Source source = given.spellable();
+          FileInfo info =
+              new TiffDecoder(
+                      source.path().toAbsolutePath().getParent() + File.separator,
+                      source.path().getFileName().toString())
+                  .getTiffInfo()[0];
+          ImagePlus image = new ImagePlus("", new ByteProcessor(info.width, info.height));
+          if (info.overlay != null) {
+            Overlay overlay = new Overlay();
+            Arrays.stream(info.overlay)
+                .map(RoiDecoder::openFromByteArray)
+                .filter(Objects::nonNull)
+                .forEach(overlay::add);
+            image.setOverlay(overlay);
+          }
+          if (info.roi != null) {
+            image.setRoi(RoiDecoder.openFromByteArray(info.roi));
+          }
+          return image;
+        });
   }
 
   /** Saves an image whole or not at all. A virtual stack is streamed. */
-  public static void save(ImagePlus image, Path file, Progress progress) {
+  public static void save(ImagePlus image, Path file, Saver saver, Progress progress) {
     FileInfo info = image.getFileInfo();
     info.description = new FileSaver(image).getDescriptionString();
     if (image.getStack().isVirtual()) {
@@ -84,7 +67,7 @@ public final class Tiffs {
       info.channelLuts = new byte[][] {image.getProcessor().getLut().getBytes()};
     }
     long total = (long) info.width * info.height * info.getBytesPerPixel() * info.nImages;
-    AtomicFile.write(
+    saver.write(
         file,
         out ->
             new TiffEncoder(info)

@@ -1,11 +1,17 @@
 package org.fockfit.io.table;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fockfit.text.InputException;
 
-/** A table's first rows, and what they and the headings tell of each column. */
+/** A table's first rows, as columns with roles. */
 public final class Columns {
   /** The most rows that are looked at. It must be more than any histogram has. */
   private static final int HEAD = 100_002;
@@ -19,7 +25,7 @@ public final class Columns {
   /** Whether those are all the rows. */
   public final boolean complete;
 
-  private final List<Role> roles;
+  private final List<Column> all = new ArrayList<>();
 
   public Columns(Table table) {
     this.table = table;
@@ -37,96 +43,125 @@ public final class Columns {
     if (rows.isEmpty()) {
       throw new InputException("The table has no rows of data.");
     }
-    roles = table.names().stream().map(Role::of).collect(Collectors.toList());
+    List<Heading> headings = table.names().stream().map(Heading::new).collect(Collectors.toList());
+    boolean primary =
+        headings.stream().anyMatch(heading -> heading.role.isResult() && !heading.isSecondary());
+    for (Heading heading : headings) {
+      // ImageJ, R and pandas write no heading over their row numbers.
+      boolean numbers = all.isEmpty() && heading.text.isEmpty() && table.hasHeader();
+      boolean derived = heading.isSecondary() && (primary || heading.role == Role.ERROR);
+      all.add(
+          new Column(
+              all.size(),
+              heading,
+              numbers ? Role.INDEX : derived ? Role.DERIVED : heading.role,
+              rows));
+    }
   }
 
-  public Role role(int column) {
-    return roles.get(column);
+  public List<Column> all() {
+    return Collections.unmodifiableList(all);
   }
 
-  /** The first column of a role, or −1. */
-  public int first(Role role) {
-    return roles.indexOf(role);
-  }
-
-  /** The columns that hold numbers. A column of remarks, or an empty one, does not. */
-  public List<Integer> numeric() {
-    return IntStream.range(0, roles.size())
-        .filter(
-            c ->
-                rows.stream().anyMatch(row -> !Double.isNaN(row.numberOrNaN(c)))
-                    || (role(c) != Role.OTHER && role(c) != Role.INDEX && role(c) != Role.TIME))
-        .boxed()
+  /** Those that pass a test, but for the ones by which the table was cut from a larger one. */
+  public List<Column> where(Predicate<Column> test) {
+    return all.stream()
+        .filter(column -> !table.isGroupedBy(column.index) && test.test(column))
         .collect(Collectors.toList());
   }
 
-  /** The numbers of a column's first rows, without blanks and texts. */
-  public double[] values(int column) {
-    return rows.stream()
-        .mapToDouble(row -> row.numberOrNaN(column))
-        .filter(value -> !Double.isNaN(value))
-        .toArray();
+  /** Those that hold numbers, or that a heading says should. */
+  public List<Column> numeric(Role... roles) {
+    return where(
+        column ->
+            Arrays.asList(roles).contains(column.role)
+                && (column.isNumeric() || (column.heading.exact && column.role.isResult())));
   }
 
-  /** Whether a column counts its rows from this number. */
-  public boolean countsFrom(int column, int first) {
-    return IntStream.range(0, rows.size())
-        .allMatch(i -> rows.get(i).numberOrNaN(column) == first + i);
+  /** Whether the headings say nothing at all. */
+  public boolean isNameless() {
+    return all.stream().allMatch(Column::isNameless);
   }
 
-  /** Whether it is the nameless first column in which ImageJ, R and pandas number the rows. */
-  public boolean isRowNumbers(int column) {
-    return column == 0
-        && table.hasHeader()
-        && table.names().get(0).isEmpty()
-        && (countsFrom(0, 0) || countsFrom(0, 1));
-  }
-
-  public String label(int column) {
-    String name = table.names().get(column);
-    return name.isEmpty() ? "column " + (column + 1) : name;
-  }
-
-  /** The column that the option names, by heading or by its place from 1. */
-  public int chosen(String option) {
-    return chosen("column", option);
-  }
-
-  int chosen(String key, String option) {
-    for (int c = 0; c < roles.size(); c++) {
-      if (table.names().get(c).equalsIgnoreCase(option.trim())) {
-        return c;
+  /** The column that an option names, by heading or by its place from 1. */
+  public Column chosen(String key, String option) {
+    String asked = option.trim();
+    boolean number = asked.matches("\\d{1,9}");
+    for (Column column : all) {
+      // Among pandas' headings 0, 1, 2 a number is a place, as it is without headings.
+      if (column.heading.text.equalsIgnoreCase(asked) && !(number && isNameless())) {
+        return column;
       }
     }
-    int[] withUnit =
-        IntStream.range(0, roles.size())
+    List<Column> withUnit =
+        all.stream()
             .filter(
-                c ->
-                    table
-                        .names()
-                        .get(c)
-                        .replaceFirst("\\s*[(\\[].*", "")
-                        .equalsIgnoreCase(option.trim()))
-            .toArray();
-    if (withUnit.length == 1 && !option.trim().matches("\\d*")) {
-      return withUnit[0];
+                column ->
+                    column.heading.text.replaceFirst("\\s*[(\\[].*", "").equalsIgnoreCase(asked)
+                        || column.label().equalsIgnoreCase(asked))
+            .collect(Collectors.toList());
+    if (withUnit.size() == 1 && !number && !asked.isEmpty()) {
+      return withUnit.get(0);
     }
-    int place = option.trim().matches("\\d{1,9}") ? Integer.parseInt(option.trim()) : 0;
-    if (place < 1 || place > roles.size()) {
-      String known =
-          IntStream.range(0, Math.min(roles.size(), 12))
-              .mapToObj(this::label)
-              .collect(Collectors.joining(", "));
+    int place = number ? Integer.parseInt(asked) : 0;
+    if (place < 1 || place > all.size()) {
       throw new InputException(
           key
               + "="
               + option
               + " is not in the table. Give a place from 1 to "
-              + roles.size()
+              + all.size()
               + ", or one of: "
-              + known
+              + labels(all)
               + ".");
     }
-    return place - 1;
+    return all.get(place - 1);
+  }
+
+  /** The first few, between commas. */
+  public static String labels(List<Column> columns) {
+    return columns.stream().limit(12).map(Column::label).collect(Collectors.joining(", "));
+  }
+
+  /**
+   * The one among some helpers, such as errors or times, that belongs to a column of results: the
+   * one whose heading names it, or else the only one that names no other, or else its neighbour.
+   *
+   * @param side where such a helper stands beside its results: −1 for before and +1 for after
+   */
+  public Optional<Column> partner(Column result, List<Column> helpers, int side) {
+    List<Column> named = new ArrayList<>(helpers);
+    named.removeIf(helper -> !names(helper, result));
+    int most = named.stream().mapToInt(helper -> helper.heading.subject().size()).max().orElse(0);
+    named.removeIf(helper -> helper.heading.subject().size() < most);
+    List<Column> free = new ArrayList<>(helpers);
+    free.removeIf(
+        helper ->
+            helper.heading.words.contains("t") && helper.role == Role.ERROR
+                || all.stream()
+                    .anyMatch(
+                        other ->
+                            other.role != helper.role
+                                && other.role != Role.ERROR
+                                && names(helper, other)
+                                && !helpsToo(other, helper)));
+    return (named.isEmpty() ? free : named)
+        .stream()
+            .min(
+                Comparator.comparingInt(
+                        (Column helper) -> side * (helper.index - result.index) > 0 ? 0 : 1)
+                    .thenComparingInt(helper -> Math.abs(helper.index - result.index)));
+  }
+
+  /**
+   * A time and its shots may share a name, such as that of their scan, without being each other's.
+   */
+  private static boolean helpsToo(Column other, Column helper) {
+    return helper.role != Role.ERROR && (other.role == Role.TIME || other.role == Role.SHOTS);
+  }
+
+  private static boolean names(Column helper, Column other) {
+    Set<String> subject = helper.heading.subject();
+    return !subject.isEmpty() && other.heading.words.containsAll(subject);
   }
 }

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.fockfit.io.Source;
 import org.fockfit.text.InputException;
 
 /** The lines of a text file in any usual encoding, with any line end. */
@@ -32,8 +33,8 @@ final class Lines implements Closeable {
   private boolean afterReturn;
   private long number;
 
-  Lines(Path file) throws IOException {
-    reader = open(file);
+  Lines(Source source) throws IOException {
+    reader = open(source.path());
   }
 
   /** The file's text, without its byte-order mark. */
@@ -73,12 +74,11 @@ final class Lines implements Closeable {
       return StandardCharsets.UTF_16BE;
     }
     if (zeros[0] + zeros[1] > 0) {
-      String kind =
-          latin.startsWith("PK")
-              ? "a workbook or an archive"
-              : latin.startsWith("II") || latin.startsWith("MM") ? "an image" : "not text";
       throw new InputException(
-          "The file is " + kind + ". Save the table as CSV, plain text, .npy or JSON.");
+          (latin.startsWith("\u00d0\u00cf")
+                  ? "The file is a workbook of the old kind, or one with a password"
+                  : "The file is not text, or is damaged")
+              + ". Save the table as CSV, .xlsx, HDF5, MAT, .npz or JSON.");
     }
     CoderResult asUtf8 =
         StandardCharsets.UTF_8

@@ -1,6 +1,7 @@
 package org.fockfit.io.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -106,6 +107,9 @@ final class NumberReader {
     if (whole >= 0 || cell.length() > LONGEST) {
       return whole >= 0 ? (double) whole : Double.NaN;
     }
+    if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
+      return cell.equalsIgnoreCase("true") ? 1 : 0;
+    }
     String text =
         cell.replace('−', '-')
             .replace('\u00a0', ' ')
@@ -135,6 +139,7 @@ final class NumberReader {
   Row row(String unit, long place, List<String> cells) {
     double[] numbers = new double[cells.size()];
     String[] texts = null;
+    BitSet percentages = null;
     for (int i = 0; i < numbers.length; i++) {
       try {
         numbers[i] = read(cells.get(i));
@@ -144,8 +149,11 @@ final class NumberReader {
       if (Double.isNaN(numbers[i]) && !isBlank(cells.get(i))) {
         texts = texts == null ? new String[numbers.length] : texts;
         texts[i] = cells.get(i);
+      } else if (cells.get(i).endsWith("%")) {
+        percentages = percentages == null ? new BitSet() : percentages;
+        percentages.set(i);
       }
     }
-    return new Row(unit, place, numbers, texts);
+    return new Row(unit, place, numbers, texts).withPercentages(percentages);
   }
 }

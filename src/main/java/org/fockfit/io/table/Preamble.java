@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.text.InputException;
 
@@ -53,8 +54,31 @@ final class Preamble {
     while (start > 0 && isDamagedValue(start - 1)) {
       start--;
     }
-    first = start;
+    first = isNumberedHeader(start) ? start + 1 : start;
     width = lines.subList(first, lines.size()).stream().mapToInt(Preamble::filled).max().getAsInt();
+  }
+
+  /**
+   * Whether a line is 0, 1, 2, … as pandas heads columns that have no names. Without the empty cell
+   * above its index, the line must also be out of keeping with those below.
+   */
+  private boolean isNumberedHeader(int index) {
+    List<String> line = lines.get(index);
+    int indexed = line.get(0).isEmpty() ? 1 : 0;
+    int below = lines.size() - index - 1;
+    if (index > 0
+        || below < Math.max(line.size(), 3)
+        || line.size() < 2
+        || !IntStream.range(indexed, line.size())
+            .allMatch(c -> line.get(c).equals(Integer.toString(c - indexed)))) {
+      return false;
+    }
+    List<String> firsts =
+        lines.stream().skip(1).map(cells -> cells.get(0)).collect(Collectors.toList());
+    boolean distinct = firsts.stream().distinct().count() == below;
+    return indexed == 1
+        ? !firsts.contains("")
+        : distinct && firsts.stream().anyMatch(cell -> cell.matches("0|\\d*\\.\\d+(e.*)?"));
   }
 
   /** A lone NaN or error, or a lone text with a digit in it right below a known heading. */
@@ -106,7 +130,11 @@ final class Preamble {
       return sized(lines.get(first - 1), Collections.emptyList());
     }
     return comments.stream()
-        .filter(comment -> filled(comment) == width && comment.stream().anyMatch(known))
+        .filter(
+            comment ->
+                filled(comment) == width
+                    && comment.stream()
+                        .anyMatch(known.or(name -> name.matches(".+[(\\[].{1,4}[)\\]]"))))
         .findFirst()
         .map(comment -> sized(comment, Collections.emptyList()))
         .orElse(Collections.nCopies(width, ""));

@@ -1,6 +1,6 @@
 package org.fockfit.io.table;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
 
@@ -12,6 +12,9 @@ public final class Row {
 
   /** Null if no cell is a text, and else null for each cell that is not. */
   private final String[] texts;
+
+  /** The cells that were written as percentages, or null. */
+  private BitSet percentages;
 
   /** The place is what a message calls it by, such as "line" and 7. Blank numbers are NaN. */
   public Row(String unit, long place, double[] numbers, String[] texts) {
@@ -61,16 +64,19 @@ public final class Row {
     return isText(column) ? texts[column] : text(column);
   }
 
-  /** With one cell blank. */
-  Row without(int column) {
-    double[] rest = Arrays.copyOf(numbers, Math.max(numbers.length, column + 1));
-    Arrays.fill(rest, numbers.length, rest.length, Double.NaN);
-    rest[column] = Double.NaN;
-    String[] words = isText(column) ? texts.clone() : texts;
-    if (isText(column)) {
-      words[column] = null;
-    }
-    return new Row(unit, place, rest, words);
+  /** A cell as an object that equals those of the same number or text. */
+  public Object cell(int column) {
+    return isText(column) ? texts[column] : (Object) (numberOrNaN(column) + 0.0);
+  }
+
+  Row withPercentages(BitSet cells) {
+    percentages = cells;
+    return this;
+  }
+
+  /** Whether a cell was written as a percentage, and so is a share already. */
+  public boolean hasPercentSign(int column) {
+    return percentages != null && percentages.get(column);
   }
 
   public String where() {

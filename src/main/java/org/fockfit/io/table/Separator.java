@@ -22,6 +22,11 @@ enum Separator {
 
   private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\d.+\"] +[-+.\\d\"nN]");
 
+  /** Between spaces, a unit in brackets belongs to the name before it. */
+  private static final Pattern UNIT = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*\\]");
+
+  private static final Pattern NAME = Pattern.compile("\\p{L}[^()\\[\\]]*");
+
   private final char mark;
 
   Separator(char mark) {
@@ -75,7 +80,10 @@ enum Separator {
     String text = this == SPACE ? line.replace('\t', ' ').trim() : line;
     List<String> cells = new ArrayList<>(2);
     for (String cell : text.indexOf('"') < 0 ? plain(text) : quoted(text)) {
-      if (this != SPACE || !cell.isEmpty()) {
+      String before = cells.isEmpty() ? "(" : cells.get(cells.size() - 1);
+      if (this == SPACE && UNIT.matcher(cell).matches() && NAME.matcher(before).matches()) {
+        cells.set(cells.size() - 1, before + " " + cell);
+      } else if (this != SPACE || !cell.isEmpty()) {
         cells.add(trimmed(cell));
       }
     }

@@ -10,6 +10,9 @@ public interface Table {
   /** The most columns, or the most values in a row where the data lie in rows. */
   int MAX_COLUMNS = 2_000_000;
 
+  /** The most cells that are held in memory. */
+  int MOST_CELLS = 8_000_000;
+
   /** Each column's heading, which is empty where there is none. */
   List<String> names();
 
@@ -21,6 +24,11 @@ public interface Table {
     return Collections.emptyList();
   }
 
+  /** Whether it is the part of a larger table in which this column has one value. */
+  default boolean isGroupedBy(int column) {
+    return false;
+  }
+
   /** The first rows, at most so many. */
   default List<Row> head(int most) {
     List<Row> rows = new ArrayList<>();
@@ -30,7 +38,7 @@ public interface Table {
 
   /** So many rows, or as many of this table's as may be held in memory if that is fewer. */
   default int affordable(int rows) {
-    return Math.min(rows, 8_000_000 / Math.max(names().size(), 1));
+    return Math.min(rows, MOST_CELLS / Math.max(names().size(), 1));
   }
 
   default boolean hasHeader() {

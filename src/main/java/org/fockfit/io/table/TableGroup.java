@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Progress;
 
-/** The rows of a table in which one column has one value. That column is blank in them. */
+/** The rows of a table in which one column has one value. */
 public final class TableGroup implements Table {
   private static final int MOST_GROUPS = 10_000;
 
@@ -29,10 +29,10 @@ public final class TableGroup implements Table {
     rows = held ? new ArrayList<>() : null;
   }
 
-  /** By the column that the option group names: numbers in rising order, and texts as they come. */
-  public static List<TableGroup> split(Table table, String option, Progress progress) {
-    Columns columns = new Columns(table);
-    int column = columns.chosen("group", option);
+  /** Numbers in rising order, and texts as they come. */
+  public static List<TableGroup> split(Columns columns, Column divider, Progress progress) {
+    Table table = columns.table;
+    int column = divider.index;
     Map<String, TableGroup> groups = new LinkedHashMap<>();
     table.read(
         row -> {
@@ -40,7 +40,7 @@ public final class TableGroup implements Table {
           if (row.isBlank(column)) {
             throw row.mistake(
                 "The value of "
-                    + columns.label(column)
+                    + divider.label()
                     + " is missing, so the row belongs to no group. Fill it in, or remove the"
                     + " row.");
           }
@@ -49,7 +49,7 @@ public final class TableGroup implements Table {
               && Double.isFinite(row.numberOrNaN(column))
                   != Double.isFinite(groups.values().iterator().next().number)) {
             throw row.mistake(
-                columns.label(column)
+                divider.label()
                     + " mixes numbers and texts: '"
                     + row.text(column)
                     + "' follows '"
@@ -62,13 +62,13 @@ public final class TableGroup implements Table {
                   text -> new TableGroup(table, column, row, columns.complete));
           if (groups.size() > MOST_GROUPS) {
             throw new InputException(
-                "group="
-                    + option
+                divider.label()
                     + " has more than "
                     + MOST_GROUPS
-                    + " values. Name the column that tells the data sets apart.");
+                    + " values. Give group, the column that tells the data sets apart, or"
+                    + " group=none.");
           }
-          return group.rows == null || group.rows.add(row.without(column));
+          return group.rows == null || group.rows.add(row);
         });
     List<TableGroup> all = new ArrayList<>(groups.values());
     all.sort(Comparator.comparingDouble(TableGroup::number));
@@ -93,15 +93,18 @@ public final class TableGroup implements Table {
 
   @Override
   public List<String> names() {
-    List<String> names = new ArrayList<>(whole.names());
-    names.set(column, "");
-    return names;
+    return whole.names();
+  }
+
+  @Override
+  public boolean isGroupedBy(int other) {
+    return other == column || whole.isGroupedBy(other);
   }
 
   @Override
   public void read(Predicate<Row> visitor) {
     if (rows == null) {
-      whole.read(row -> !row.fullText(column).equals(value) || visitor.test(row.without(column)));
+      whole.read(row -> !row.fullText(column).equals(value) || visitor.test(row));
     } else {
       new MemoryTable(names(), rows, notes()).read(visitor);
     }

@@ -1,16 +1,17 @@
 package org.fockfit.io.table;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fockfit.io.FileErrors;
+import org.fockfit.io.Source;
 import org.fockfit.text.InputException;
 import org.fockfit.value.DecimalMark;
 
@@ -22,7 +23,7 @@ final class TextTable implements Table {
   private static final Pattern TOTAL = Pattern.compile("(?i)(total|sum|summe)s?:?");
   private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=.\"?");
 
-  private final Path file;
+  private final Source file;
   private final Separator separator;
   private final NumberReader numbers;
   private final long firstLine;
@@ -30,7 +31,8 @@ final class TextTable implements Table {
   private final int width;
   private final List<String> notes = new ArrayList<>();
 
-  TextTable(Path file, DecimalMark mark, Predicate<String> known) throws IOException {
+  /** The separator is told from the file unless it is given. */
+  TextTable(Source file, DecimalMark mark, Optional<Separator> given) throws IOException {
     this.file = file;
     List<String> lines = new ArrayList<>();
     List<Long> places = new ArrayList<>();
@@ -41,7 +43,7 @@ final class TextTable implements Table {
           line != null && lines.size() < SNIFFED_LINES;
           line = in.next()) {
         if (isComment(line) && lines.size() < 20 && comments.size() < SNIFFED_LINES) {
-          comments.put(in.number(), line.replaceFirst("^[\\s#%/\"]+", ""));
+          comments.put(in.number(), line);
         } else if (!isEmpty(line) && !isComment(line) && !SEPARATOR_HINT.matcher(line).matches()) {
           lines.add(line);
           places.add(in.number());
@@ -55,19 +57,24 @@ final class TextTable implements Table {
     if (lines.isEmpty()) {
       throw new InputException("The file is empty.");
     }
-    separator = Separator.of(lines);
+    separator = given.orElseGet(() -> Separator.of(lines));
     List<List<String>> cells = lines.stream().map(this::cells).collect(Collectors.toList());
-    Preamble preamble = new Preamble(cells, known);
+    Preamble preamble = new Preamble(cells, Heading::isKnown);
     firstLine = places.get(preamble.first);
     width = preamble.width;
     // NumPy writes its header as the last comment, with any separator.
     SortedMap<Long, String> above = comments.headMap(firstLine);
-    String comment = above.isEmpty() ? "" : above.get(above.lastKey());
+    String marked = above.isEmpty() ? "" : above.get(above.lastKey());
+    String comment = marked.replaceFirst("^[\\s#%/\"]+", "");
     names =
         preamble.names(
-            Stream.of(separator, Separator.COMMA, Separator.SPACE)
-                .map(s -> s.split(comment))
-                .collect(Collectors.toList()));
+            Arrays.asList(
+                separator.split(comment),
+                Separator.COMMA.split(comment),
+                Separator.TAB.split(comment.replaceAll("\\s{2,}", "\t")),
+                Separator.SPACE.split(comment),
+                // The mark may itself be the heading of the row numbers.
+                separator.split(marked)));
     if (preamble.first > 0 && !hasHeader()) {
       notes.add("The text above line " + firstLine + " was taken as a title.");
     }

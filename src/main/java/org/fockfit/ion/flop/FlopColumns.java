@@ -2,194 +2,254 @@ package org.fockfit.ion.flop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
+import org.fockfit.io.table.Dividers;
+import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Role;
 import org.fockfit.text.InputException;
-import org.fockfit.text.Numbers;
 
 /** Decides what the columns of a flop table are, from their headings and else from their values. */
 final class FlopColumns {
-  /** What the column beside the times holds. */
-  enum Signal {
-    PROBABILITY,
-    DARK_PROBABILITY,
-    /** How many of a point's shots were bright. */
-    BRIGHT,
-    /** The PMT's count, of one shot or of as many as the column of shots says. */
-    PMT
-  }
+  /** Binomial errors stay below this from five shots a point on, and a second flop does not. */
+  private static final double LARGEST_ERROR = 0.26;
 
-  // Columns, or −1.
-  final int time;
-  final int signal;
-  final int shots;
-  final int error;
-  final int sideband;
+  /** Columns that are told apart by one of these are each an ion's own flop. */
+  private static final Pattern WHOSE = Pattern.compile("ion|qubit|site|atom|ch|channel");
 
-  /** A column of unknown meaning that divides the rows into scans. */
-  final int group;
+  final Reading reading;
 
-  final Signal kind;
+  /** The column that names each row's sideband. */
+  final Optional<Column> sideband;
 
-  /** Whether the heading says that the probabilities are percentages. */
-  final boolean percent;
-
-  final List<String> notes = new ArrayList<>();
+  /** The columns that divide the rows into scans, with those of mere repetitions last. */
+  final List<Column> dividers;
 
   private final Columns columns;
+  private final long givenShots;
+  private final List<Column> times;
+  private final Optional<Column> chosen;
 
-  /** The columns of numbers that have not been given a meaning yet. */
-  private final List<Integer> left;
+  /** The columns of numbers without a role that are neither times nor dividers. */
+  private final List<Column> unknown;
 
-  /** The column is null unless it was chosen, and the shots are 0 unless they were given. */
-  FlopColumns(Columns columns, String column, long givenShots) {
+  /** The options column and time are null unless they were given, and the shots are 0. */
+  FlopColumns(Columns columns, String column, String time, long givenShots) {
     this.columns = columns;
-    left = columns.numeric();
-    left.removeIf(c -> columns.role(c) == Role.INDEX || columns.isRowNumbers(c));
-    sideband = take(Role.SIDEBAND);
-    int named = take(Role.TIME);
-    time = named >= 0 ? named : takeUnnamed("times");
-    int chosen = column == null ? -1 : columns.chosen(column);
-    left.remove((Integer) chosen);
-    int namedShots = take(Role.SHOTS);
-    int namedError = take(Role.ERROR);
-    signal = chosen >= 0 ? chosen : takeSignal();
-    // Beside a probability, n is the number of shots.
-    namedShots = namedShots < 0 && kindByName() != Signal.PMT ? take(Role.FOCK) : namedShots;
-    boolean third =
-        namedShots < 0 && namedError < 0 && left.size() == 1 && !columns.table.hasHeader();
-    boolean wholeThird = third && isWhole(left.get(0)) && max(left.get(0)) > 0;
-    shots = wholeThird ? takeUnnamed("shots") : namedShots;
-    error = third && !wholeThird ? takeUnnamed("errors") : namedError;
-    kind = kind(givenShots);
-    percent =
-        kind != Signal.PMT
-            && kind != Signal.BRIGHT
-            && columns.label(signal).contains("%")
-            && max(signal) > 1.5;
-    group = left.stream().filter(this::dividesIntoScans).findFirst().orElse(-1);
-    left.remove((Integer) group);
-    if (!columns.table.hasHeader() && !left.isEmpty() && chosen < 0) {
-      throw new InputException(
-          "The table has "
-              + columns.table.names().size()
-              + " columns and no header. Name them, as in t_us,p_bright,shots.");
-    }
-    if (chosen < 0
-        && columns.role(signal) == Role.OTHER
-        && left.stream().anyMatch(c -> columns.role(c) == Role.OTHER)) {
-      throw new InputException(
-          "Several columns may hold the results, such as "
-              + columns.label(signal)
-              + " and "
-              + columns.label(left.get(0))
-              + ". Give column; for a joint fit, list the scans one below the other with a sideband"
-              + " column.");
-    }
-    if (!left.isEmpty() && chosen < 0) {
-      notes.add(
-          "Not used: "
-              + left.stream().limit(5).map(columns::label).collect(Collectors.joining(", "))
-              + ".");
-    }
+    this.givenShots = givenShots;
+    reading = new Reading(columns);
+    chosen = Optional.ofNullable(column).map(name -> columns.chosen("column", name));
+    sideband = columns.all().stream().filter(FlopColumns::namesSidebands).findFirst();
+    times = TimeColumns.of(columns, time, chosen);
+    unknown = columns.numeric(Role.OTHER, Role.SETTING);
+    unknown.removeAll(times);
+    sideband.ifPresent(unknown::remove);
+    boolean named = chosen.isPresent() || !namedResults().isEmpty();
+    dividers =
+        Dividers.along(
+            columns,
+            time(),
+            sideband.map(Collections::singletonList).orElse(Collections.emptyList()),
+            own ->
+                !chosen.equals(Optional.of(own))
+                    && !times.contains(own)
+                    && (named
+                        || !unknown.contains(own)
+                        || (unknown.size() > 1 && (own.role == Role.SETTING || own.isRegular()))));
+    unknown.removeAll(dividers);
   }
 
-  private int take(Role role) {
-    int column = left.stream().filter(c -> columns.role(c) == role).findFirst().orElse(-1);
-    left.remove((Integer) column);
-    return column;
+  /** The likeliest of the columns of pulse lengths. */
+  Column time() {
+    return TimeColumns.best(times);
   }
 
-  private int takeUnnamed(String meaning) {
-    int column = take(Role.OTHER);
-    if (column < 0) {
-      throw new InputException(
-          "The table has no column of "
-              + meaning
-              + ". A plain flop table has the columns t_us,p_bright,shots.");
+  private static boolean namesSidebands(Column column) {
+    if (column.isText()) {
+      return column.role == Role.SIDEBAND
+          || column.texts().stream().allMatch(text -> Sidebands.named(text).isPresent());
     }
-    notes.add("The " + meaning + " were taken from " + columns.label(column) + ".");
-    return column;
+    return column.isNumeric()
+        && (column.role == Role.SIDEBAND
+            || (column.label().matches("(?i)transition|(sideband[ _]?)?order|(d|delta[ _]?|δ)n")
+                && column.isWhole()
+                && column.min() < 0));
   }
 
-  private int takeSignal() {
+  /** Those of the most telling role that any has. */
+  private List<Column> namedResults() {
     for (Role role :
         Arrays.asList(Role.PROBABILITY, Role.BRIGHT, Role.DARK_PROBABILITY, Role.COUNTS)) {
-      if (columns.first(role) >= 0) {
-        return take(role);
+      List<Column> found = columns.numeric(role);
+      found.removeIf(column -> times.contains(column) || isFrequency(column));
+      if (found.stream().anyMatch(column -> !column.isConstant())) {
+        found.removeIf(Column::isConstant);
+        return found;
       }
     }
-    return left.stream().anyMatch(c -> columns.role(c) == Role.OTHER)
-            || columns.first(Role.FOCK) < 0
-        ? takeUnnamed("results")
-        : take(Role.FOCK);
+    return Collections.emptyList();
   }
 
-  private Signal kindByName() {
-    // Percentages are shares, even when they are whole.
-    boolean counted = isWhole(signal) && !columns.label(signal).contains("%");
-    switch (columns.role(signal)) {
-      case PROBABILITY:
-        return Signal.PROBABILITY;
-      case DARK_PROBABILITY:
-        return Signal.DARK_PROBABILITY;
-      case BRIGHT:
-        return counted ? Signal.BRIGHT : Signal.PROBABILITY;
-      default:
-        return counted ? Signal.PMT : Signal.PROBABILITY;
+  /** The columns of results, which the option may have narrowed to one. */
+  private List<Column> results() {
+    List<Column> found = new ArrayList<>(namedResults());
+    if (!found.isEmpty()) {
+      // Beside the share of one state, that of the other says nothing new.
+      found.removeIf(
+          column ->
+              found.size() == 2
+                  && column.equals(found.get(1))
+                  && areComplements(found.get(0), column));
+      return found;
     }
+    found.addAll(unknown.isEmpty() ? columns.numeric(Role.FOCK) : unknown);
+    found.removeIf(
+        column ->
+            column.isConstant()
+                || column.isStepped() && column.distinct() > 2
+                || column.min() > 1e8);
+    if (found.isEmpty()) {
+      // A flat scan is still a scan, if its heading says so.
+      found.addAll(
+          columns.where(
+              column -> column.isNumeric() && column.role.isResult() && !times.contains(column)));
+    }
+    return columns.isNameless() && found.size() == 2 && helper(found.get(0)).isPresent()
+        ? found.subList(0, 1)
+        : found;
   }
 
-  /** Whole numbers may be bright shots or photons. Photons come with many rows for each time. */
-  private Signal kind(long givenShots) {
-    double rowsEach =
-        (double) columns.rows.size()
-            / Math.max(Arrays.stream(columns.values(time)).distinct().count(), 1);
-    Signal named = kindByName();
-    boolean eachShot =
-        shots < 0
-            && error < 0
-            && rowsEach >= 2
-            && isWhole(signal)
-            && (givenShots == 0 || (double) givenShots <= rowsEach);
-    if (named != Signal.PMT || eachShot) {
-      return eachShot
-              && named != Signal.DARK_PROBABILITY
-              && (named == Signal.PMT || max(signal) <= 1)
-          ? Signal.PMT
-          : named;
+  /** Whether it says how often a row's result came. */
+  private static boolean isFrequency(Column column) {
+    return column.role == Role.COUNTS
+        && column.heading.unit.isEmpty()
+        && column.heading.words.stream()
+            .anyMatch(word -> word.matches("freq|frequency|occurrences?"));
+  }
+
+  private static boolean areComplements(Column one, Column other) {
+    return one.values.length == other.values.length
+        && IntStream.range(0, one.values.length)
+            .allMatch(i -> Math.abs(one.values[i] + other.values[i] - 1) < 0.011);
+  }
+
+  /**
+   * Without headings, the one column after the results, if it can be their shots or their errors.
+   */
+  private Optional<Column> helper(Column results) {
+    List<Column> after =
+        unknown.stream()
+            .filter(column -> column.index > results.index && columns.isNameless())
+            .collect(Collectors.toList());
+    return after.stream()
+        .filter(column -> after.size() == 1 && column.min() >= 0)
+        .filter(
+            column ->
+                column.isWhole() && column.max() > 0
+                    ? 2 * column.min() >= column.max()
+                        || columns.rows.size() >= 2 * times.get(0).distinct()
+                    : column.max() <= LARGEST_ERROR && column.max() < results.max())
+        .findFirst();
+  }
+
+  /** The traces of each fit. Those of one fit are on different sidebands. */
+  List<List<Trace>> scans(List<Integer> sidebands) {
+    List<Column> all = results();
+    if (chosen.isPresent()) {
+      return Collections.singletonList(Collections.singletonList(trace(chosen.get(), all)));
     }
-    if (shots < 0 || rowsEach < 2 || Arrays.stream(columns.values(shots)).distinct().count() == 1) {
-      return Signal.BRIGHT;
-    }
-    if (columns.rows.stream().noneMatch(row -> row.numberOrNaN(signal) > row.numberOrNaN(shots))
-        && !columns.label(signal).matches("(?i).*pmt.*")) {
+    if (all.isEmpty()) {
       throw new InputException(
-          columns.label(signal)
-              + " may count bright shots or photons. Head that column bright or pmt.");
+          "The table has no column of results. Give column, or name the columns as in"
+              + " t_us,p_bright,shots.");
     }
-    return Signal.PMT;
+    Map<Set<String>, List<Column>> byOwner = new LinkedHashMap<>();
+    for (Column column : all) {
+      Set<String> owner = column.heading.subject();
+      owner.removeIf(word -> Sidebands.named(word).isPresent());
+      byOwner.computeIfAbsent(owner, key -> new ArrayList<>()).add(column);
+    }
+    if (byOwner.size() > 1
+        && !byOwner.keySet().stream()
+            .allMatch(owner -> owner.stream().anyMatch(word -> WHOSE.matcher(word).matches()))) {
+      // Beside plain p, a column such as p_corrected is another view of it.
+      byOwner.keySet().removeIf(owner -> !owner.isEmpty() || columns.isNameless());
+    }
+    List<List<Trace>> scans = new ArrayList<>();
+    for (List<Column> own : byOwner.values()) {
+      long named =
+          own.stream().map(Sidebands::inHeading).filter(Optional::isPresent).distinct().count();
+      if (own.size() > 1 && named < own.size()) {
+        throw unclear(own);
+      }
+      if (named > 1
+          && !sidebands.isEmpty()
+          && own.stream()
+              .anyMatch(column -> sidebands.contains(Sidebands.inHeading(column).get()))) {
+        own.removeIf(column -> !sidebands.contains(Sidebands.inHeading(column).get()));
+      }
+      scans.add(own.stream().map(column -> trace(column, all)).collect(Collectors.toList()));
+    }
+    if (scans.isEmpty()) {
+      throw unclear(all);
+    }
+    return scans;
   }
 
-  private boolean isWhole(int column) {
-    return Arrays.stream(columns.values(column)).allMatch(Numbers::isWhole);
+  private static InputException unclear(List<Column> results) {
+    return new InputException(
+        "Several columns may hold the results: "
+            + Columns.labels(results)
+            + ". Give column. For a joint fit, head them as in p_red and p_blue.");
   }
 
-  private double max(int column) {
-    return Arrays.stream(columns.values(column)).max().orElse(0);
-  }
-
-  /** A few values, at each of which the scan goes over the same times again. */
-  private boolean dividesIntoScans(int column) {
-    long values = Arrays.stream(columns.values(column)).distinct().count();
-    long times = Arrays.stream(columns.values(time)).distinct().count();
-    long pairs =
-        columns.rows.stream()
-            .map(row -> row.text(column) + " " + row.text(time))
-            .distinct()
-            .count();
-    return sideband < 0 && values >= 2 && values <= 5 && pairs > 1.5 * times;
+  private Trace trace(Column results, List<Column> all) {
+    List<Column> shots = columns.numeric(Role.SHOTS);
+    if (shots.isEmpty()) {
+      // Beside the results, n is the number of shots.
+      shots.addAll(
+          columns.where(
+              column ->
+                  column.isNumeric()
+                      && column.isWhole()
+                      && (column.role == Role.FOCK
+                          ? column.min() >= 1 && column.max() >= results.max()
+                          : isFrequency(column))));
+    }
+    shots.remove(results);
+    List<Column> errors = columns.numeric(Role.ERROR);
+    errors.remove(results);
+    helper(results)
+        .ifPresent(column -> (column.isWhole() && column.max() > 0 ? shots : errors).add(column));
+    // One column of errors among several of results belongs to the one before it.
+    Optional<Column> error =
+        columns
+            .partner(results, errors, 1)
+            .filter(
+                column ->
+                    !column.heading.subject().isEmpty()
+                        || all.stream()
+                            .noneMatch(
+                                other ->
+                                    !other.equals(results)
+                                        && Math.abs(other.index - column.index + 0.5)
+                                            < Math.abs(results.index - column.index + 0.5)
+                                        && other.index < column.index));
+    return new Trace(
+        columns,
+        results,
+        TimeColumns.own(columns, times, results, all),
+        columns.partner(results, shots, 1),
+        error,
+        givenShots);
   }
 }

@@ -3,32 +3,92 @@ package org.fockfit.ion.flop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.fockfit.inference.DataSet;
+import org.fockfit.inference.Homogeneity;
+import org.fockfit.inference.ModelCheck;
+import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
+import org.fockfit.io.table.Dividers;
+import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
 import org.fockfit.io.table.Table;
+import org.fockfit.io.table.TableReader;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Drive;
 import org.fockfit.value.Progress;
 import org.fockfit.value.PulseTimeUnit;
 
-/** Reads a sideband scan in any of the forms that labs keep. */
-public final class FlopReader {
-  private static final Pattern SIDEBAND_IN_HEADING =
-      Pattern.compile("(?i)(?<![a-z])(red|rsb|blue|bsb|carrier)(?![a-z])");
+/** Reads sideband scans in any of the forms that labs keep. */
+public final class FlopReader implements TableReader<DataSet> {
+  /**
+   * One sideband given for a column of at most so many numbers asks to pool them, if they agree.
+   */
+  private static final int FEW_SCANS = 5;
 
   private final Drive drive;
   private final PulseUnit unit;
   private List<Integer> sidebands = Collections.emptyList();
   private String column;
+  private String time;
   private long shots;
+  private boolean pooling;
+
+  /** A table's scans, with their sidebands and units settled. */
+  private final class Plan {
+    final FlopColumns columns;
+    final List<List<Trace>> scans;
+    final Map<Trace, ToIntFunction<Row>> sidebandOf = new HashMap<>();
+
+    Plan(FlopColumns columns) {
+      this.columns = columns;
+      scans = columns.scans(sidebands);
+      scans.stream()
+          .flatMap(List::stream)
+          .forEach(
+              trace -> {
+                trace.describe(unit, columns.reading);
+                sidebandOf.put(trace, RowSidebands.of(columns, trace, sidebands));
+              });
+    }
+
+    /** The chance that the repetitions among some rows would differ as much as they do. */
+    double agreement(Consumer<Predicate<Row>> rows, Function<Row, Object> repetition) {
+      Homogeneity test = new Homogeneity();
+      for (Trace trace : scans.stream().flatMap(List::stream).collect(Collectors.toList())) {
+        Trace.Sink sink =
+            (row, microseconds, value, beside) -> {
+              Object point =
+                  Arrays.asList(trace, sidebandOf.get(trace).applyAsInt(row), microseconds);
+              if (trace.hasErrors()) {
+                test.addMean(point, repetition.apply(row), value, beside);
+              } else if (trace.kind == Trace.Signal.PMT) {
+                test.addShots(point, repetition.apply(row), value, beside);
+              } else {
+                test.addShots(point, repetition.apply(row), 1, value);
+                test.addShots(point, repetition.apply(row), 0, beside - value);
+              }
+            };
+        rows.accept(
+            row -> {
+              trace.read(row, sink);
+              return true;
+            });
+      }
+      return test.pValue();
+    }
+  }
 
   public FlopReader(Drive drive, PulseTimeUnit unit) {
     this.drive = drive;
@@ -47,148 +107,165 @@ public final class FlopReader {
     return this;
   }
 
+  /** The column of pulse lengths, by heading or place. */
+  public FlopReader time(String value) {
+    time = value;
+    return this;
+  }
+
   /** The shots of each row, for a table that does not hold them. */
   public FlopReader shots(long value) {
     shots = value;
     return this;
   }
 
-  /** The pulse lengths in µs that a file lists, in its order. */
-  public static double[] times(Table table) {
+  /** Whether rows of one pulse length are pooled even if they disagree. */
+  public FlopReader pooling(boolean value) {
+    pooling = value;
+    return this;
+  }
+
+  /** The pulse lengths in µs that a table lists, in its order. It tells what it assumes. */
+  public static double[] times(Table table, PulseTimeUnit unit, Consumer<String> notes) {
     Columns columns = new Columns(table);
-    List<Integer> numeric = columns.numeric();
-    numeric.removeIf(c -> columns.role(c) == Role.INDEX || columns.isRowNumbers(c));
-    if (columns.first(Role.TIME) < 0 && numeric.size() != 1) {
+    List<Column> found = TimeColumns.of(columns, null, Optional.empty());
+    if (found.get(0).role != Role.TIME
+        && columns.numeric(Role.OTHER).stream().filter(own -> !own.countsRows()).count() > 1) {
       throw new InputException(
           "The file must have one column of pulse lengths, or a column headed t_us.");
     }
-    int time = columns.first(Role.TIME) >= 0 ? columns.first(Role.TIME) : numeric.get(0);
-    double scale = PulseUnit.AUTO.of(columns, time, new ArrayList<>());
+    Column time = TimeColumns.only(found);
+    double scale = PulseUnit.of(unit).of(time, notes).microseconds;
+    table.notes().forEach(notes);
     DoubleStream.Builder times = DoubleStream.builder();
     table.read(
         row -> {
-          if (!(row.number(time) >= 0)) {
+          if (!(row.number(time.index) >= 0)) {
             throw row.mistake("The pulse length is missing or negative.");
           }
-          times.add(scale * row.number(time));
+          times.add(scale * row.number(time.index));
           return true;
         });
     return times.build().toArray();
   }
 
-  public DataSet read(Table table, Progress progress) {
-    Columns columns = new Columns(table);
-    FlopColumns plan = new FlopColumns(columns, column, shots);
-    List<String> notes = new ArrayList<>(table.notes());
-    notes.addAll(plan.notes);
-    double scale = unit.of(columns, plan.time, notes);
-    ToIntFunction<Row> sideband = sidebandOf(columns, plan);
-    boolean counted = plan.shots >= 0 || shots > 0;
-    if (plan.kind != FlopColumns.Signal.PMT
-        && !counted
-        && (plan.error < 0 || plan.kind == FlopColumns.Signal.BRIGHT)) {
+  @Override
+  public Optional<Column> divider(Columns columns, Progress progress) {
+    FlopColumns found = new FlopColumns(columns, column, time, shots);
+    List<Column> dividers = new ArrayList<>(found.dividers);
+    RowSidebands.listedBy(found, sidebands).ifPresent(dividers::remove);
+    for (Column divider : dividers) {
+      boolean repeats =
+          Dividers.countsRepeats(divider)
+              || (sidebands.size() == 1
+                  && divider.role == Role.OTHER
+                  && divider.isNumeric()
+                  && divider.distinct() <= FEW_SCANS);
+      // Where each row is one shot, a column that tells a point's rows apart only numbers them.
+      boolean numbersShots =
+          divider.role != Role.SETTING
+              && divider.isNumeric()
+              && Dividers.combinations(columns, Arrays.asList(divider, found.time()))
+                  == columns.rows.size()
+              && found.scans(sidebands).get(0).get(0).isPerShot();
+      if (numbersShots
+          || (divider.role == Role.INDEX && found.scans(sidebands).get(0).get(0).isPerShot())) {
+        continue;
+      }
+      if (sidebands.isEmpty() && !found.sideband.isPresent()) {
+        RowSidebands.requireNone(divider);
+      }
+      if (!repeats || new Plan(found).agreement(columns.table::read, row -> row.cell(divider.index))
+              < Homogeneity.DOUBTFUL) {
+        return Optional.of(divider);
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Reading reading(Columns columns) {
+    return plan(columns).columns.reading;
+  }
+
+  private Plan plan(Columns columns) {
+    Plan plan = new Plan(new FlopColumns(columns, column, time, shots));
+    plan.columns.dividers.forEach(
+        divider ->
+            plan.columns.reading.skip(
+                divider, pooling ? "pooled as asked" : "repetitions, which were pooled"));
+    return plan;
+  }
+
+  /** One for each ion whose results stand side by side. */
+  @Override
+  public List<DataSet> read(Columns columns, Progress progress) {
+    Plan plan = plan(columns);
+    boolean summed = plan.scans.get(0).get(0).kind != Trace.Signal.PMT;
+    double agreement =
+        pooling || !summed
+            ? 1
+            : plan.agreement(visitor -> columns.rows.forEach(visitor::test), Row::where);
+    if (agreement < Homogeneity.REFUTED) {
       throw new InputException(
-          "The table does not tell how many shots each point has. Give shots, or add a column of"
-              + " shots or of errors.");
+          "Rows with the same pulse length disagree ("
+              + ModelCheck.describe(agreement)
+              + "), so they may be different scans. Give group, the column that tells them apart,"
+              + " or group=none to pool them.");
+    }
+    return plan.scans.stream()
+        .map(traces -> read(columns.table, plan, traces, progress))
+        .collect(Collectors.toList());
+  }
+
+  private DataSet read(Table table, Plan plan, List<Trace> traces, Progress progress) {
+    Trace first = traces.get(0);
+    if (traces.stream()
+        .anyMatch(
+            trace ->
+                trace.hasErrors() != first.hasErrors()
+                    || (trace.kind == Trace.Signal.PMT) != (first.kind == Trace.Signal.PMT))) {
+      throw new InputException(
+          "The sidebands' columns hold results of unlike kinds. Give each its shots, or fit one"
+              + " with column.");
     }
     BrightDarkCounts verdicts = new BrightDarkCounts();
     PmtCounts pmt = new PmtCounts();
     ProbabilitiesWithErrors estimates = new ProbabilitiesWithErrors();
-    int extra =
-        plan.shots >= 0
-            ? plan.shots
-            : counted || plan.kind == FlopColumns.Signal.PMT ? -1 : plan.error;
-    long[] gaps = {0};
-    table.read(
-        row -> {
-          progress.check();
-          double value = row.number(plan.signal) / (plan.percent ? 100 : 1);
-          double beside =
-              extra >= 0
-                  ? row.number(extra)
-                  : plan.kind == FlopColumns.Signal.PMT ? 1 : (double) shots;
-          if (Double.isNaN(row.number(plan.time) + value + beside)) {
-            gaps[0]++;
-            return true;
-          }
-          try {
-            Pulse pulse = new Pulse(sideband.applyAsInt(row), scale * row.number(plan.time));
-            double p = plan.kind == FlopColumns.Signal.DARK_PROBABILITY ? 1 - value : value;
-            if (plan.kind == FlopColumns.Signal.PMT) {
+    List<Column> own = new ArrayList<>(plan.columns.dividers);
+    plan.columns.sideband.ifPresent(own::add);
+    AtomicLong gaps = new AtomicLong();
+    for (Trace trace : traces) {
+      own.addAll(trace.columns());
+      Trace.Sink sink =
+          (row, microseconds, value, beside) -> {
+            Pulse pulse = new Pulse(plan.sidebandOf.get(trace).applyAsInt(row), microseconds);
+            if (trace.kind == Trace.Signal.PMT) {
               pmt.add(pulse, value, beside);
-            } else if (counted) {
-              verdicts.add(
-                  pulse,
-                  plan.kind == FlopColumns.Signal.BRIGHT ? value : nearlyWhole(p * beside),
-                  beside);
+            } else if (trace.hasErrors()) {
+              estimates.add(pulse, value, beside);
             } else {
-              estimates.add(pulse, p, beside / (plan.percent ? 100 : 1));
+              verdicts.add(pulse, value, beside);
             }
-          } catch (InputException e) {
-            throw e.in(row.where());
-          }
-          return true;
-        });
-    if (gaps[0] > 0) {
-      notes.add(gaps[0] + " row(s) with a blank or NaN were left out.");
+          };
+      table.read(
+          row -> {
+            progress.check();
+            gaps.addAndGet(trace.read(row, sink) ? 0 : 1);
+            return true;
+          });
+    }
+    List<String> notes = plan.columns.reading.sentences(own);
+    if (gaps.get() > 0) {
+      notes.add(gaps + " row(s) with a blank or NaN were left out.");
     }
     SidebandScan scan =
-        plan.kind == FlopColumns.Signal.PMT
+        first.kind == Trace.Signal.PMT
             ? pmt.scan(drive)
-            : counted ? verdicts.scan(drive) : estimates.scan(drive);
-    return new DataSet(columns.label(plan.signal), scan, notes);
-  }
-
-  /** A share that was rounded for the file gives back its count. */
-  private static double nearlyWhole(double count) {
-    return Math.abs(count - Math.rint(count)) < 0.06 ? Math.rint(count) : count;
-  }
-
-  private ToIntFunction<Row> sidebandOf(Columns columns, FlopColumns plan) {
-    if (plan.sideband >= 0) {
-      if (!sidebands.isEmpty()) {
-        throw new InputException(
-            "The table has a sideband column, so leave the option sideband out.");
-      }
-      return row -> Sidebands.parse(row.text(plan.sideband));
-    }
-    if (plan.group < 0 && sidebands.size() <= 1) {
-      String heading = columns.label(plan.signal);
-      Matcher named = SIDEBAND_IN_HEADING.matcher(heading);
-      if (named.find()
-          && Integer.signum(sidebands.isEmpty() ? 1 : sidebands.get(0))
-              != Sidebands.parse(named.group())) {
-        throw new InputException(
-            "The column "
-                + heading
-                + " names another sideband than would be fitted. Give sideband="
-                + named.group().toLowerCase(Locale.ROOT)
-                + ", or rename the column.");
-      }
-      return row -> sidebands.isEmpty() ? 1 : sidebands.get(0);
-    }
-    if (plan.group < 0) {
-      throw new InputException(
-          "The option sideband lists several, but no column divides the table into scans. Add a"
-              + " column named sideband.");
-    }
-    double[] groups = Arrays.stream(columns.values(plan.group)).sorted().distinct().toArray();
-    if (sidebands.size() != groups.length && sidebands.size() != 1) {
-      throw new InputException(
-          "The column "
-              + columns.label(plan.group)
-              + " divides the table into "
-              + groups.length
-              + " scans. Give their sidebands in its rising order, as in sideband=blue,red, or one"
-              + " sideband to pool them.");
-    }
-    return row -> {
-      int place = Arrays.binarySearch(groups, row.number(plan.group));
-      if (place < 0) {
-        throw new InputException(
-            "The value in " + columns.label(plan.group) + " belongs to none of the scans.");
-      }
-      return sidebands.get(place % sidebands.size());
-    };
+            : first.hasErrors() ? estimates.scan(drive) : verdicts.scan(drive);
+    return new DataSet(
+        traces.stream().map(trace -> trace.signal.label()).collect(Collectors.joining(" and ")),
+        scan,
+        notes);
   }
 }

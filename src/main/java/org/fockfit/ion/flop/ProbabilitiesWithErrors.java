@@ -47,6 +47,7 @@ public final class ProbabilitiesWithErrors {
               + " counts.");
     }
     rows.add(new Row(pulse, p, error));
+    Pulse.requireFew(rows.size());
   }
 
   public SidebandScan scan(Drive drive) {

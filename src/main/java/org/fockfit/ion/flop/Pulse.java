@@ -10,8 +10,22 @@ public final class Pulse {
       Comparator.comparingInt((Pulse pulse) -> -pulse.sideband)
           .thenComparingDouble(pulse -> pulse.microseconds);
 
+  /** The search for the frequency grows as the square of a scan's points. */
+  private static final int MOST_POINTS = 10_000;
+
   final int sideband;
   final double microseconds;
+
+  /** Refuses a scan of so many points, if they are too many. */
+  public static void requireFew(long points) {
+    if (points > MOST_POINTS) {
+      throw new InputException(
+          "The scan has more than "
+              + MOST_POINTS
+              + " points, which is the limit. Round the pulse lengths, so that their shots are"
+              + " pooled.");
+    }
+  }
 
   public Pulse(int sideband, double microseconds) {
     if (!(microseconds >= 0 && microseconds < 1e12)) {

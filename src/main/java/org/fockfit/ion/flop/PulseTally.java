@@ -21,6 +21,7 @@ final class PulseTally {
     if (shots > 0) {
       points.computeIfAbsent(pulse, p -> new TreeMap<>()).merge(outcome, shots, Double::sum);
       pooled.merge(outcome, shots, Double::sum);
+      Pulse.requireFew(points.size());
     }
   }
 

@@ -1,10 +1,9 @@
 package org.fockfit.ion.flop;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.fockfit.io.table.Columns;
+import java.util.function.Consumer;
+import org.fockfit.io.table.Column;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
 import org.fockfit.value.PulseTimeUnit;
@@ -12,17 +11,23 @@ import org.fockfit.value.PulseTimeUnit;
 /** The spellings of each unit of time, and which of them a column of pulse lengths has. */
 enum PulseUnit {
   /** As the heading says, and else µs. */
-  AUTO(Double.NaN, "(?!)"),
-  NS(1e-3, "ns|nsec|nanoseconds?"),
-  US(1, "[uµμ\ufffd]s|[uµμ]sec|mus|microseconds?"),
-  MS(1e3, "ms|msec|milliseconds?"),
-  S(1e6, "s|sec|seconds?");
+  AUTO(Double.NaN, "", "(?!)"),
+  NS(1e-3, "ns", "ns|nsecs?|nano ?seconds?"),
+  US(1, "µs", "[uµ] ?s|[uµ]secs?|mus|micro ?s(ec|econd)?s?"),
+  MS(1e3, "ms", "ms|msecs?|milli ?seconds?"),
+  S(1e6, "s", "s|secs?|seconds?");
 
-  private final double microseconds;
+  /** A scan whose times all stay below this is more likely in ms or s than in µs. */
+  private static final double SHORTEST_SCAN = 2;
+
+  final double microseconds;
+  final String symbol;
+
   private final String spellings;
 
-  PulseUnit(double microseconds, String spellings) {
+  PulseUnit(double microseconds, String symbol, String spellings) {
     this.microseconds = microseconds;
+    this.symbol = symbol;
     this.spellings = spellings;
   }
 
@@ -30,36 +35,29 @@ enum PulseUnit {
     return valueOf(unit.name());
   }
 
-  /** The µs in one unit of a column. Adds a note if that is a guess, and refuses an unsafe one. */
-  double of(Columns columns, int column, List<String> notes) {
-    String heading = columns.table.names().get(column).toLowerCase(Locale.ROOT);
+  /** The unit of a column. It notes an assumption, and asks where one would be unsafe. */
+  PulseUnit of(Column times, Consumer<String> notes) {
+    String word = times.heading.unit;
     Optional<PulseUnit> stated =
-        Arrays.stream(values())
-            .filter(
-                unit ->
-                    heading.length() < 100
-                        && heading.matches(
-                            "(t|time|.*[^a-zµμ\ufffd])(" + unit.spellings + ")[^a-z]*")
-                        && !heading.equals("times"))
-            .findFirst();
-    if (this != AUTO && stated.isPresent() && stated.get() != this) {
+        Arrays.stream(values()).filter(unit -> word.matches(unit.spellings)).findFirst();
+    if (this != AUTO) {
+      if (stated.isPresent() && stated.get() != this) {
+        notes.accept("unit=" + Keywords.of(this) + " overrules the heading " + times.label() + ".");
+      }
+      return this;
+    }
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    if (!word.isEmpty() || times.max() < SHORTEST_SCAN) {
       throw new InputException(
-          "unit="
-              + Keywords.of(this)
-              + ", but the heading says "
-              + heading
-              + ". Leave the option out.");
+          "The unit of "
+              + times.label()
+              + " is not "
+              + (word.isEmpty() ? "stated" : "one of time that is known")
+              + ". Give unit=ns, us, ms or s, or head the column t_us.");
     }
-    if (this != AUTO || stated.isPresent()) {
-      return stated.orElse(this).microseconds;
-    }
-    if (Arrays.stream(columns.values(column)).allMatch(time -> time < 2)
-        || heading.matches(".*[(\\[].*")) {
-      throw new InputException(
-          "The unit of the times is not clear. Head the column t_us, t_ms or t_s. Fit Sideband"
-              + " Flops also takes unit=us, ms or s.");
-    }
-    notes.add("The times were taken as µs.");
-    return 1;
+    notes.accept("The times have no unit, and were assumed to be in µs; unit gives another.");
+    return US;
   }
 }

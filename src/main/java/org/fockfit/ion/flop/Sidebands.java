@@ -2,21 +2,44 @@ package org.fockfit.ion.flop;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.fockfit.io.table.Column;
 import org.fockfit.text.InputException;
 
 /** The names of the sidebands, and how strongly each couples each level. */
 public final class Sidebands {
   private static final int MAX_ORDER = 20;
 
+  private static final Pattern WORD =
+      Pattern.compile("(red|rsb|carrier|car|blue|bsb)([ _-]?(sideband|sb))?");
+
   private Sidebands() {}
+
+  /** The change in n that a word such as red or BSB stands for. */
+  static Optional<Integer> named(String word) {
+    Matcher name = WORD.matcher(word.trim().toLowerCase(Locale.ROOT));
+    return name.matches()
+        ? Optional.of("rcb".indexOf(name.group().charAt(0)) - 1)
+        : Optional.empty();
+  }
+
+  /** The one that a column's heading names. */
+  static Optional<Integer> inHeading(Column column) {
+    return column.heading.words.stream()
+        .map(Sidebands::named)
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElse(Optional.empty());
+  }
 
   /** The change in n that blue, red, carrier or a signed number stands for. */
   public static int parse(String word) {
     String text = word.trim().toLowerCase(Locale.ROOT).replace('−', '-');
-    int named = Arrays.asList("red", "carrier", "blue", "rsb", "car", "bsb").indexOf(text);
-    if (named >= 0) {
-      return named % 3 - 1;
+    if (named(text).isPresent()) {
+      return named(text).get();
     }
     if (!text.matches("[+-]?\\d{1,6}([.,]0*(e[+]?0+)?)?")) {
       throw new InputException(

@@ -52,6 +52,7 @@ public final class SimulatedFlop {
             .sorted()
             .distinct()
             .toArray();
+    Pulse.requireFew(sorted.length);
     Sweep sweep = new Sweep(sideband, sorted, 0, DriveParameters.nominalEta(drive));
     double[] curve =
         new FlopModel(

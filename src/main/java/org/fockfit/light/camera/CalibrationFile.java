@@ -18,9 +18,9 @@ import java.util.Base64;
 import java.util.BitSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fockfit.io.AtomicFile;
 import org.fockfit.io.FileErrors;
-import org.fockfit.io.table.Tables;
+import org.fockfit.io.Saver;
+import org.fockfit.io.table.TableFile;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
@@ -34,7 +34,7 @@ public final class CalibrationFile {
 
   private CalibrationFile() {}
 
-  public static void save(CameraCalibration calibration, Path file) {
+  public static void save(CameraCalibration calibration, Path file, Saver saver) {
     JsonObject root = new JsonObject();
     root.addProperty("format", FORMAT);
     root.addProperty("format_version", FORMAT_VERSION);
@@ -51,7 +51,7 @@ public final class CalibrationFile {
     JsonArray hot = new JsonArray();
     Arrays.stream(calibration.hotPixels()).forEach(hot::add);
     root.add("hot", hot);
-    AtomicFile.writeText(
+    saver.writeText(
         file,
         out ->
             out.write(
@@ -77,7 +77,7 @@ public final class CalibrationFile {
   }
 
   public static CameraCalibration open(Path file) {
-    try (Reader in = Tables.text(FileErrors.existing(file))) {
+    try (Reader in = TableFile.text(FileErrors.existing(file))) {
       JsonObject root = JsonParser.parseReader(in).getAsJsonObject();
       if (!root.has("format") || !FORMAT.equals(root.get("format").getAsString())) {
         throw new InputException(

@@ -2,14 +2,16 @@ package org.fockfit.light.histogram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.inference.DataSet;
+import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
-import org.fockfit.io.table.Role;
+import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Row;
-import org.fockfit.io.table.Table;
+import org.fockfit.io.table.TableReader;
 import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
 import org.fockfit.text.InputException;
@@ -20,7 +22,7 @@ import org.fockfit.value.Overflow;
 import org.fockfit.value.Progress;
 
 /** Reads histograms, lists of shots and populations with errors. */
-public final class HistogramReader {
+public final class HistogramReader implements TableReader<DataSet> {
   private final Detection detection;
   private Layout layout = Layout.AUTO;
   private String column;
@@ -60,46 +62,39 @@ public final class HistogramReader {
     return this;
   }
 
-  /** One measurement for each data column. */
-  public List<DataSet> read(Table table, Progress progress) {
-    Columns columns = new Columns(table);
-    HistogramColumns plan = new HistogramColumns(columns, layout);
-    List<Integer> chosen = new ArrayList<>(plan.data);
-    if (plan.layout == Layout.POPULATIONS) {
-      chosen.removeIf(c -> errorColumn(columns, plan, c) < 0);
-    }
-    if (column != null) {
-      chosen = Collections.singletonList(columns.chosen(column));
-      if (chosen.get(0) == plan.fock) {
-        throw new InputException(
-            "column="
-                + column
-                + " holds the Fock numbers. Choose a column of counts; places count all columns"
-                + " from 1.");
-      }
-    }
-    List<String> notes = new ArrayList<>(table.notes());
-    notes.addAll(plan.notes);
+  @Override
+  public Optional<Column> divider(Columns columns, Progress progress) {
+    return HistogramGroups.divider(columns, layout, column, progress);
+  }
+
+  @Override
+  public Reading reading(Columns columns) {
+    return new HistogramColumns(columns, layout, column, shots).reading;
+  }
+
+  /** One for each data column. */
+  @Override
+  public List<DataSet> read(Columns columns, Progress progress) {
+    HistogramColumns plan = new HistogramColumns(columns, layout, column, shots);
     if (plan.layout == Layout.SHOTS) {
-      return shotLists(columns, chosen, notes, progress);
-    }
-    HistogramRows rows = new HistogramRows(columns, plan.fock);
-    if (chosen.isEmpty()) {
-      throw new InputException(
-          "layout=populations needs a column of errors after that of the populations, as in"
-              + " n,p,error.");
+      return shotLists(columns, plan, progress);
     }
     List<DataSet> all = new ArrayList<>();
-    for (int c : chosen) {
+    for (HistogramColumns.Part part : plan.parts) {
       try {
+        List<String> notes = plan.reading.sentences(part.all());
+        HistogramRows rows = new HistogramRows(columns, part, notes);
         all.add(
             plan.layout == Layout.POPULATIONS
-                ? populations(columns, rows, c, errorColumn(columns, plan, c), notes)
-                : histogram(columns, rows, c, notes));
+                ? populations(part, rows, notes)
+                : histogram(columns, part, rows, notes));
       } catch (InputException e) {
-        throw chosen.size() > 1
+        throw plan.parts.size() > 1
             ? new InputException(
-                columns.label(c) + ": " + e.getMessage() + " To fit one column only, give column.",
+                part.values.label()
+                    + ": "
+                    + e.getMessage()
+                    + " To fit one column only, give column.",
                 e)
             : e;
       }
@@ -107,44 +102,39 @@ public final class HistogramReader {
     return all;
   }
 
-  /** The column of a population's errors: the only one so named, or the one that follows it. */
-  private static int errorColumn(Columns columns, HistogramColumns plan, int column) {
-    int place = plan.data.indexOf(column);
-    boolean named = columns.first(Role.ERROR) >= 0;
-    if (place < 0 || columns.role(column) == Role.ERROR || (!named && place % 2 == 1)) {
-      return -1;
-    }
-    int next = place + 1 < plan.data.size() ? plan.data.get(place + 1) : -1;
-    return named && plan.data.size() == 2
-        ? columns.first(Role.ERROR)
-        : next >= 0 && (!named || columns.role(next) == Role.ERROR) ? next : -1;
-  }
-
-  private DataSet populations(
-      Columns columns, HistogramRows rows, int values, int errors, List<String> notes) {
-    if (errors < 0) {
-      throw new InputException("column=" + column + " has no column of errors after it.");
+  private DataSet populations(HistogramColumns.Part part, HistogramRows rows, List<String> notes) {
+    if (!part.error.isPresent()) {
+      throw new InputException(
+          "layout=populations needs a column of errors after "
+              + part.values.label()
+              + ", as in n,p,error.");
     }
     if (rows.labelledOverflow || resolved > 0 || (overflow != null && overflow != Overflow.NONE)) {
       throw new InputException(
           "Populations with errors are fitted level by level. Leave out overflow, resolved and any"
               + " row such as 21+.");
     }
+    double share = part.values.heading.percent ? 1 / WholeCounts.unit(part.values) : 1;
+    Column error = part.error.get();
     Likelihood populations =
         UnfoldedPopulations.of(
-            rows.byLevel(values, Double.NaN), rows.byLevel(errors, Double.NaN), detection);
-    return new DataSet(columns.label(values), populations, notes);
+            MathArrays.scale(share, rows.byLevel(part.values.index, Double.NaN)),
+            MathArrays.scale(
+                error.hasPercentSigns() ? 1 : error.heading.percent ? 0.01 : share,
+                rows.byLevel(error.index, Double.NaN)),
+            detection);
+    return new DataSet(part.values.label(), populations, notes);
   }
 
-  private DataSet histogram(Columns columns, HistogramRows rows, int c, List<String> shared) {
+  private DataSet histogram(
+      Columns columns, HistogramColumns.Part part, HistogramRows rows, List<String> notes) {
     if (rows.labelledOverflow && overflow != null && overflow != Overflow.LAST) {
       throw new InputException(
           "The last row's label says that it holds all higher n, but overflow="
               + Keywords.of(overflow)
               + ". Leave the option out.");
     }
-    List<String> notes = new ArrayList<>(shared);
-    double[] values = rows.byLevel(c, 0);
+    double[] values = rows.byLevel(part.values.index, 0);
     // Columns of unlike lengths end in blanks. A blank among the counts is a value that was lost.
     int length = values.length;
     while (length > 0
@@ -169,10 +159,15 @@ public final class HistogramReader {
     }
     long[] counts =
         WholeCounts.of(
-            Arrays.copyOf(values, length), shots, overflow == Overflow.DISCARDED, rows, notes);
+            part.values,
+            Arrays.copyOf(values, length),
+            part.shots,
+            overflow == Overflow.DISCARDED,
+            rows,
+            notes);
     Overflow rule = rows.labelledOverflow && length == values.length ? Overflow.LAST : overflow;
     boolean assumed = rule == null && length > 0 && counts[length - 1] > 0;
-    return labelled(columns.label(c), counts, rule, notes, assumed);
+    return labelled(part.values.label(), counts, rule, notes, assumed);
   }
 
   private DataSet labelled(
@@ -185,9 +180,8 @@ public final class HistogramReader {
     return openEnded ? data.reviewedBy(result -> OpenEnd.review(histogram, result, assumed)) : data;
   }
 
-  private List<DataSet> shotLists(
-      Columns columns, List<Integer> chosen, List<String> notes, Progress progress) {
-    int[] places = chosen.stream().mapToInt(Integer::intValue).toArray();
+  private List<DataSet> shotLists(Columns columns, HistogramColumns plan, Progress progress) {
+    int[] places = plan.parts.stream().mapToInt(part -> part.values.index).toArray();
     long[][] counts = new long[places.length][0];
     long[] read = {0};
     Predicate<Row> tally =
@@ -212,11 +206,11 @@ public final class HistogramReader {
         throw new InputException(
             "shots=" + shots + ", but the list has " + total + ". Leave the option out.");
       }
-      List<String> own = new ArrayList<>(notes);
+      List<String> own = plan.reading.sentences(plan.parts.get(i).all());
       if (total < read[0]) {
         own.add(read[0] - total + " blank or NaN cell(s) were left out.");
       }
-      all.add(labelled(columns.label(places[i]), counts[i], overflow, own, false));
+      all.add(labelled(plan.parts.get(i).values.label(), counts[i], overflow, own, false));
     }
     return all;
   }

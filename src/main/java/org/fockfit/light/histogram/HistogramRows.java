@@ -1,11 +1,14 @@
 package org.fockfit.light.histogram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Row;
 import org.fockfit.text.InputException;
@@ -16,33 +19,50 @@ final class HistogramRows {
   private static final Pattern AND_ABOVE =
       Pattern.compile("(?i)(?:n ?)?(?:(>=|≥|>) ?(\\d{1,9})|(\\d{1,9}) ?(?:\\+|or more))");
 
+  /** The vacuum may have been left out as never seen if the first bin has less than this share. */
+  private static final double RARE = 0.01;
+
+  private final List<Row> rows;
   private final int[] levels;
 
   /** Whether the highest row is labelled as holding all above it, as 21+ is. */
   final boolean labelledOverflow;
 
-  private final Columns columns;
   private final boolean hasColumn;
   private final boolean fineBins;
 
-  HistogramRows(Columns columns, int fock) {
-    this.columns = columns;
+  /** Adds what it assumes to the notes. */
+  HistogramRows(Columns columns, HistogramColumns.Part part, List<String> notes) {
     if (!columns.complete) {
       throw new InputException(
           "The table has more rows than a histogram may: the limits are n = "
               + FockHistogram.MAX_N
               + " and 8 million cells. If each row is one shot, give layout=shots.");
     }
+    int fock = part.fock.map(column -> column.index).orElse(-1);
     hasColumn = fock >= 0;
-    fineBins = hasColumn && columns.label(fock).matches("(?i)bin[ _]?start");
+    fineBins = hasColumn && part.fock.get().label().matches("(?i).*(start|edges?|left).*|bins");
     if (fineBins) {
-      requireFine(columns.values(fock));
+      requireFine(part.fock.get().values);
     }
-    levels = new int[columns.rows.size()];
+    double shift = hasColumn && !fineBins ? centring(part.fock.get(), part.values, notes) : 0;
+    rows = new ArrayList<>(columns.rows);
+    // Beside a longer histogram, or below the last bin's far edge, there are rows that are not its
+    // own.
+    rows.removeIf(
+        row ->
+            hasColumn
+                && row.isBlank(part.values.index)
+                && (row.isBlank(fock)
+                    || (fineBins && row.equals(columns.rows.get(columns.rows.size() - 1)))));
+    if (rows.isEmpty()) {
+      throw new InputException(part.values.label() + " is empty.");
+    }
+    levels = new int[rows.size()];
     Map<Integer, Row> seen = new HashMap<>();
     int pooled = -1;
     for (int i = 0; i < levels.length; i++) {
-      Row row = columns.rows.get(i);
+      Row row = rows.get(i);
       if (fock >= 0 && row.text(fock).equalsIgnoreCase("more")) {
         throw row.mistake(
             "The row More holds all higher n. Label it with the first of them and a plus, as in"
@@ -61,7 +81,8 @@ final class HistogramRows {
             fock < 0
                 ? i
                 : level(
-                    row, fineBins ? Math.ceil(row.number(fock) - 1e-3) + 0.0 : row.number(fock));
+                    row,
+                    fineBins ? Math.ceil(row.number(fock) - 1e-3) + 0.0 : row.number(fock) + shift);
       }
       Row earlier = seen.put(levels[i], row);
       if (earlier != null && !fineBins) {
@@ -70,19 +91,41 @@ final class HistogramRows {
                 + levels[i]
                 + " is repeated from "
                 + earlier.where()
-                + ". Keep one row for each n; if each row is one shot, give layout=shots.");
+                + ". Keep one row for each n, or give group, the column that tells histograms"
+                + " apart. If each row is one shot, give layout=shots.");
       }
     }
     labelledOverflow = pooled >= 0;
     if (labelledOverflow && levels[pooled] != highest()) {
-      throw columns
-          .rows
-          .get(pooled)
+      throw rows.get(pooled)
           .mistake(
               "This row holds all higher n, but the table goes on to n = "
                   + highest()
                   + ". Mend the label.");
     }
+  }
+
+  /**
+   * What makes Fock numbers of values such as 0.5, 1.5, which are the centres or the edges of bins.
+   */
+  private static double centring(Column fock, Column counts, List<String> notes) {
+    if (!fock.isNumeric()
+        || !Arrays.stream(fock.values).allMatch(value -> Numbers.isWhole(value + 0.5))) {
+      return 0;
+    }
+    if (fock.min() < 0) {
+      return 0.5;
+    }
+    boolean stated = fock.label().matches("(?i).*(cent(re|er)|mid).*");
+    if (!stated
+        && !(fock.min() == 0.5 && counts.isNumeric() && counts.values[0] > RARE * counts.sum())) {
+      throw new InputException(
+          fock.label()
+              + " may hold the centres of bins that start at whole numbers, or the starts of bins"
+              + " around them. Head it bin centre or bin start.");
+    }
+    notes.add(fock.label() + " was assumed to hold the centres of bins from n to n + 1.");
+    return -0.5;
   }
 
   /**
@@ -133,14 +176,14 @@ final class HistogramRows {
     Arrays.fill(values, filler);
     for (int i = 0; i < levels.length; i++) {
       values[levels[i]] =
-          columns.rows.get(i).number(column) + (fineBins && filler == 0 ? values[levels[i]] : 0);
+          rows.get(i).number(column) + (fineBins && filler == 0 ? values[levels[i]] : 0);
     }
     return values;
   }
 
   /** The row of a Fock number that has one. */
   Row row(int n) {
-    return columns.rows.get(
+    return rows.get(
         IntStream.range(0, levels.length).filter(i -> levels[i] == n).findFirst().getAsInt());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.fockfit.io.table.Column;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
 
@@ -14,15 +15,31 @@ final class WholeCounts {
 
   private WholeCounts() {}
 
+  /** What a column's numbers must be divided by to be shares: 100 for percentages. */
+  static double unit(Column shares) {
+    // Shares add up to 1, so a larger sum tells percentages more surely than a heading does.
+    return shares.sum() > 2 && (shares.heading.percent || !shares.isWhole()) ? 100 : 1;
+  }
+
   /** Shots is 0 unless it was given. If events were discarded, the values may add up to less. */
   static long[] of(
-      double[] values, long shots, boolean discarded, HistogramRows rows, List<String> notes) {
+      Column column,
+      double[] values,
+      long shots,
+      boolean discarded,
+      HistogramRows rows,
+      List<String> notes) {
+    if (column.heading.percent && shots == 0) {
+      throw new InputException(
+          column.label() + " holds percentages, so give shots, the number of shots behind them.");
+    }
     double sum = Arrays.stream(values).sum();
     OptionalInt broken =
         IntStream.range(0, values.length)
             .filter(n -> Math.abs(values[n] - Math.rint(values[n])) > 1e-6)
             .findFirst();
     if (!broken.isPresent()
+        && !column.heading.percent
         && (shots == 0
             || Math.rint(sum) == (double) shots
             || (discarded && sum > 1 && sum < (double) shots))) {
@@ -35,7 +52,7 @@ final class WholeCounts {
                   + " is not a whole count. For probabilities give shots, the number of shots"
                   + " behind them; if a column holds their errors, give layout=populations.");
     }
-    double whole = sum > 2 && broken.isPresent() ? 100 : 1;
+    double whole = unit(column);
     if (sum > whole * (1 + SLACK) || (sum < whole * (1 - SLACK) && !discarded)) {
       throw new InputException(
           "The values add up to "

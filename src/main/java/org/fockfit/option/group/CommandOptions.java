@@ -1,10 +1,16 @@
 package org.fockfit.option.group;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.fockfit.option.OptionGroup;
+import org.fockfit.text.InputException;
 
 /** All options of one command. */
 public abstract class CommandOptions extends OptionGroup {
   private final OutputOptions output;
+  private List<String> inputs = Collections.emptyList();
 
   /** Of a command that draws charts. */
   CommandOptions() {
@@ -13,6 +19,33 @@ public abstract class CommandOptions extends OptionGroup {
 
   CommandOptions(boolean charted) {
     output = include(new OutputOptions(charted));
+  }
+
+  /** Sets the files that a shell lists, where it gives more than the option input can hold. */
+  public final void setInputs(List<String> names) {
+    if (!takesSeveralInputs()) {
+      throw new InputException(
+          "This command takes one input, and "
+              + names.size()
+              + " were given. For frames in separate files, give their folder.");
+    }
+    inputs = new ArrayList<>(names);
+  }
+
+  boolean takesSeveralInputs() {
+    return false;
+  }
+
+  /** Empty unless several were set. */
+  final List<String> inputs() {
+    return inputs;
+  }
+
+  @Override
+  public final List<Path> files() {
+    List<Path> files = new ArrayList<>(super.files());
+    files.addAll(existing(inputs.stream()));
+    return files;
   }
 
   public final OutputOptions output() {

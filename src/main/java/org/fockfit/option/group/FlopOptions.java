@@ -1,6 +1,5 @@
 package org.fockfit.option.group;
 
-import java.util.Arrays;
 import org.fockfit.DataTable;
 import org.fockfit.FlopFitter;
 import org.fockfit.host.Host;
@@ -27,14 +26,14 @@ public final class FlopOptions extends FitterOptions<DataTable> {
               "The shots of each point, if the table does not hold them.",
               1,
               1e12));
-  private final Option<PulseTimeUnit> unit =
+  private final Option<PulseTimeUnit> unit = add(Tab.DATA, PulseLengths.unit());
+  private final Option<String> time =
       add(
           Tab.DATA,
-          Option.choice(
-              "unit",
-              "Unit of time",
-              "The unit of the pulse lengths, if their heading does not say.",
-              Arrays.asList(PulseTimeUnit.values())));
+          Option.text(
+              "time",
+              "Column of times",
+              "The column of pulse lengths, by heading or by place from 1, if that is not clear."));
   private final GroupOptions groups = include(new GroupOptions());
   private final DriveOptions drive = include(new DriveOptions());
   private final FitOptions fit = include(new FitOptions());
@@ -52,6 +51,7 @@ public final class FlopOptions extends FitterOptions<DataTable> {
             .unit(unit.get())
             .share(groups.shared());
     column.given().ifPresent(fitter::column);
+    time.given().ifPresent(fitter::time);
     shots.given().ifPresent(fitter::shots);
     groups.group().ifPresent(fitter::group);
     return fitter;

@@ -1,6 +1,8 @@
 package org.fockfit.option.group;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.fockfit.FrameStack;
 import org.fockfit.IonStackFitter;
 import org.fockfit.host.Host;
@@ -8,11 +10,13 @@ import org.fockfit.option.Option;
 import org.fockfit.option.Tab;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FrameOrder;
+import org.fockfit.value.PulseTimeUnit;
 
 /** The options of Fit Ion Stack. */
 public final class IonStackOptions extends FitterOptions<FrameStack> {
   private final ImageInput input = include(new ImageInput());
   private final Option<String> times = add(Tab.DATA, PulseLengths.times());
+  private final Option<PulseTimeUnit> unit = add(Tab.DATA, PulseLengths.unit());
   private final Option<FrameOrder> order = add(Tab.DATA, PulseLengths.order());
   private final Option<Long> shots =
       add(
@@ -37,8 +41,11 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
     if (drive.sidebands().length > 1) {
       throw new InputException("A stack is one scan, so give one sideband.");
     }
+    List<String> notes = new ArrayList<>();
+    double[] microseconds = PulseLengths.of(times, unit.get(), host, notes::add);
     IonStackFitter fitter =
-        new IonStackFitter(fit.settings(), drive.drive(), PulseLengths.of(times, host))
+        new IonStackFitter(fit.settings(), drive.drive(), microseconds)
+            .noting(notes)
             .order(order.get())
             .locator(ions.locator());
     Arrays.stream(drive.sidebands()).forEach(fitter::sideband);

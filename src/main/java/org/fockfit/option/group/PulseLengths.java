@@ -1,17 +1,20 @@
 package org.fockfit.option.group;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;
 import org.fockfit.option.OptionText;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FrameOrder;
+import org.fockfit.value.PulseTimeUnit;
 
 /** The options times and order. */
 final class PulseLengths {
   private static final String FORMS =
-      "A file with a pulse length in µs for each point or each frame, or first:step:last in µs.";
+      "A file with a pulse length for each point or each frame, or first:step:last in µs. For part"
+          + " of a file, write scan.h5:times.";
   private static final int MOST = 10_000_000;
 
   private PulseLengths() {}
@@ -29,12 +32,24 @@ final class PulseLengths {
         Arrays.asList(FrameOrder.values()));
   }
 
-  /** Pulse lengths in µs, from first:step:last, a list between commas, or a table. */
-  static double[] of(Option<String> times, Host host) {
+  static Option<PulseTimeUnit> unit() {
+    return Option.choice(
+        "unit",
+        "Unit of time",
+        "The unit of the pulse lengths in a table. It overrules their heading.",
+        Arrays.asList(PulseTimeUnit.values()));
+  }
+
+  /** Pulse lengths in µs, from first:step:last, a list between commas, or a table in a unit. */
+  static double[] of(Option<String> times, PulseTimeUnit unit, Host host, Consumer<String> notes) {
     String text =
         times.given().orElseThrow(() -> new InputException("times needs a value. " + FORMS));
     if (!text.matches("[-+.,:\\deE\\s]+")) {
-      return new TableInput().open(text, host).pulseLengths();
+      return new TableInput().openBeside(text, host).pulseLengths(unit, notes);
+    }
+    if (unit != PulseTimeUnit.AUTO && unit != PulseTimeUnit.US) {
+      throw new InputException(
+          "unit is for a table of times, and times=" + text + " is always in µs. Leave unit out.");
     }
     if (!text.contains(":")) {
       return OptionText.numbers("times", text);

@@ -20,7 +20,7 @@ final class SensorOptions extends OptionGroup {
                   "darkframes",
                   "Dark frames",
                   "A stack taken without light, as a file or a title. It gives offset, noise, dark"
-                      + " counts and hot pixels.")
+                      + " counts and hot pixels. For part of a file, write run.h5:dark.")
               .askedBy(Option.Control.FILE));
   private final Option<Given> offset =
       add(
@@ -56,7 +56,7 @@ final class SensorOptions extends OptionGroup {
     gain.given().ifPresent(camera::gain);
     noise.given().ifPresent(camera::noise);
     saturation.given().ifPresent(camera::saturation);
-    darkFrames.given().ifPresent(name -> camera.darkFrames(input.open(name, host)));
+    darkFrames.given().ifPresent(name -> camera.darkFrames(input.openBeside(name, host)));
     return camera;
   }
 }

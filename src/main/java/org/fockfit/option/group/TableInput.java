@@ -3,7 +3,6 @@ package org.fockfit.option.group;
 import java.util.Arrays;
 import org.fockfit.DataTable;
 import org.fockfit.host.Host;
-import org.fockfit.io.FileErrors;
 import org.fockfit.option.Option;
 import org.fockfit.option.Tab;
 import org.fockfit.text.InputException;
@@ -31,16 +30,20 @@ public final class TableInput extends InputOptions<DataTable> {
               Arrays.asList(Orientation.values())));
 
   TableInput() {
-    super("File or table", "A file, or the title of an open table. Left out, the active table.");
+    super(
+        "File or table",
+        "A file, or the title of an open table. Left out, the active table.",
+        "a sheet, an HDF5 path, a MAT variable or an .npz key, or several arrays between commas as"
+            + " columns.");
   }
 
   @Override
-  public FileFormat format() {
-    return FileFormat.AUTO.withDecimal(decimal.get()).withOrientation(orientation.get());
+  FileFormat layout(FileFormat format) {
+    return format.withDecimal(decimal.get()).withOrientation(orientation.get());
   }
 
   @Override
-  public DataTable open(String name, Host host) {
+  DataTable open(String name, FileFormat format, Host host) {
     return host.table(name)
         .orElseGet(
             () -> {
@@ -48,7 +51,7 @@ public final class TableInput extends InputOptions<DataTable> {
                 throw new InputException(
                     "There is no table to fit. Give input, a file or the title of an open table.");
               }
-              return DataTable.read(FileErrors.path("input", name), format()).named(name);
+              return DataTable.read(name, host.file("input", name), format);
             });
   }
 }

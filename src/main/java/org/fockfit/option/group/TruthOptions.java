@@ -17,6 +17,7 @@ import org.fockfit.text.InputException;
 import org.fockfit.value.Detector;
 import org.fockfit.value.Drive;
 import org.fockfit.value.Given;
+import org.fockfit.value.PulseTimeUnit;
 
 /** The true state and apparatus of a simulated experiment. The command has an option kind. */
 final class TruthOptions extends OptionGroup {
@@ -40,6 +41,7 @@ final class TruthOptions extends OptionGroup {
   final Option<Long> seed = add(Tab.STATE, FitOptions.seed());
   private final DetectorOptions detector = include(new DetectorOptions());
   private final Option<String> times = pulsed(PulseLengths.times().byDefault("0:2.5:247.5"));
+  private final Option<PulseTimeUnit> unit = pulsed(PulseLengths.unit());
   private final Option<Integer> sideband =
       pulsed(
           Option.of(
@@ -84,7 +86,7 @@ final class TruthOptions extends OptionGroup {
   }
 
   double[] times(Host host) {
-    return PulseLengths.of(times, host);
+    return PulseLengths.of(times, unit.get(), host, host::note);
   }
 
   int sideband() {

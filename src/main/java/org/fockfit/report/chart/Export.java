@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.fockfit.io.AtomicFile;
+import org.fockfit.io.Saver;
 import org.fockfit.report.Format;
 import org.fockfit.report.ResultTable;
 import org.fockfit.value.Progress;
@@ -31,10 +31,19 @@ public final class Export {
 
   private static final int LINE_HEIGHT = 14;
 
-  private Export() {}
+  private final Path folder;
+  private final boolean log;
+  private final Saver saver;
+
+  /** Into a folder, with the data's axes logarithmic or not. */
+  public Export(Path folder, boolean log, Saver saver) {
+    this.folder = folder;
+    this.log = log;
+    this.saver = saver;
+  }
 
   /** Saves each figure's panels, and an overview of each, under names made from their titles. */
-  public static void all(List<Figure> figures, Path folder, boolean log, Progress progress) {
+  public void all(List<Figure> figures, Progress progress) {
     Set<String> taken = new HashSet<>();
     for (Figure figure : figures) {
       progress.check();
@@ -43,18 +52,17 @@ public final class Export {
         stem = stem(figure) + "-" + copy;
       }
       for (ChartSpec diagram : figure.diagrams()) {
-        panel(diagram, folder, stem, log);
+        panel(diagram, stem);
       }
       if (!figure.text().isEmpty()) {
         save(
-            folder,
             stem + "-numbers",
             Figure.CELL_WIDTH,
             LINE_HEIGHT * (figure.text().size() + 2),
             g -> write(g, figure.text(), 0, 0),
             figure.numbers());
       }
-      AtomicFile.write(
+      saver.write(
           folder.resolve(stem + "-overview.png"),
           out -> out.write(overview(figure, log, SHARPNESS)));
       progress.show("Saving charts", taken.size(), figures.size());
@@ -65,16 +73,15 @@ public final class Export {
     String name =
         figure
             .title()
-            .replaceAll("\\.(?i:csv|txt|tsv|dat|json|npy|tiff?|xls)\\b", "")
+            .replaceAll("\\.(?i:csv|txt|tsv|dat|json|np[yz]|tiff?|xlsx?|h5|hdf5|mat|gz)\\b", "")
             .replaceAll("[^A-Za-z0-9._]+", "-")
             .replaceAll("^[-.]+|[-.]+$", "");
     return name.isEmpty() ? "fit" : name.substring(0, Math.min(name.length(), 100));
   }
 
-  public static void panel(ChartSpec diagram, Path folder, String stem, boolean log) {
+  public void panel(ChartSpec diagram, String stem) {
     JFreeChart chart = ChartRenderer.of(diagram, log);
     save(
-        folder,
         stem + "-" + diagram.name,
         WIDTH,
         HEIGHT,
@@ -82,20 +89,15 @@ public final class Export {
         diagram.numbers());
   }
 
-  private static void save(
-      Path folder,
-      String name,
-      int width,
-      int height,
-      Consumer<Graphics2D> painter,
-      ResultTable numbers) {
-    AtomicFile.write(
+  private void save(
+      String name, int width, int height, Consumer<Graphics2D> painter, ResultTable numbers) {
+    saver.write(
         folder.resolve(name + ".png"), out -> out.write(png(width, height, SHARPNESS, painter)));
     SVGGraphics2D svg = new SVGGraphics2D(width, height);
     svg.setDefsKeyPrefix("fockfit"); // The default is the time, which would make each file differ.
     painter.accept(svg);
-    AtomicFile.writeText(folder.resolve(name + ".svg"), out -> out.write(svg.getSVGDocument()));
-    Format.CSV.save(numbers, folder.resolve(name + ".csv"));
+    saver.writeText(folder.resolve(name + ".svg"), out -> out.write(svg.getSVGDocument()));
+    Format.CSV.save(numbers, folder.resolve(name + ".csv"), saver);
   }
 
   /** The whole figure as one PNG, with so many pixels for each unit of the layout. */

@@ -17,6 +17,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.fockfit.Fixtures;
 import org.fockfit.FockFit;
 import org.fockfit.Result;
+import org.fockfit.io.Saver;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
 import org.fockfit.light.camera.CalibrationFile;
@@ -258,7 +259,8 @@ class PhotonStackTest {
                 new CameraSetup(Camera.QCMOS, null, null, null, null).darkFrames(dark),
                 Progress.NONE)
             .result(4, 4),
-        file);
+        file,
+        Saver.SILENT);
     CameraCalibration found = CalibrationFile.open(file);
     assertArrayEquals(new int[] {7}, found.hotPixels());
     assertEquals(193, found.pixel(3).offset().value(), 0.15);

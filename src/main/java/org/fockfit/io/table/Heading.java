@@ -1,0 +1,174 @@
+package org.fockfit.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A column's heading, taken apart into its role, its unit and the words that say whose it is. */
+public final class Heading {
+  /** A longer one is a sentence. */
+  private static final int LONGEST = 100;
+
+  private static final Pattern BRACKETS = Pattern.compile("\\(([^)]*)\\)|\\[([^\\]]*)\\]");
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\s\u00a0_.,/:#%()\\[\\]-]+");
+  private static final Pattern CAMEL =
+      Pattern.compile("(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=\\b[npt])(?=[A-Z][a-z]{2})");
+  private static final Pattern DIGITS = Pattern.compile("(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+
+  /** µ as LaTeX, Greek and wrongly decoded files spell it. */
+  private static final Pattern MICRO =
+      Pattern.compile("\\\\(text|up)?mu ?|\\\\micro ?|Âµ|Î¼|μ|\ufffd");
+
+  private static final Pattern LATEX =
+      Pattern.compile("\\\\(mathrm|text|rm|si)\\b|\\\\[,; ]|[\\\\${}]");
+
+  /** A word that stands where a unit of time would, be it a known one or not. */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "[^t\\d]?s|mus?|.?secs?|\\w*seconds?|min|minutes|h|ticks?|cycles?|clks?|samples|steps|au|periods?|[kmg]?hz");
+
+  private static final Pattern PERCENT = Pattern.compile("percent(age)?s?|pct");
+  private static final Pattern FILLER =
+      Pattern.compile("in|of|per|pulse|t|num|number|standard|dev|deviation|bar|sideband|sb");
+
+  /** These mark a limit or a simulation beside the data, but may also be a data set's own name. */
+  private static final Pattern SECONDARY =
+      Pattern.compile("lo|hi|low|high|lower|upper|min|max|sim|simulated|simulation|th");
+
+  public final String text;
+  public final Role role;
+
+  /** Whether the whole heading is a name of its role, and not only one of its words. */
+  public final boolean exact;
+
+  /** Its words in small letters, with one spelling for those that have several. */
+  public final List<String> words;
+
+  /** In small letters, and empty if it has none. */
+  public final String unit;
+
+  public final boolean percent;
+
+  Heading(String text) {
+    this.text = text;
+    String plain =
+        text.length() > LONGEST
+            ? ""
+            : CAMEL
+                .matcher(LATEX.matcher(MICRO.matcher(text).replaceAll("µ")).replaceAll(""))
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT);
+    // P(dark) is not P.
+    String bare = spaced(BRACKETS.matcher(plain.replace("(dark)", " dark")).replaceAll(" "));
+    List<String> all = split(plain);
+    List<String> outside = split(bare);
+    Optional<Role> whole =
+        first(each -> each.whole.matcher(bare).matches() || each.word.matcher(bare).matches());
+    Optional<Role> overruling =
+        first(each -> each.compareTo(Role.ERROR) <= 0 && has(all, each.word));
+    Role byWord =
+        outside.size() > 1
+                && outside.get(0).equals("t")
+                && !has(outside, Role.SETTING.word)
+                && !has(outside, Role.CLOCK.word)
+            ? Role.TIME
+            : first(each -> has(outside, each.word)).orElse(Role.OTHER);
+    Role found = overruling.orElse(whole.orElse(byWord));
+    role = found == Role.PROBABILITY && all.contains("dark") ? Role.DARK_PROBABILITY : found;
+    exact = whole.isPresent() && whole.get() == role;
+    words = all.stream().map(Heading::canonical).collect(Collectors.toList());
+    percent = plain.contains("%") || has(all, PERCENT);
+    unit = unit(plain, outside);
+  }
+
+  private static String spaced(String text) {
+    return PUNCTUATION.matcher(text).replaceAll(" ").trim();
+  }
+
+  private static List<String> split(String text) {
+    return Arrays.stream(DIGITS.matcher(spaced(text)).replaceAll(" ").split(" ", -1))
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.toList());
+  }
+
+  private static Optional<Role> first(Predicate<Role> test) {
+    return Arrays.stream(Role.values()).filter(test).findFirst();
+  }
+
+  private static boolean has(List<String> words, Pattern pattern) {
+    return words.stream().anyMatch(word -> pattern.matcher(word).matches());
+  }
+
+  private static String canonical(String word) {
+    switch (word) {
+      case "rsb":
+        return "red";
+      case "bsb":
+        return "blue";
+      case "counts":
+        return "count";
+      case "prob":
+      case "probability":
+        return "p";
+      default:
+        return word;
+    }
+  }
+
+  /** A word that is a unit, or one joined to t as in tus; or else whatever the brackets hold. */
+  private static String unit(String plain, List<String> outside) {
+    List<String> bracketed = new ArrayList<>();
+    for (Matcher inside = BRACKETS.matcher(plain); inside.find(); ) {
+      bracketed.add(Objects.toString(inside.group(1), inside.group(2)).trim());
+    }
+    // A name or a number in brackets says whose column it is.
+    bracketed.removeIf(text -> text.matches("|red|rsb|blue|bsb|carrier|(ion|qubit|ch) ?\\d+|\\d"));
+    for (int i = outside.size() - 1; i > 0 && bracketed.isEmpty(); i--) {
+      if (UNIT.matcher(outside.get(i)).matches()) {
+        // With a number in front it is a multiple, as in t/10ns.
+        return plain.matches(".*\\d ?" + Pattern.quote(outside.get(i)) + "\\b.*")
+            ? outside.get(i - 1) + " " + outside.get(i)
+            : outside.get(i);
+      }
+    }
+    return bracketed.isEmpty()
+        ? String.join("", outside)
+            .replaceFirst("^(?:t|time|tau|duration)([nuµm]s|[nuµm]sec)$|^.*", "$1")
+        : bracketed.get(bracketed.size() - 1).replaceFirst("^in ", "");
+  }
+
+  /** The words that are left without those of its role and its unit, such as ion and 2. */
+  public Set<String> subject() {
+    return words.stream()
+        .filter(
+            word ->
+                !(role.word.matcher(word).matches()
+                    || role.whole.matcher(word).matches()
+                    || FILLER.matcher(word).matches()
+                    || word.equals(unit) && role == Role.TIME
+                    || PERCENT.matcher(word).matches()))
+        .filter(
+            word ->
+                !(role == Role.SHOTS && word.equals("n"))
+                    && !(role.isResult() && word.matches("bright|n|count|shots")))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  boolean isSecondary() {
+    return role != Role.TIME && has(words, SECONDARY);
+  }
+
+  /** Whether a reader would look for it. */
+  static boolean isKnown(String text) {
+    return new Heading(text).exact;
+  }
+}

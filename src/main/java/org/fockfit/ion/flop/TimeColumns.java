@@ -1,0 +1,125 @@
+package org.fockfit.ion.flop;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Columns;
+import org.fockfit.io.table.Role;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+
+/** Finds the pulse lengths among a table's columns. */
+final class TimeColumns {
+  /** No pulse is so long in any unit, and a time of day in seconds since 1970 is. */
+  private static final double EPOCH = 1e9;
+
+  private TimeColumns() {}
+
+  /** The one that the option time names, or else those whose headings say so, or else a guess. */
+  static List<Column> of(Columns columns, String option, Optional<Column> results) {
+    if (option != null) {
+      return Collections.singletonList(columns.chosen("time", option));
+    }
+    List<Column> named = columns.numeric(Role.TIME);
+    named.removeIf(
+        column -> column.min() > EPOCH || (column.isConstant() && columns.rows.size() > 1));
+    if (!named.isEmpty()) {
+      return named;
+    }
+    List<Column> unnamed = columns.numeric(Role.OTHER, Role.SETTING);
+    unnamed.removeIf(column -> column.isConstant() || results.equals(Optional.of(column)));
+    List<Column> stepped =
+        unnamed.stream()
+            .filter(column -> column.isStepped() || column.rises())
+            .collect(Collectors.toList());
+    // A scan's times may count its rows, but not if another column is scanned too.
+    return (stepped.isEmpty() ? unnamed : stepped)
+        .stream()
+            .min(
+                Comparator.comparing(Column::countsRows)
+                    .thenComparingInt(column -> stepped.isEmpty() ? 0 : -column.distinct()))
+            .map(Collections::singletonList)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The table has no column of times. Give time, or name the columns as in"
+                            + " t_us,p_bright,shots."));
+  }
+
+  /** How surely a heading names a pulse and not a clock. */
+  private static int rank(Column column) {
+    List<String> words = column.heading.words;
+    boolean pulse =
+        words.stream()
+            .anyMatch(
+                word -> word.matches("pulse|duration|tau|τ|length|probe|rabi|flop|interaction"));
+    boolean plain = column.heading.subject().isEmpty();
+    return (pulse ? 4 : 0)
+        + (plain ? 2 : 0)
+        + (column.heading.unit.matches("[nuµm]s.*|m(icro|illi).*") ? 1 : 0);
+  }
+
+  /** Of several, the one that belongs to a column of results. */
+  static Column own(Columns columns, List<Column> times, Column results, List<Column> allResults) {
+    // Times that take turns with results each belong to their own.
+    boolean paired =
+        IntStream.range(1, times.size())
+                .allMatch(
+                    i ->
+                        allResults.stream()
+                            .anyMatch(
+                                column ->
+                                    column.index > times.get(i - 1).index
+                                        && column.index < times.get(i).index))
+            && allResults.stream()
+                .anyMatch(column -> column.index > times.get(times.size() - 1).index);
+    boolean matched =
+        times.stream()
+            .anyMatch(
+                time ->
+                    !time.heading.subject().isEmpty()
+                        && results.heading.words.containsAll(time.heading.subject()));
+    if (times.size() > 1 && (paired || matched)) {
+      return columns.partner(results, times, -1).orElseThrow(() -> unclear(times));
+    }
+    return only(times);
+  }
+
+  /** The likeliest, unless another is as likely and differs from it. */
+  static Column only(List<Column> times) {
+    Column best = best(times);
+    if (times.stream()
+        .anyMatch(
+            other ->
+                !other.equals(best)
+                    && rank(other) / 2 == rank(best) / 2
+                    && !(rank(other) < rank(best) && other.rises())
+                    && !isSame(other, best))) {
+      throw unclear(times);
+    }
+    return best;
+  }
+
+  /** Whether two columns hold the same times in different units. */
+  private static boolean isSame(Column one, Column other) {
+    double ratio = one.max() / other.max();
+    return !one.heading.unit.equals(other.heading.unit)
+        && Numbers.isWhole(Math.rint(1e6 * Math.log10(ratio)) / 3e6)
+        && one.values.length == other.values.length
+        && IntStream.range(0, one.values.length)
+            .allMatch(i -> Math.abs(one.values[i] - ratio * other.values[i]) <= 1e-6 * one.max());
+  }
+
+  static Column best(List<Column> times) {
+    return Collections.max(times, Comparator.comparingInt(TimeColumns::rank));
+  }
+
+  private static InputException unclear(List<Column> times) {
+    return new InputException(
+        "Several columns may hold the pulse lengths: " + Columns.labels(times) + ". Give time.");
+  }
+}

@@ -1,0 +1,221 @@
+package org.fockfit.ion.flop;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Columns;
+import org.fockfit.io.table.Reading;
+import org.fockfit.io.table.Role;
+import org.fockfit.io.table.Row;
+import org.fockfit.text.InputException;
+
+/** One column of results with the columns that belong to it, and what its numbers mean. */
+final class Trace {
+  /** A share that was rounded for the file is still this near to its count. */
+  private static final double NEARLY_WHOLE = 0.06;
+
+  /** What the column of results holds. */
+  enum Signal {
+    PROBABILITY("the bright share"),
+    DARK_PROBABILITY("the dark share"),
+    BRIGHT("the number of bright shots"),
+    /** Of one shot, or of as many as the column of shots says. */
+    PMT("a shot's counts");
+
+    final String description;
+
+    Signal(String description) {
+      this.description = description;
+    }
+  }
+
+  /** Takes one row's pulse and result, with its shots or else its error. */
+  interface Sink {
+    void accept(Row row, double microseconds, double value, double beside);
+  }
+
+  final Column signal;
+  final Column time;
+  final Optional<Column> shots;
+  final Optional<Column> error;
+
+  /** The dark shots, which with the bright ones make up the shots. */
+  final Optional<Column> dark;
+
+  final Signal kind;
+
+  private final Columns columns;
+  private final long givenShots;
+
+  /** What the results are divided by to be shares. */
+  private final double unit;
+
+  private double microseconds;
+
+  Trace(
+      Columns columns,
+      Column signal,
+      Column time,
+      Optional<Column> shots,
+      Optional<Column> error,
+      long givenShots) {
+    this.columns = columns;
+    this.signal = signal;
+    this.time = time;
+    this.shots = shots;
+    this.givenShots = givenShots;
+    dark =
+        columns
+            .partner(signal, columns.numeric(Role.DARK), 1)
+            .filter(
+                column ->
+                    signal.role == Role.BRIGHT
+                        && !shots.isPresent()
+                        && column.isWhole()
+                        && signal.isWhole());
+    this.error = error.filter(column -> !isCounted());
+    kind = kind();
+    unit = kind != Signal.PMT && kind != Signal.BRIGHT && isInPercent() ? 100 : 1;
+  }
+
+  /** Whether each row's shots are known. */
+  boolean isCounted() {
+    return shots.isPresent() || dark.isPresent() || givenShots > 0;
+  }
+
+  private Signal kindByName() {
+    // Percentages are shares, even when they are whole.
+    boolean counted = signal.isWhole() && !signal.heading.percent && !signal.hasPercentSigns();
+    switch (signal.role) {
+      case PROBABILITY:
+        return Signal.PROBABILITY;
+      case DARK_PROBABILITY:
+        return Signal.DARK_PROBABILITY;
+      case BRIGHT:
+        return counted ? Signal.BRIGHT : Signal.PROBABILITY;
+      default:
+        return counted ? Signal.PMT : Signal.PROBABILITY;
+    }
+  }
+
+  /** Whole numbers may be bright shots or photons. Photons come with many rows for each time. */
+  private Signal kind() {
+    double rowsEach = (double) columns.rows.size() / time.distinct();
+    Signal named = kindByName();
+    boolean eachShot =
+        !shots.isPresent()
+            && !error.isPresent()
+            && !dark.isPresent()
+            && rowsEach >= 2
+            && signal.isWhole()
+            && (givenShots == 0 || (double) givenShots <= rowsEach);
+    if (named != Signal.PMT || eachShot) {
+      return eachShot
+              && named != Signal.DARK_PROBABILITY
+              && (named == Signal.PMT || signal.max() <= 1)
+          ? Signal.PMT
+          : named;
+    }
+    if (!shots.isPresent() || rowsEach < 2 || shots.get().isConstant()) {
+      return Signal.BRIGHT;
+    }
+    if (columns.rows.stream()
+            .noneMatch(row -> row.numberOrNaN(signal.index) > row.numberOrNaN(shots.get().index))
+        && !signal.heading.words.contains("pmt")) {
+      throw new InputException(
+          signal.label() + " may count bright shots or photons. Head that column bright or pmt.");
+    }
+    return Signal.PMT;
+  }
+
+  /** A heading's percent sign holds, unless only shares from 0 to 1 would be whole shots. */
+  private boolean isInPercent() {
+    return signal.heading.percent
+        && !signal.hasPercentSigns()
+        && (signal.max() > 1 || !isCounted() || areWholeShots(100) || !areWholeShots(1));
+  }
+
+  private boolean areWholeShots(double divisor) {
+    return columns.rows.stream()
+        .mapToDouble(row -> row.numberOrNaN(signal.index) / divisor * shotsOf(row))
+        .noneMatch(count -> Math.abs(count - Math.rint(count)) >= NEARLY_WHOLE);
+  }
+
+  /** Whether each row is one shot. */
+  boolean isPerShot() {
+    return kind == Signal.PMT && !shots.isPresent();
+  }
+
+  private double shotsOf(Row row) {
+    if (dark.isPresent()) {
+      return row.number(signal.index) + row.number(dark.get().index);
+    }
+    return shots
+        .map(column -> row.number(column.index))
+        .orElse(kind == Signal.PMT ? 1 : (double) givenShots);
+  }
+
+  /** Settles the unit of its times, and says what each of its columns is. */
+  void describe(PulseUnit asked, Reading reading) {
+    PulseUnit found = asked.of(time, reading::note);
+    microseconds = found.microseconds;
+    reading.use(time, "pulse lengths in " + found.symbol);
+    reading.use(
+        signal,
+        kind == Signal.PMT && shots.isPresent()
+            ? "counts"
+            : kind.description + (unit > 1 ? " in percent" : ""));
+    shots.ifPresent(column -> reading.use(column, "shots"));
+    dark.ifPresent(column -> reading.use(column, "the number of dark shots"));
+    error.ifPresent(column -> reading.use(column, "errors"));
+  }
+
+  List<Column> columns() {
+    List<Column> all = new ArrayList<>(Arrays.asList(time, signal));
+    Stream.of(shots, error, dark).forEach(column -> column.ifPresent(all::add));
+    return all;
+  }
+
+  /** Whether its results come with errors and not with shots. */
+  boolean hasErrors() {
+    return kind != Signal.PMT && !isCounted();
+  }
+
+  /**
+   * Hands a row on: a count with its shots, a PMT's count with its shots, or a share with its
+   * error.
+   *
+   * @return false if a cell that it needs is blank
+   */
+  boolean read(Row row, Sink sink) {
+    if (hasErrors() && (!error.isPresent() || kind == Signal.BRIGHT)) {
+      throw new InputException(
+          "The table does not tell how many shots each point has. Give shots, or add a column of"
+              + " shots or of errors.");
+    }
+    double value = row.number(signal.index) / unit;
+    double beside = hasErrors() ? errorOf(row, error.get()) : shotsOf(row);
+    if (Double.isNaN(row.number(time.index) + value + beside)) {
+      return false;
+    }
+    double result = kind == Signal.DARK_PROBABILITY ? 1 - value : value;
+    if (kind != Signal.PMT && kind != Signal.BRIGHT && !hasErrors()) {
+      result *= beside;
+      result = Math.abs(result - Math.rint(result)) < NEARLY_WHOLE ? Math.rint(result) : result;
+    }
+    try {
+      sink.accept(row, microseconds * row.number(time.index), result, beside);
+    } catch (InputException e) {
+      throw e.in(row.where());
+    }
+    return true;
+  }
+
+  private double errorOf(Row row, Column errors) {
+    double divisor = errors.heading.percent && !signal.heading.percent ? 100 : unit;
+    return row.number(errors.index) / (row.hasPercentSign(errors.index) ? 1 : divisor);
+  }
+}
