@@ -19,7 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-17T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
-    <!-- The thin jar goes into its plugins folder. Only that jar: Fiji has the libraries. -->
+    <!-- The Fiji jar goes into its plugins folder. -->
     <scijava.app.directory>${project.basedir}</scijava.app.directory>
     <!-- What Fiji 2.16 ships, the oldest that we support. The profile fiji-newest has 2.18's. -->
     <scijava-common.version>2.99.0</scijava-common.version>
@@ -245,6 +245,15 @@
                     <exclude>net/jpountz/util/*/*/*</exclude>
                     <exclude>net/jpountz/**/*Unsafe*</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
+                    <exclude>simplelogger.properties</exclude>
+                    <exclude>*.md</exclude>
+                    <!-- Fiji would take these for the versions of its own libraries. -->
+                    <exclude>META-INF/maven/com*/**</exclude>
+                    <exclude>META-INF/maven/org.apache*/**</exclude>
+                    <exclude>META-INF/maven/org.codehaus*/**</exclude>
+                    <exclude>META-INF/maven/org.dhatim/**</exclude>
+                    <exclude>META-INF/maven/org.slf4j/**</exclude>
+                    <exclude>META-INF/maven/us.hebi*/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -271,6 +280,12 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -311,6 +326,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.fockfit.cli.Main</mainClass>

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fockfit.FrameStack;
 import org.fockfit.cli.Main;
 import org.fockfit.light.histogram.SimulatedCounts;
 import org.fockfit.model.Detection;
@@ -54,7 +55,14 @@ public final class Scale {
         break;
       case "ions":
         run(2000, "simulate kind=ions r=0,0.3,0.6,0.9,1.2 size=128 shots=1000 output=ions.tif");
-        System.out.println(run(512, "ions input=ions.tif times=0:2.5:247.5 plot=false"));
+        short[][][] pixels =
+            StackWriters.pixels(FrameStack.read(folder.resolve("ions.tif")).image().frames());
+        StackWriters.hdf5(pixels, folder.resolve("ions.h5"));
+        StackWriters.bigTiff(pixels, folder.resolve("ions.btf"));
+        for (String file : Arrays.asList("ions.tif", "ions.btf", "ions.h5")) {
+          System.out.println(
+              file + ": " + run(256, "ions input=" + file + " times=0:2.5:247.5 plot=false"));
+        }
         break;
       case "batch":
         for (int files : new int[] {10_000, 100_000}) {

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -165,7 +166,9 @@ public final class Main {
   private boolean isPiped() {
     try {
       for (int wait = 0;
-          wait < PIPE_PATIENCE && System.console() == null && in.available() == 0;
+          wait < PIPE_PATIENCE
+              && TerminalHost.isPipe(Paths.get("/dev/stdin"))
+              && in.available() == 0;
           wait++) {
         Thread.sleep(100);
       }

@@ -81,7 +81,7 @@ final class TerminalHost implements Host {
     }
   }
 
-  private static boolean isPipe(Path path) {
+  static boolean isPipe(Path path) {
     try {
       return ((Integer) Files.getAttribute(path, "unix:mode") & TYPE_BITS) == PIPE;
     } catch (IOException | UnsupportedOperationException | IllegalArgumentException notOnUnix) {

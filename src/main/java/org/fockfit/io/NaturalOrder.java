@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +17,7 @@ public final class NaturalOrder {
   private NaturalOrder() {}
 
   public static <T> List<T> sorted(Collection<T> items, Function<T, String> name) {
-    Map<T, String> keys = new IdentityHashMap<>();
+    IdentityHashMap<T, String> keys = new IdentityHashMap<>();
     items.forEach(item -> keys.put(item, key(name.apply(item))));
     List<T> sorted = new ArrayList<>(items);
     sorted.sort(Comparator.<T, String>comparing(keys::get).thenComparing(name));

@@ -255,6 +255,7 @@ class BatchTest {
                 }),
         "No space left");
     assertEquals(before, Fixtures.read(file));
-    assertEquals(4, folder.toFile().list().length);
+    assertEquals(
+        0, folder.toFile().list((parent, name) -> name.endsWith(AtomicFile.UNFINISHED)).length);
   }
 }

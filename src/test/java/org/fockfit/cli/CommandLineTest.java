@@ -198,7 +198,7 @@ class CommandLineTest {
             .get("label")
             .getAsString());
     Files.write(file, Arrays.copyOf(Files.readAllBytes(folder.resolve("photons.tif")), 2000));
-    Fixtures.assertContains(new Terminal("photons", "input=" + file).err, "Copy it again");
+    Fixtures.assertContains(new Terminal("photons", "input=" + file).err, "cut short");
   }
 
   @ParameterizedTest

@@ -70,6 +70,10 @@ final class WindowTour {
         Math.abs(number("r", 0) - 1) < 0.03 && WindowManager.getWindow("Data 1") != null,
         "the macro's fit, or the table that it replaced, is missing");
     result("fit-macro");
+    use(Verb.INSPECT, "input=data/run 7.csv");
+    require(
+        ResultsTable.getResultsTable().getStringValue("role", 1).equals("counts"),
+        "inspection gives no roles");
     use(Verb.BATCH, "input=data", "output=fits");
     require(number("shots", 0) == 10_000, "the batch");
     use(Verb.STUDY, "experiments=200", "estimator=mle,wls", "replicates=100");

@@ -301,8 +301,12 @@ class SavedFormsTest {
             folder,
             "both.csv",
             "t_us,rsb,bsb,shots\n" + lines.apply(i -> times[i] + ",0.1," + p[i] + ",50"));
-    Fixtures.assertRefused(() -> FockFit.fitFlopsFile(both, "sideband=blue"), "Give column");
-    Fixtures.assertRefused(() -> FockFit.fitFlopsFile(both, "column=rsb"), "Give sideband=rsb");
+    assertEquals(
+        clean.number("nbar"),
+        FockFit.fitFlopsFile(both, "sideband=blue model=thermal").number("nbar"),
+        1e-5);
+    Fixtures.assertContains(
+        FockFit.fitFlopsFile(both, "column=rsb").text("message"), "red sideband");
     String percent =
         Fixtures.write(
             folder,

@@ -68,9 +68,6 @@ final class FitsFile {
         units.add(unit);
         at = unit.dataStart + (unit.dataBytes() + BLOCK - 1) / BLOCK * BLOCK;
       } while (at < source.size() && isExtension(in, at, source.size()));
-      if (units.size() <= units.get(0).number("NEXTEND", 0)) {
-        throw Damage.of("it has fewer extensions than its header says");
-      }
     }
     Map<String, Long> uses =
         units.stream().collect(Collectors.groupingBy(FitsFile::name, Collectors.counting()));
@@ -116,7 +113,8 @@ final class FitsFile {
     int rank = "T".equals(cards.get("GROUPS")) ? shape.length - 1 : shape.length;
     long elements = shape.length == 0 ? 0 : Box.whole(Arrays.copyOf(shape, rank)).count();
     return Math.multiplyExact(
-        elements + (long) number("PCOUNT", 0), (long) number("GCOUNT", 1) * Math.abs(bits()) / 8);
+        elements + (long) number("PCOUNT", 0),
+        Math.round(number("GCOUNT", 1)) * Math.abs(bits()) / 8);
   }
 
   private StoredArray array(String name, Source source) {

@@ -10,6 +10,7 @@ import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.Filter;
 import io.jhdf.filter.Lz4Filter;
 import io.jhdf.filter.LzfFilter;
+import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import io.jhdf.object.message.FilterPipelineMessage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -36,6 +37,9 @@ import org.fockfit.text.InputException;
  * zeros for one that was never written, and neither bounds nor verifies what it unpacks.
  */
 final class Hdf5Chunks {
+  /** The only one of the newer kinds of index that stores each chunk's place. */
+  private static final int TREE_INDEX = 5;
+
   private static final int DEFLATE = 1;
   private static final int FLETCHER = 3;
   private static final int CHECKSUM_BYTES = 4;
@@ -61,16 +65,41 @@ final class Hdf5Chunks {
     record = dataset.getDataType().getSize();
     filters = filters(header);
     Box grid = ChunkedStorage.grid(shape, chunk);
+    boolean counted =
+        header.getMessagesOfType(ChunkedDataLayoutMessageV4.class).stream()
+            .anyMatch(layout -> layout.getIndexingType() != TREE_INDEX);
     for (Chunk found : listed(file, header, dataset)) {
-      int[] corner = found.getChunkOffset();
+      int[] given = new int[shape.length];
+      Arrays.setAll(given, axis -> found.getChunkOffset()[axis] / chunk[axis]);
+      int[] cell = counted ? cellOf(grid.indexOf(given), dataset.getMaxSize()) : given;
       if (found.getAddress() >= 0
-          && IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis])) {
+          && IntStream.range(0, shape.length)
+              .allMatch(axis -> (long) cell[axis] * chunk[axis] < shape[axis])) {
         source.require(base + found.getAddress(), found.getSize());
-        int[] cell = new int[shape.length];
-        Arrays.setAll(cell, axis -> corner[axis] / chunk[axis]);
         chunks.put(grid.indexOf(cell), found);
       }
     }
+  }
+
+  /**
+   * Where the chunk of a number lies, in an index that only counts them. HDF5 counts within the
+   * largest shape that a dataset may take, with an unlimited axis slowest. jHDF counts within its
+   * present shape, which puts the chunks of a dataset that can grow in wrong places.
+   */
+  private int[] cellOf(long number, long[] largest) {
+    int slowest =
+        IntStream.range(0, shape.length).filter(axis -> largest[axis] < 0).findFirst().orElse(0);
+    int[] cell = new int[shape.length];
+    long rest = number;
+    for (int axis = shape.length - 1; axis >= 0; axis--) {
+      if (axis != slowest) {
+        long count = (largest[axis] + chunk[axis] - 1) / chunk[axis];
+        cell[axis] = (int) (rest % count);
+        rest /= count;
+      }
+    }
+    cell[slowest] = Math.toIntExact(rest);
+    return cell;
   }
 
   /** jHDF shows its index of chunks only to subclasses. */
@@ -130,7 +159,8 @@ final class Hdf5Chunks {
               + chunks.size()
               + " of its "
               + ChunkedStorage.grid(shape, chunk).count()
-              + " chunks. Save the part that was measured.");
+              + " chunks. Save the part that was measured, or if it is complete, copy it with"
+              + " h5repack.");
     }
     long length = Math.multiplyExact(Box.whole(chunk).count(), record);
     Limits.requireExpandable(length);

@@ -80,8 +80,7 @@ final class Hdf5Dataset {
     List<StoredArray> arrays = new ArrayList<>();
     addFields(path, dataset.getDataType(), 0, storage, arrays);
     String unit = dataset.isCompound() ? "" : attribute("unit") + attribute("units");
-    arrays.replaceAll(array -> ordered(array).inUnit(unit));
-    return arrays;
+    return arrays.stream().map(array -> ordered(array).inUnit(unit)).collect(Collectors.toList());
   }
 
   private StoredArray ordered(StoredArray array) {
@@ -120,17 +119,21 @@ final class Hdf5Dataset {
       return new ChunkedStorage(shape, shape, record, number -> bytes);
     }
     ContiguousDataLayoutMessage layout = header.getMessageOfType(ContiguousDataLayoutMessage.class);
-    if (layout.getSize() != dataset.getSizeInBytes()) {
+    // Files from before HDF5 1.6.3 state no length, and jHDF gives −1.
+    if (layout.getSize() >= 0 && layout.getSize() != dataset.getSizeInBytes()) {
       throw Damage.of(path + " is not as long as its shape says");
     }
     return Storage.inFile(
         file.source, layout.getAddress() + file.channel.getUserBlockSize(), shape, record);
   }
 
-  private ByteBuffer bytes(Storage storage) {
+  private byte[] all(Storage storage) {
     Limits.requireExpandable(dataset.getSizeInBytes());
-    return ByteBuffer.wrap(Damage.guard("HDF5", () -> storage.read(Box.whole(shape))))
-        .order(ByteOrder.LITTLE_ENDIAN);
+    return Damage.guard("HDF5", () -> storage.read(Box.whole(shape)));
+  }
+
+  private ByteBuffer bytes(Storage storage) {
+    return ByteBuffer.wrap(all(storage)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private void addFields(
@@ -185,12 +188,11 @@ final class Hdf5Dataset {
   }
 
   private StoredArray texts(String name, DataType type, int offset, Storage storage) {
-    ByteBuffer records = bytes(storage);
+    byte[] records = all(storage);
     int count = (int) dataset.getSize();
     byte[] field = new byte[count * type.getSize()];
     for (int i = 0; i < count; i++) {
-      System.arraycopy(
-          records.array(), i * record + offset, field, i * type.getSize(), type.getSize());
+      System.arraycopy(records, i * record + offset, field, i * type.getSize(), type.getSize());
     }
     Object texts =
         DatasetReader.readDataset(

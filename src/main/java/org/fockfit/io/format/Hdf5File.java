@@ -102,7 +102,7 @@ final class Hdf5File {
                   }
                 });
       }
-      return arrays;
+      return Collections.unmodifiableList(arrays);
     } catch (RuntimeException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof UnsupportedHdfException) {

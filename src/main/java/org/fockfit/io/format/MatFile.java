@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.fockfit.io.Damage;
@@ -134,7 +135,7 @@ final class MatFile {
               : MatlabCells.gathered(
                   path, struct.getNumElements(), (i, own) -> arrays(own, struct.get(field, i))));
     }
-    return arrays;
+    return Collections.unmodifiableList(arrays);
   }
 
   private static StoredArray plain(String name, Array array) {
@@ -155,7 +156,11 @@ final class MatFile {
             .mapToDouble(type -> type.ceiling)
             .findFirst()
             .orElse(Double.POSITIVE_INFINITY);
-    return StoredArray.ofNumbers(name, shape, ceiling, ((Matrix) array)::getDouble)
-        .inOrder(StoredArray.Order.MATLAB);
+    Matrix matrix = (Matrix) array;
+    IntToDoubleFunction numbers =
+        array.getType() == MatlabType.Sparse
+            ? i -> matrix.getDouble(i % shown[0], i / shown[0])
+            : matrix::getDouble;
+    return StoredArray.ofNumbers(name, shape, ceiling, numbers).inOrder(StoredArray.Order.MATLAB);
   }
 }

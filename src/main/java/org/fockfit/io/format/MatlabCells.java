@@ -24,8 +24,11 @@ final class MatlabCells {
    */
   static List<StoredArray> gathered(
       String name, int count, BiFunction<Integer, String, List<StoredArray>> cell) {
-    List<StoredArray> all = new ArrayList<>();
-    IntStream.range(0, count).forEach(i -> all.addAll(cell.apply(i, name + "{" + (i + 1) + "}")));
+    List<StoredArray> all =
+        IntStream.range(0, count)
+            .mapToObj(i -> cell.apply(i, name + "{" + (i + 1) + "}"))
+            .flatMap(List::stream)
+            .collect(Collectors.toList());
     if (count < 2
         || all.size() != count
         || !all.stream().allMatch(array -> array.count() == 1 && array.name().endsWith("}"))) {

@@ -2,8 +2,11 @@ package org.fockfit.io.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -22,6 +25,15 @@ import org.fockfit.io.array.StoredArray;
 public final class ZipArchive {
   private static final String NPY = ".npy";
 
+  /** The bytes of an entry's header before its name. The last four hold two lengths that follow. */
+  private static final int HEADER = 30;
+
+  /** The flag of an entry that is followed by a record of unknown length. */
+  private static final int STREAMED = 8;
+
+  /** A smaller array is verified at once, since a damaged header could hide it from the choice. */
+  private static final int SMALL = 1 << 22;
+
   private final Source source;
   private final List<ZipEntry> entries = new ArrayList<>();
 
@@ -33,7 +45,7 @@ public final class ZipArchive {
   }
 
   private ZipFile open() throws IOException {
-    return new ZipFile(source.path().toFile(), StandardCharsets.ISO_8859_1);
+    return new ZipFile(source.path().toFile());
   }
 
   /** The source, under a name that libraries can open. */
@@ -48,19 +60,22 @@ public final class ZipArchive {
   /** Unpacks every entry without keeping it, for a library that would not notice damage. */
   public void verify() throws IOException {
     Limits.requireExpandable(entries.stream().mapToLong(ZipEntry::getSize).sum());
-    byte[] buffer = new byte[1 << 16];
     try (ZipFile zip = open()) {
       for (ZipEntry entry : entries) {
-        try (CheckedInputStream in =
-            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-          long length = 0;
-          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            length += count;
-            requireWithin(entry, length);
-          }
-          requireChecksum(entry, in);
-        }
+        verify(zip, entry);
       }
+    }
+  }
+
+  private static void verify(ZipFile zip, ZipEntry entry) throws IOException {
+    byte[] buffer = new byte[1 << 13];
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      long length = 0;
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        length += count;
+        requireWithin(entry, length);
+      }
+      requireChecksum(entry, in);
     }
   }
 
@@ -88,20 +103,43 @@ public final class ZipArchive {
     }
   }
 
+  /** No checksum covers the directory, so it is held against the header in front of each entry. */
+  private void requireListed() throws IOException {
+    try (Source.Cursor in = source.open()) {
+      long at = 0;
+      for (ZipEntry entry : entries) {
+        ByteBuffer header = ByteBuffer.wrap(in.read(at, HEADER)).order(ByteOrder.LITTLE_ENDIAN);
+        String name = new String(in.read(at + HEADER, header.getChar(26)), StandardCharsets.UTF_8);
+        if ((header.getChar(6) & STREAMED) != 0 || name.endsWith("/")) {
+          return;
+        }
+        if (!name.equals(entry.getName())) {
+          throw Damage.of("its directory does not match its entries");
+        }
+        at += HEADER + header.getChar(26) + header.getChar(28) + entry.getCompressedSize();
+      }
+      if (Arrays.equals(in.read(at, 4), new byte[] {'P', 'K', 3, 4})) {
+        throw Damage.of("its directory lacks an entry");
+      }
+    }
+  }
+
   /** The arrays of an .npz file, each unpacked when it is first read. Nothing for another file. */
   Optional<List<StoredArray>> numpyArrays() throws IOException {
     if (!has(NPY)) {
       return Optional.empty();
     }
+    requireListed();
     List<StoredArray> arrays = new ArrayList<>();
     try (ZipFile zip = open()) {
       for (ZipEntry entry : entries) {
-        String name =
-            new String(
-                entry.getName().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        String name = entry.getName();
         if (!name.endsWith(NPY)) {
           arrays.add(StoredArray.unreadable(name, new int[0], "is not a NumPy array"));
           continue;
+        }
+        if (entry.getSize() < SMALL) {
+          verify(zip, entry);
         }
         try (InputStream in = zip.getInputStream(entry)) {
           NpyFile file = new NpyFile(in, entry.getSize());

@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -83,7 +86,7 @@ public final class StackFile {
     arrays = all;
     List<StoredArray> frames = new ArrayList<>();
     for (StoredArray array : all) {
-      if (!array.isText() && array.count() > 1 && array.shape().length >= 2) {
+      if (!array.isText() && (array.count() > 1 || all.size() == 1) && array.shape().length >= 2) {
         if (!NumberedFrames.isFrame(array)) {
           stacks.add(candidate(array));
         } else if (array.order() != StoredArray.Order.MATLAB || array.longAxes().length == 2) {
@@ -180,17 +183,15 @@ public final class StackFile {
       String asked = format.dataset().get();
       List<StoredArray> named = Candidate.matching(arrays, StoredArray::name, asked);
       // Frames also go by their group, or by their cell array.
-      List<Candidate<StoredArray>> below =
-          Candidate.matching(
-              stacks,
-              stack ->
-                  stack.name.replaceFirst("(/[^/]*|[^/]*#[^/]*/[^/]*|[ _{-]?#\\}?(\\.\\w+)?)$", ""),
-              asked);
+      Set<Candidate<StoredArray>> below = new LinkedHashSet<>();
+      for (String rest : Arrays.asList("/[^/]*$", "/[^/]*#.*", "[ _{-]?#.*")) {
+        below.addAll(Candidate.matching(stacks, stack -> stack.name.replaceFirst(rest, ""), asked));
+      }
       if (named.size() == 1) {
         return candidate(named.get(0));
       }
       if (!all.isEmpty()) {
-        return below.size() == 1 ? below.get(0) : Candidate.named(all, asked, "images");
+        return below.size() == 1 ? below.iterator().next() : Candidate.named(all, asked, "images");
       }
     }
     if (all.isEmpty() && arrays.size() == 1 && format.axes().isPresent()) {

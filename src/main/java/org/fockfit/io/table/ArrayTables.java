@@ -137,7 +137,7 @@ final class ArrayTables {
                         : group + (byLength.size() > 1 ? ":" + length : ""),
                     columns,
                     length)));
-    return tables;
+    return Collections.unmodifiableList(tables);
   }
 
   private Candidate<Table> frame(String group, List<StoredArray> members) {

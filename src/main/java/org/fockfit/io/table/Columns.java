@@ -135,16 +135,7 @@ public final class Columns {
     int most = named.stream().mapToInt(helper -> helper.heading.subject().size()).max().orElse(0);
     named.removeIf(helper -> helper.heading.subject().size() < most);
     List<Column> free = new ArrayList<>(helpers);
-    free.removeIf(
-        helper ->
-            helper.heading.words.contains("t") && helper.role == Role.ERROR
-                || all.stream()
-                    .anyMatch(
-                        other ->
-                            other.role != helper.role
-                                && other.role != Role.ERROR
-                                && names(helper, other)
-                                && !helpsToo(other, helper)));
+    free.removeIf(helper -> all.stream().anyMatch(other -> isOwnedBy(helper, other)));
     return (named.isEmpty() ? free : named)
         .stream()
             .min(
@@ -154,10 +145,15 @@ public final class Columns {
   }
 
   /**
-   * A time and its shots may share a name, such as that of their scan, without being each other's.
+   * Whether a helper's heading names another column. A time and its shots may share a name, such as
+   * that of their scan, without being each other's; an error may be the time's.
    */
-  private static boolean helpsToo(Column other, Column helper) {
-    return helper.role != Role.ERROR && (other.role == Role.TIME || other.role == Role.SHOTS);
+  private static boolean isOwnedBy(Column helper, Column other) {
+    if (other.role == Role.TIME || other.role == Role.SHOTS) {
+      return helper.role == Role.ERROR
+          && (names(helper, other) || helper.heading.words.contains("t"));
+    }
+    return other.role != helper.role && other.role != Role.ERROR && names(helper, other);
   }
 
   private static boolean names(Column helper, Column other) {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A column's heading, taken apart into its role, its unit and the words that say whose it is. */
 public final class Heading {
@@ -82,12 +83,24 @@ public final class Heading {
                 && !has(outside, Role.CLOCK.word)
             ? Role.TIME
             : first(each -> has(outside, each.word)).orElse(Role.OTHER);
-    Role found = overruling.orElse(whole.orElse(byWord));
-    role = found == Role.PROBABILITY && all.contains("dark") ? Role.DARK_PROBABILITY : found;
+    percent = plain.contains("%") || has(all, PERCENT);
+    Role found =
+        overruling.orElse(
+            whole.orElse(
+                byWord == Role.OTHER
+                        && percent
+                        && outside.stream().allMatch(word -> PERCENT.matcher(word).matches())
+                    ? Role.PROBABILITY
+                    : byWord));
+    unit = unit(plain, outside);
+    boolean timed =
+        found == Role.OTHER && (unit.matches("[uµm]s") || plain.matches(".*[(\\[]n?s[)\\]]"));
+    role =
+        found == Role.PROBABILITY && all.contains("dark")
+            ? Role.DARK_PROBABILITY
+            : timed ? Role.TIME : found;
     exact = whole.isPresent() && whole.get() == role;
     words = all.stream().map(Heading::canonical).collect(Collectors.toList());
-    percent = plain.contains("%") || has(all, PERCENT);
-    unit = unit(plain, outside);
   }
 
   private static String spaced(String text) {
@@ -148,19 +161,17 @@ public final class Heading {
 
   /** The words that are left without those of its role and its unit, such as ion and 2. */
   public Set<String> subject() {
-    return words.stream()
-        .filter(
-            word ->
-                !(role.word.matcher(word).matches()
-                    || role.whole.matcher(word).matches()
-                    || FILLER.matcher(word).matches()
-                    || word.equals(unit) && role == Role.TIME
-                    || PERCENT.matcher(word).matches()))
-        .filter(
-            word ->
-                !(role == Role.SHOTS && word.equals("n"))
-                    && !(role.isResult() && word.matches("bright|n|count|shots")))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> subject = new LinkedHashSet<>(words);
+    subject.removeIf(
+        word ->
+            Stream.of(role.word, role.whole, FILLER, PERCENT)
+                .anyMatch(pattern -> pattern.matcher(word).matches()));
+    if (role == Role.TIME) {
+      subject.remove(unit);
+    } else if (role == Role.SHOTS || role.isResult()) {
+      subject.removeAll(Arrays.asList("bright", "n", "count", "shots"));
+    }
+    return subject;
   }
 
   boolean isSecondary() {

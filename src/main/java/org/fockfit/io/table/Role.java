@@ -40,7 +40,7 @@ public enum Role {
       "(?!)"),
   PROBABILITY(
       "probabilities",
-      "pn|p ?n|(p|prob|probability|fraction) ?(bright|up|e|excited)|bright ?share",
+      "pn|p ?[ne]|(p|prob|probability|fraction) ?(bright|up|excited)|bright ?share",
       "p|pe|probs?|probability|probabilities|pop|populations?|fractions?|excitations?"),
   BRIGHT("bright shots", "(n ?|num ?)?bright( ?(counts?|shots))?", "bright|successes|excited"),
   DARK("dark shots", "(n ?|num ?)?dark( ?(counts?|shots))?|failures", "(?!)"),

@@ -106,7 +106,10 @@ public final class TableFile {
   public Table table(FileFormat format) {
     Candidate<Table> chosen = format.dataset().map(this::named).orElseGet(this::unnamed);
     Table table = Transposition.inColumns(chosen.open(), format.orientation());
-    if (chosen.name.isEmpty() || (chosen.name.equals("/") && tables.size() == 1)) {
+    // What could not be read may have been the data.
+    String unread = format.dataset().isPresent() ? "" : ArrayFiles.obstacles(arrays);
+    if (unread.isEmpty()
+        && (chosen.name.isEmpty() || (chosen.name.equals("/") && tables.size() == 1))) {
       return table;
     }
     boolean guessed = !format.dataset().isPresent() && tables.size() > 1;
@@ -114,7 +117,8 @@ public final class TableFile {
         table,
         "The table is "
             + chosen.name
-            + (guessed ? ", which was assumed among the file's " + tables.size() + "." : "."));
+            + (guessed ? ", which was assumed among the file's " + tables.size() + "." : ".")
+            + unread);
   }
 
   private Candidate<Table> named(String dataset) {

@@ -143,7 +143,11 @@ final class TextTable implements Table {
 
   private boolean show(long line, List<String> cells, Predicate<Row> visitor) {
     Row row = numbers.row("line", line, cells);
-    if (row.isText(0) && TOTAL.matcher(cells.get(0)).matches()) {
+    int first = 0;
+    while (first < cells.size() - 1 && cells.get(first).isEmpty()) {
+      first++;
+    }
+    if (row.isText(first) && TOTAL.matcher(cells.get(first)).matches()) {
       return true;
     }
     // Only tabs are commonly left off the end of a row. Otherwise a cell is lost, or one was split.

@@ -45,7 +45,8 @@ final class Workbook {
     zip.verify();
     List<Candidate<Table>> sheets = new ArrayList<>();
     try (ReadableWorkbook book =
-        new ReadableWorkbook(zip.source().path().toFile(), new ReadingOptions(true, true))) {
+        new ReadableWorkbook(
+            zip.source().path().toFile(), new ReadingOptions(zip.has("styles.xml"), true))) {
       for (Sheet sheet : book.getSheets().collect(Collectors.toList())) {
         if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
           Workbook copy = new Workbook();

@@ -43,6 +43,7 @@ public final class TiffFile {
   private List<String> descriptions;
   private long stkPlanes;
   private boolean marked;
+  private boolean declared;
 
   TiffFile(Source source) throws IOException {
     this.source = source;
@@ -57,6 +58,8 @@ public final class TiffFile {
     PageLayout layout = new PageLayout(tags);
     if (pages.isEmpty()) {
       descriptions = tags.descriptions();
+      // A file whose XML is in another has only Micro-Manager's tags to go by.
+      declared = ome().filter(xml -> !xml.contains("BinaryOnly")).isPresent();
       stkPlanes = tags.length(STK_PLANES);
       marked = tags.length(IMAGEJ_METADATA) > 0;
     } else if (layout.equals(pages.get(pages.size() - 1).layout)) {
@@ -69,7 +72,7 @@ public final class TiffFile {
           .forEach(text -> shapes.put(pages.size(), text));
     }
     pages.add(new TiffPage(source, tags, layout));
-    if (!ome().isPresent()) {
+    if (!declared) {
       tags.texts(MICRO_MANAGER)
           .forEach(json -> microManager.add(json, pages.get(pages.size() - 1)));
     }
@@ -106,11 +109,11 @@ public final class TiffFile {
             .filter(i -> !thumbnails.get(i) || thumbnails.cardinality() == pages.size())
             .mapToObj(pages::get)
             .collect(Collectors.toList());
-    if (ome().isPresent()) {
-      return new OmeSeries(this, ome().get(), folder).all(frames);
-    }
     if (microManager.covers(frames)) {
       return microManager.series();
+    }
+    if (ome().isPresent()) {
+      return new OmeSeries(this, ome().get(), folder).all(frames);
     }
     Optional<String> imageJ = description(ImageJSeries::isDescription);
     if (imageJ.isPresent()) {

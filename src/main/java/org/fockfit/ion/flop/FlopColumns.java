@@ -115,8 +115,8 @@ final class FlopColumns {
     found.removeIf(
         column ->
             column.isConstant()
-                || column.isStepped() && column.distinct() > 2
-                || column.min() > 1e8);
+                || (column.isStepped() && column.distinct() > 2)
+                || TimeColumns.isClock(column));
     if (found.isEmpty()) {
       // A flat scan is still a scan, if its heading says so.
       found.addAll(
@@ -153,12 +153,21 @@ final class FlopColumns {
     return after.stream()
         .filter(column -> after.size() == 1 && column.min() >= 0)
         .filter(
-            column ->
-                column.isWhole() && column.max() > 0
-                    ? 2 * column.min() >= column.max()
-                        || columns.rows.size() >= 2 * times.get(0).distinct()
-                    : column.max() <= LARGEST_ERROR && column.max() < results.max())
+            column -> isWholeAndUsed(column) ? mayBeShots(column) : mayBeErrors(column, results))
         .findFirst();
+  }
+
+  private static boolean isWholeAndUsed(Column column) {
+    return column.isWhole() && column.max() > 0;
+  }
+
+  /** Each point has about as many, unless they say how often each count came at a time. */
+  private boolean mayBeShots(Column column) {
+    return 2 * column.min() >= column.max() || columns.rows.size() >= 2 * time().distinct();
+  }
+
+  private static boolean mayBeErrors(Column column, Column results) {
+    return column.max() <= LARGEST_ERROR && column.max() < results.max();
   }
 
   /** The traces of each fit. Those of one fit are on different sidebands. */
@@ -202,7 +211,7 @@ final class FlopColumns {
     if (scans.isEmpty()) {
       throw unclear(all);
     }
-    return scans;
+    return Collections.unmodifiableList(scans);
   }
 
   private static InputException unclear(List<Column> results) {
@@ -216,40 +225,32 @@ final class FlopColumns {
     List<Column> shots = columns.numeric(Role.SHOTS);
     if (shots.isEmpty()) {
       // Beside the results, n is the number of shots.
-      shots.addAll(
-          columns.where(
-              column ->
-                  column.isNumeric()
-                      && column.isWhole()
-                      && (column.role == Role.FOCK
-                          ? column.min() >= 1 && column.max() >= results.max()
-                          : isFrequency(column))));
+      columns.numeric(Role.FOCK).stream()
+          .filter(column -> column.min() >= 1 && column.max() >= results.max())
+          .forEach(shots::add);
+      shots.addAll(columns.where(FlopColumns::isFrequency));
+      shots.removeIf(column -> !isWholeAndUsed(column));
     }
     shots.remove(results);
     List<Column> errors = columns.numeric(Role.ERROR);
     errors.remove(results);
-    helper(results)
-        .ifPresent(column -> (column.isWhole() && column.max() > 0 ? shots : errors).add(column));
-    // One column of errors among several of results belongs to the one before it.
-    Optional<Column> error =
-        columns
-            .partner(results, errors, 1)
-            .filter(
-                column ->
-                    !column.heading.subject().isEmpty()
-                        || all.stream()
-                            .noneMatch(
-                                other ->
-                                    !other.equals(results)
-                                        && Math.abs(other.index - column.index + 0.5)
-                                            < Math.abs(results.index - column.index + 0.5)
-                                        && other.index < column.index));
+    helper(results).ifPresent(column -> (isWholeAndUsed(column) ? shots : errors).add(column));
+    // Errors that name no column belong to the results just before them.
+    errors.removeIf(
+        error ->
+            error.heading.subject().isEmpty()
+                && all.stream()
+                    .anyMatch(
+                        other ->
+                            other.index < error.index
+                                && !other.equals(results)
+                                && (other.index > results.index || results.index > error.index)));
     return new Trace(
         columns,
         results,
         TimeColumns.own(columns, times, results, all),
         columns.partner(results, shots, 1),
-        error,
+        columns.partner(results, errors, 1),
         givenShots);
   }
 }

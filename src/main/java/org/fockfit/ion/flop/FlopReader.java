@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -20,6 +19,7 @@ import org.fockfit.inference.ModelCheck;
 import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Dividers;
+import org.fockfit.io.table.MemoryTable;
 import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
@@ -64,7 +64,7 @@ public final class FlopReader implements TableReader<DataSet> {
     }
 
     /** The chance that the repetitions among some rows would differ as much as they do. */
-    double agreement(Consumer<Predicate<Row>> rows, Function<Row, Object> repetition) {
+    double agreement(Table rows, Function<Row, Object> repetition) {
       Homogeneity test = new Homogeneity();
       for (Trace trace : scans.stream().flatMap(List::stream).collect(Collectors.toList())) {
         Trace.Sink sink =
@@ -80,7 +80,7 @@ public final class FlopReader implements TableReader<DataSet> {
                 test.addShots(point, repetition.apply(row), 0, beside - value);
               }
             };
-        rows.accept(
+        rows.read(
             row -> {
               trace.read(row, sink);
               return true;
@@ -175,7 +175,8 @@ public final class FlopReader implements TableReader<DataSet> {
       if (sidebands.isEmpty() && !found.sideband.isPresent()) {
         RowSidebands.requireNone(divider);
       }
-      if (!repeats || new Plan(found).agreement(columns.table::read, row -> row.cell(divider.index))
+      if (!repeats
+          || new Plan(found).agreement(columns.table, row -> row.cell(divider.index))
               < Homogeneity.DOUBTFUL) {
         return Optional.of(divider);
       }
@@ -205,7 +206,9 @@ public final class FlopReader implements TableReader<DataSet> {
     double agreement =
         pooling || !summed
             ? 1
-            : plan.agreement(visitor -> columns.rows.forEach(visitor::test), Row::where);
+            : plan.agreement(
+                new MemoryTable(columns.table.names(), columns.rows, Collections.emptyList()),
+                Row::where);
     if (agreement < Homogeneity.REFUTED) {
       throw new InputException(
           "Rows with the same pulse length disagree ("

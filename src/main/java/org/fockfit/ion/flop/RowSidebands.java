@@ -9,6 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
@@ -62,11 +63,21 @@ final class RowSidebands {
 
   /** Asks about a column of two codes with no telling name, since labs number red and blue so. */
   static void requireNone(Column divider) {
-    boolean telling = divider.role != Role.OTHER && !divider.label().matches("(?i)counter|setting|condition|experiment");
-    if (!telling && divider.isNumeric() && divider.isWhole() && divider.distinct() == 2 && divider.min() >= -1 && divider.max() <= 1) {
+    boolean telling =
+        divider.role != Role.OTHER
+            && !divider.label().matches("(?i)counter|setting|condition|experiment");
+    if (!telling
+        && divider.isNumeric()
+        && divider.isWhole()
+        && divider.distinct() == 2
+        && divider.min() >= -1
+        && divider.max() <= 1) {
       throw new InputException(
-          divider.label() + " divides the table into two scans. If those are sidebands, give them in its rising order, as in sideband=blue,red. Otherwise give group="
-              + divider.label() + ".");
+          divider.label()
+              + " divides the table into two scans. If those are sidebands, give them in its rising"
+              + " order, as in sideband=blue,red. Otherwise give group="
+              + divider.label()
+              + ".");
     }
   }
 

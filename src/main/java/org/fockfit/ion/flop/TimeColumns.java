@@ -19,14 +19,17 @@ final class TimeColumns {
 
   private TimeColumns() {}
 
+  static boolean isClock(Column column) {
+    return column.min() > EPOCH;
+  }
+
   /** The one that the option time names, or else those whose headings say so, or else a guess. */
   static List<Column> of(Columns columns, String option, Optional<Column> results) {
     if (option != null) {
       return Collections.singletonList(columns.chosen("time", option));
     }
     List<Column> named = columns.numeric(Role.TIME);
-    named.removeIf(
-        column -> column.min() > EPOCH || (column.isConstant() && columns.rows.size() > 1));
+    named.removeIf(column -> isClock(column) || (column.isConstant() && columns.rows.size() > 1));
     if (!named.isEmpty()) {
       return named;
     }

@@ -52,7 +52,6 @@ final class DerivedColumns {
 
   /** Whether errors are those that counting alone gives. */
   static boolean areCountingErrors(Column errors, Column counts) {
-    double total = counts.sum();
     return errors.values.length != counts.values.length
         || IntStream.range(0, counts.values.length)
             .filter(i -> counts.values[i] >= TELLING)

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Role;
@@ -42,7 +43,18 @@ final class FockColumns {
   }
 
   private static boolean areDense(Column column) {
-    return areLevels(column) && column.max() < column.min() + SPARSEST * column.values.length;
+    return areLevels(column) && isCompact(column);
+  }
+
+  private static boolean isCompact(Column column) {
+    return column.max() < column.min() + SPARSEST * column.values.length;
+  }
+
+  /** Whether it has nearly each number from 0 once, as counts that fall to 0 do not. */
+  static boolean areAllLevels(Column column) {
+    return areDense(column)
+        && column.min() == 0
+        && (!column.falls() || column.max() == column.values.length - 1);
   }
 
   private static boolean areHalves(Column column) {
@@ -73,10 +85,16 @@ final class FockColumns {
                       !other.equals(key)
                           && other.rises()
                           && areDense(other)
-                          && (other.role == Role.FOCK || other.min() == key.min()))
+                          && other.role == key.role
+                          && (other.role == Role.FOCK || startsAlike(other, key)))
               .forEach(found::add);
         });
     return found;
+  }
+
+  private static boolean startsAlike(Column one, Column other) {
+    return IntStream.range(0, Math.min(one.values.length, other.values.length))
+        .allMatch(i -> one.values[i] == other.values[i]);
   }
 
   private Optional<Column> amongTheRest() {
@@ -108,22 +126,28 @@ final class FockColumns {
   }
 
   private Optional<Column> byValues(List<Column> open) {
+    // Beyond the first column, what rises must also start low, or it is a sum or a clock.
     List<Column> rising =
         open.stream()
+            .filter(column -> column.rises() && !chosen.equals(Optional.of(column)))
             .filter(
                 column ->
-                    column.rises()
-                        && !chosen.equals(Optional.of(column))
-                        && (column.equals(rest.get(0))
-                            || column.max() < SPARSEST * column.values.length + column.min()
-                                && column.min() < column.values.length))
+                    column.equals(rest.get(0))
+                        || (isCompact(column) && column.min() < column.values.length))
             .collect(Collectors.toList());
     Optional<Column> found =
         rising.stream()
             .filter(column -> areLevels(column) || areHalves(column))
-            .min(Comparator.comparing(column -> column.countsFrom(1)));
-    if (!found.isPresent()) {
-      found = unsorted(open);
+            .min(
+                Comparator.comparing((Column column) -> !areDense(column))
+                    .thenComparing(Column::countsRows)
+                    .thenComparing(column -> column.countsFrom(1)));
+    if (!found.isPresent() || found.get().countsRows()) {
+      // What counts the rows is n only if nothing else is.
+      Optional<Column> numbering = found;
+      Optional<Column> other =
+          unsorted(open.stream().filter(column -> !column.rises()).collect(Collectors.toList()));
+      found = other.isPresent() ? other : numbering;
     }
     Optional<Column> key =
         found.isPresent()
@@ -161,17 +185,13 @@ final class FockColumns {
   private Optional<Column> unsorted(List<Column> open) {
     Optional<Column> found =
         open.stream()
-            .filter(
-                column ->
-                    areDense(column) && column.min() == 0 && !chosen.equals(Optional.of(column)))
-            .filter(column -> !column.falls() || column.max() == column.values.length - 1)
+            .filter(column -> areAllLevels(column) && !chosen.equals(Optional.of(column)))
             .findFirst();
     if (found.isPresent() && !found.get().equals(rest.get(0)) && !chosen.isPresent()) {
       throw new InputException(
           found.get().label()
-              + " may hold Fock numbers or counts. If it holds Fock numbers, give column="
-              + rest.get(0).label().replace("column ", "")
-              + ", the counts. Otherwise add a column n.");
+              + " may hold Fock numbers or counts. If it holds Fock numbers, give column, the"
+              + " column of counts. Otherwise head the Fock numbers n.");
     }
     return found;
   }

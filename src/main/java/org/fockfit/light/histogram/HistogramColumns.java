@@ -21,6 +21,9 @@ final class HistogramColumns {
   /** With more columns of counts, none is looked for among the others' sums or errors. */
   private static final int FEW_COLUMNS = 30;
 
+  /** No counts rise through more rows than this without a step back, but a clock does. */
+  private static final int LONGEST_RISE = 30;
+
   /** A share was a whole count if it is so near to one, which allows for its rounding. */
   private static final double NEARLY_WHOLE = 0.1;
 
@@ -76,9 +79,16 @@ final class HistogramColumns {
     }
     rest.removeAll(keys);
     if (rest.size() > 1) {
-      rest.removeIf(own -> own.rises() && own.values.length > FEW_COLUMNS || own.countsRows());
+      rest.removeIf(own -> (own.rises() && own.values.length > LONGEST_RISE) || own.countsRows());
     }
-    if (rest.isEmpty()) {
+    // What is left may be n itself, beside columns that are no data.
+    boolean onlyLevels =
+        keys.isEmpty()
+            && rest.size() == 1
+            && !chosen.isPresent()
+            && FockColumns.areAllLevels(rest.get(0))
+            && !columns.numeric(Role.DERIVED, Role.ERROR).isEmpty();
+    if (rest.isEmpty() || onlyLevels) {
       throw noCounts();
     }
     boolean shots =
@@ -127,7 +137,8 @@ final class HistogramColumns {
         column ->
             column.isConstant()
                 && columns.rows.size() > 1
-                && !(column.heading.exact && column.role == Role.COUNTS) && !(namesPhotons(column) && column.max() == 0);
+                && !(column.heading.exact && column.role == Role.COUNTS)
+                && !(namesPhotons(column) && column.max() == 0);
     if (!found.stream()
         .allMatch(
             column ->
@@ -147,17 +158,15 @@ final class HistogramColumns {
   }
 
   private void requireNoScan() {
-    boolean timed = columns.numeric(Role.TIME).stream().anyMatch(column -> !column.isConstant());
-    if (timed
-        && asked != Layout.SHOTS
-        && columns.numeric(Role.FOCK).stream()
-            .noneMatch(
-                column ->
-                    column.rises()
-                        || ColumnShape.looksLikeShots(column.values)
-                            && column.heading.words.size() == 1
-                            && !column.label().equalsIgnoreCase("n")
-                            && columns.numeric(Role.TIME).get(0).rises())) {
+    // Beside a histogram, or a list of photons with a time for each, the times are not a scan's.
+    boolean counted = columns.numeric(Role.FOCK).stream().anyMatch(Column::rises);
+    boolean listed =
+        columns.numeric(Role.FOCK).stream()
+            .anyMatch(column -> namesPhotons(column) && ColumnShape.looksLikeShots(column.values));
+    boolean scanned =
+        columns.numeric(Role.TIME).stream()
+            .anyMatch(time -> !time.isConstant() && !(listed && time.rises()));
+    if (scanned && !counted && asked != Layout.SHOTS) {
       throw new InputException(
           "The table has a column of times. For a sideband scan use Fit Sideband Flops; for a list"
               + " of shots give layout=shots.");
@@ -232,6 +241,13 @@ final class HistogramColumns {
               .limit(FEW_COLUMNS)
               .anyMatch(column -> DerivedColumns.isProportional(share, column));
       reading.skip(share, copy ? "the counts as shares" : "not whole counts");
+      if (!copy && keys.isEmpty() && asked == Layout.AUTO && !share.role.isResult()) {
+        throw new InputException(
+            "No column holds Fock numbers, and "
+                + share.label()
+                + " may say where each row belongs. If the rows are n = 0, 1, 2, …, give"
+                + " layout=histogram.");
+      }
       if (!copy
           && share.role.isResult()
           && asked == Layout.AUTO
