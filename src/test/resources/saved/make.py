@@ -68,6 +68,17 @@ tiff("called-channels.tif", stack, imagej=True)
 tiff("channels.ome.tif", np.stack([other, stack]), metadata={"axes": "CTYX"})
 tiff("slices.ome.tif", stack, metadata={"axes": "ZYX"})
 tiff("unnamed-axes.tif", np.stack([other, stack], 1))
+tiff("time-last.tif", yxt, metadata={"axes": "YXT"})
+tiff("tiles.tif", stack, metadata={"axes": "RYX"})
+tiff("modulo.ome.tif", np.stack([other, stack], 1), metadata={"axes": "TEYX"})
+Path("parts.tif").unlink(missing_ok=True)
+for part in np.split(stack, 2):
+    tiff("parts.tif", part, append=True)
+blocks = "".join(f'<TiffData FirstT="{6 * i}" IFD="0" PlaneCount="6"><UUID FileName="half{i}.ome.tif">urn:uuid:{i}</UUID></TiffData>' for i in (0, 1))
+for i, part in enumerate(np.split(stack, 2)):
+    tiff(f"half{i}.ome.tif", part, metadata=None, description=(
+        f'<OME xmlns="http://www.openmicroscopy.org/Schemas/OME/2016-06" UUID="urn:uuid:{i}"><Image>'
+        f'<Pixels DimensionOrder="XYCZT" SizeX="5" SizeY="4" SizeC="1" SizeZ="1" SizeT="12">{blocks}</Pixels></Image></OME>'))
 with tifffile.TiffWriter("positions.ome.tif") as file:
     for array in other, stack:
         file.write(array, metadata={"axes": "TYX"}, photometric="minisblack")
@@ -81,6 +92,11 @@ hdf5("checked.h5", {"frames": stack}, "latest", chunks=(5, 3, 2), compression="g
 hdf5("growing.h5", {"frames": yxt}, "latest", chunks=(2, 2, 5), maxshape=(4, 5, None), compression="lzf")
 hdf5("each-frame.h5", {f"shots/shot{t + 1}/image": stack[t] for t in range(12)})
 hdf5("two-stacks.h5", {"dark": other, "light": stack.reshape(3, 4, 4, 5)})
+hdf5("labelled.h5", {"frames": yxt})
+with h5py.File("labelled.h5", "a") as file:
+    for axis, label in zip(file["frames"].dims, ("row", "column", "time")):
+        axis.label = label
+hdf5("opaque.h5", {"frames": stack, "blob": np.void(b"settings")})
 with h5py.File("aborted.h5", "w") as file:
     file.create_dataset("frames", (20, 4, 5), "u2", chunks=(1, 4, 5), track_times=False)[:12] = stack
 scipy.io.savemat("stack.mat", {"frames": yxt, "gain": 3.0}, do_compression=True)

@@ -127,11 +127,12 @@ public final class BatchRun {
   /** Runs it on all cores. If it is stopped, what is finished is saved before that is thrown. */
   public BatchResult run(Progress progress) {
     String glob = pattern == null ? fitter.usualFiles() : pattern;
-    Inputs inputs = new Inputs(folder, glob).subfolders(subfolders).excluding(excluded);
-    inputs
-        .takingFolders(
-            path -> (pattern == null || inputs.matches(path)) && fitter.readsFolder(path))
-        .find(output);
+    Inputs inputs =
+        new Inputs(folder, glob)
+            .subfolders(subfolders)
+            .excluding(excluded)
+            .withParts(fitter::partsOf, pattern == null)
+            .find(output);
     if (series != null) {
       // An expression that is too slow is refused before the fits, and not after them.
       inputs.names().forEach(series::find);

@@ -3,6 +3,7 @@ package org.fockfit;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.fockfit.batch.InputData;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FileFormat;
@@ -42,9 +43,9 @@ public abstract class Fitter<T> {
 
   abstract T open(Path file, FileFormat format);
 
-  /** Whether a folder is one input. */
-  boolean readsFolder(Path folder) {
-    return false;
+  /** The other files that are read with a file, or the files of a folder that is one input. */
+  Set<Path> partsOf(Path path) {
+    return Collections.emptySet();
   }
 
   /** A glob for the files that usually hold such inputs. */

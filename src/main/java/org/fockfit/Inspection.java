@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -157,7 +158,10 @@ public final class Inspection extends Findings {
           array.name(),
           array.shapeText(),
           array.isNumeric() ? Keywords.of(array.encoding().type()) : array.isText() ? "text" : "",
-          array.obstacle().orElse(array.axes().isEmpty() ? "" : "axes " + array.axes()));
+          array
+              .obstacle()
+              .orElse(
+                  array.axes().isEmpty() ? "" : "axes " + array.axes().toLowerCase(Locale.ROOT)));
     }
     if (arrays.size() < all.size()) {
       notes.add((all.size() - arrays.size()) + " single value(s) are not listed.");

@@ -1,6 +1,7 @@
 package org.fockfit;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.fockfit.io.image.StackFile;
 import org.fockfit.value.FileFormat;
 import org.fockfit.value.FitSettings;
@@ -22,8 +23,8 @@ abstract class StackFitter extends Fitter<FrameStack> {
   }
 
   @Override
-  final boolean readsFolder(Path folder) {
-    return StackFile.isFolderOfFrames(folder);
+  final Set<Path> partsOf(Path path) {
+    return StackFile.partsOf(path);
   }
 
   @Override

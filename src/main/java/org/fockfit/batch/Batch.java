@@ -75,7 +75,7 @@ public final class Batch implements AutoCloseable {
    * @param recipe all else on which the rows depend
    */
   public void run(String recipe, Progress progress) {
-    IntFunction<String> content = i -> Fingerprint.of(files.inputs().path(names.get(i)));
+    IntFunction<String> content = i -> files.inputs().fingerprint(names.get(i));
     String others =
         files.isJoint()
             ? IntStream.range(0, names.size())

@@ -19,11 +19,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.io.FileErrors;
+import org.fockfit.io.Fingerprint;
 import org.fockfit.io.NaturalOrder;
 import org.fockfit.io.OutputSignatures;
 import org.fockfit.text.InputException;
@@ -41,7 +42,13 @@ public final class Inputs {
   private final Map<String, List<String>> skipped = new TreeMap<>();
 
   private boolean subfolders;
-  private Predicate<Path> isOneInput = path -> false;
+  private Function<Path, Set<Path>> partsOf = path -> Collections.emptySet();
+
+  /** The further files of each input that has any. */
+  private final Map<Path, Set<Path>> parts = new HashMap<>();
+
+  private final Set<Path> claimed = new HashSet<>();
+  private boolean anyFolder;
   private Set<Path> excluded = Collections.emptySet();
   private List<String> names;
 
@@ -62,9 +69,14 @@ public final class Inputs {
     return this;
   }
 
-  /** A folder that passes this test is one input, as a folder of frames is. */
-  public Inputs takingFolders(Predicate<Path> test) {
-    isOneInput = test;
+  /**
+   * With the other files that are read with a path. A folder that has some is one input.
+   *
+   * @param whateverItsName whether such a folder need not match the glob
+   */
+  public Inputs withParts(Function<Path, Set<Path>> finder, boolean whateverItsName) {
+    partsOf = finder;
+    anyFolder = whateverItsName;
     return this;
   }
 
@@ -119,17 +131,38 @@ public final class Inputs {
     for (Path path : entries) {
       if (excluded.contains(whole(path))) {
         skip(path, "that the options name");
-      } else if (!Files.isDirectory(path)) {
+      } else if (Files.isDirectory(path)) {
+        considerFolder(path, output, above);
+      } else if (!claimed.contains(path)) {
         consider(path);
-      } else if (!whole(path).equals(output) && isOneInput.test(path)) {
-        add(path);
-      } else if (subfolders) {
-        descend(path, output, above);
-      } else if (!whole(path).equals(output)) {
-        skip(path, "that are folders, without subfolders=true");
+      } else if (!parts.containsKey(directory)) {
+        skip(path, "that are read as part of another file");
       }
     }
     above.remove(real);
+  }
+
+  /** Whether it has further files, which are then no inputs of their own. */
+  private boolean claimParts(Path path) {
+    Set<Path> own = partsOf.apply(path);
+    if (!own.isEmpty()) {
+      parts.put(path, own);
+      claimed.addAll(own);
+    }
+    return !own.isEmpty();
+  }
+
+  private void considerFolder(Path path, Path output, Set<Path> above) {
+    boolean ours = whole(path).equals(output);
+    boolean taken = !ours && (anyFolder || matches(path)) && claimParts(path);
+    if (taken) {
+      add(path);
+    }
+    if (subfolders) {
+      descend(path, output, above);
+    } else if (!ours && !taken) {
+      skip(path, "that are folders, without subfolders=true");
+    }
   }
 
   private void descend(Path directory, Path output, Set<Path> above) {
@@ -145,14 +178,14 @@ public final class Inputs {
     if (OutputSignatures.match(file)) {
       skip(file, "that are FockFit's own outputs");
     } else if (matches(file)) {
+      claimParts(file);
       add(file);
     } else {
       skip(file, "that do not match the pattern");
     }
   }
 
-  /** Whether a file or a folder has a name that the glob takes. */
-  public boolean matches(Path path) {
+  private boolean matches(Path path) {
     String name =
         (glob.contains("/") ? folder.relativize(path) : path.getFileName())
             .toString()
@@ -194,6 +227,17 @@ public final class Inputs {
 
   Path path(String name) {
     return paths.get(name);
+  }
+
+  /** It changes when the input does. A folder's own covers its frames. */
+  String fingerprint(String name) {
+    Path path = path(name);
+    Set<Path> others =
+        Files.isDirectory(path)
+            ? Collections.emptySet()
+            : parts.getOrDefault(path, Collections.emptySet());
+    return Fingerprint.of(path)
+        + others.stream().sorted().map(Fingerprint::of).collect(Collectors.joining());
   }
 
   /** A sentence for each reason why something was not fitted, with at most so many names. */

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.fockfit.io.AtomicFile;
 import org.fockfit.io.FileErrors;
+import org.fockfit.io.OutputSignatures;
 import org.fockfit.report.JsonRows;
 import org.fockfit.report.ResultRow;
 import org.fockfit.text.InputException;
@@ -31,7 +32,6 @@ import org.fockfit.text.InputException;
  * <p>A line is a JSON list: the file's name, its stamp, and its rows.
  */
 final class Journal implements Closeable {
-  static final String NAME = ".fockfit-journal";
 
   /** The stamp of a file that gave no fit. No other matches it, so the file is tried again. */
   static final String FAILED = "";
@@ -59,7 +59,7 @@ final class Journal implements Closeable {
   }
 
   Journal(Path folder) throws IOException {
-    path = folder.resolve(NAME);
+    path = folder.resolve(OutputSignatures.JOURNAL);
     file = new RandomAccessFile(path.toFile(), "rw");
     try {
       lock(folder);

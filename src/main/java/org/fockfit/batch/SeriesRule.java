@@ -19,6 +19,9 @@ public final class SeriesRule {
 
   private static final int LONGEST = 200;
 
+  /** Alternatives and quantifiers, each of which may double the ways to match nothing. */
+  private static final int MOST_BRANCHES = 16;
+
   private final boolean last;
   private final boolean own;
   private final Pattern pattern;
@@ -90,11 +93,10 @@ public final class SeriesRule {
       throw new InputException(
           "series=" + rule + " is not first, last or a regular expression such as delay(\\d+).", e);
     }
-    // Repeating what may be empty takes steps that look at no character, and so are not counted.
-    if (!own
-        && (rule.length() > LONGEST
-            || rule.matches("(?s).*\\{\\d{3,}.*")
-            || rule.split("\\)\\{", -1).length > 3)) {
+    // Choosing among or repeating what may be empty looks at no character, and so is not counted.
+    if (rule.length() > LONGEST
+        || rule.replaceAll("\\\\.|\\(\\?|[^|?*+{]", "").length() > MOST_BRANCHES
+        || rule.matches("(?s).*(\\{[\\d,]*\\d{3}|\\)\\{.*\\)\\{).*")) {
       throw new InputException(
           "series=" + rule + " is too long, or repeats too often. Simplify it, as in delay(\\d+).");
     }

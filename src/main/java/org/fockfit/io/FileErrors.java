@@ -35,17 +35,22 @@ public final class FileErrors {
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           Files.isDirectory(file)
-              ? "This is a folder. Give a file, or use Batch Fit."
+              ? "This is a folder. Give a file, or use Batch Fit. For a folder of frames use Fit"
+                  + " Photon Stack (photons) or Fit Ion Stack (ions)."
               : "There is no such file. Check the path.");
     }
     return file;
   }
 
+  /** With the user's folder for a ~ in front. */
+  public static String expanded(String name) {
+    return name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
+  }
+
   /** The path that an option names. */
   public static Path path(String option, String text) {
     try {
-      return Paths.get(
-          text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text);
+      return Paths.get(expanded(text));
     } catch (InvalidPathException e) {
       throw new InputException(
           option + "=" + text + " is not a path on this system: " + e.getReason() + ".", e);

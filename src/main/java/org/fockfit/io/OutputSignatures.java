@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 
 /** How FockFit's findings look, in any release. Simulated data are no findings. */
 public final class OutputSignatures {
+  /** The hidden file in which a batch keeps its rows. */
+  public static final String JOURNAL = ".fockfit-journal";
+
   /** The first columns of each kind of table. One that ends in a line's end has no others. */
   private static final List<String> HEADINGS =
       Arrays.asList(
@@ -40,19 +43,20 @@ public final class OutputSignatures {
       Pattern.compile("((r|nbar|alpha|mean_n|g2|parity|p\\d+)(_width)?|p_value)\\.tif");
   private static final Pattern JSON_KEY =
       Pattern.compile("[{,]\"(\\w+)\":(\"(?:[^\"\\\\]++|\\\\.)*+\"|[^,}]*)");
-  private static final int LEAD = 4096;
+
+  /** Enough for a heading, or a first row as JSON, with a hundred levels. */
+  private static final int LEAD = 1 << 14;
 
   /** An overview is a whole number of cells that are so many pixels wide. */
   private static final int OVERVIEW_CELL = 820;
 
   private OutputSignatures() {}
 
-  /** Whether a command of FockFit's made this file as its finding. */
+  /** Whether a file is one of FockFit's findings, or was made from one. */
   public static boolean match(Path file) {
     String name = file.getFileName().toString();
-    String stem = name.replaceFirst("\\.[a-z]+$", "");
     if (MAP_PLANE.matcher(name).matches()) {
-      return isTable("map", lead(file.resolveSibling("map.csv")));
+      return isTable("map", lead(sibling(file, "map.csv")));
     }
     if (name.endsWith("-overview.png")) {
       byte[] png = lead(file).getBytes(StandardCharsets.ISO_8859_1);
@@ -60,14 +64,46 @@ public final class OutputSignatures {
     }
     if (name.endsWith(".png") || name.endsWith(".svg")) {
       // A chart is saved three times over, and its numbers show whose it is.
-      return lead(file).matches("(?s).PNG.*|.*jfreesvg.*")
-          && isTable(stem, lead(sibling(file, stem + ".csv")));
+      return isTable(stem(file), lead(twin(file, "csv"))) && isChart(twin(file, "svg"));
     }
-    String text = lead(file);
-
+    String text = name.matches("(?s).*\\.(csv|json|html)") ? lead(file) : "";
     return OTHER_TEXTS.matcher(text).matches()
-        || isTable(stem, text.startsWith("[\n{") ? keys(text) : text)
+        || isTable(stem(file), text.startsWith("[\n{") ? keys(text) : text)
         || (name.matches("(ions|series)\\.json") && text.equals("[]\n"));
+  }
+
+  /**
+   * Whether it is also as a command leaves it. A user may have typed a table like ours, or added to
+   * one, so a table needs a witness to its columns: its JSON, its chart, or its batch's journal.
+   */
+  static boolean isUntouched(Path file) {
+    if (!match(file) || !file.getFileName().toString().endsWith(".csv")) {
+      return match(file);
+    }
+    String heading = lead(file).split("\n", -1)[0];
+    String json = lead(twin(file, "json"));
+    String journal = lead(sibling(file, JOURNAL));
+    boolean batch =
+        stem(file).equals("series")
+            ? !journal.isEmpty() && heading.matches(".*,version(,message)?")
+            : Arrays.stream(heading.split(",", -1))
+                .allMatch(column -> journal.contains('"' + column + "\":"));
+    return batch
+        || isChart(twin(file, "svg"))
+        || json.equals("[]\n")
+        || (json.startsWith("[\n{") && keys(json).equals(heading + "\n"));
+  }
+
+  private static boolean isChart(Path svg) {
+    return lead(svg).contains("jfreesvg");
+  }
+
+  private static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("\\.[a-z]+$", "");
+  }
+
+  private static Path twin(Path file, String ending) {
+    return sibling(file, stem(file) + "." + ending);
   }
 
   private static Path sibling(Path file, String name) {

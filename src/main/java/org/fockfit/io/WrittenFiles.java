@@ -42,6 +42,6 @@ final class WrittenFiles {
     Path record = recordOf(file);
     return Files.isRegularFile(record)
         ? Arrays.equals(Files.readAllBytes(record), entry(file))
-        : OutputSignatures.match(file);
+        : OutputSignatures.isUntouched(file);
   }
 }

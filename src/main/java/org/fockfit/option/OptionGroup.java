@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fockfit.io.FileErrors;
 import org.fockfit.report.PlainText;
 import org.fockfit.text.InputException;
 
@@ -143,7 +144,7 @@ public abstract class OptionGroup {
 
   protected static List<Path> existing(Stream<String> names) {
     return names
-        .map(name -> new File(OptionText.file(name)))
+        .map(name -> new File(FileErrors.expanded(OptionText.file(name))))
         .filter(File::exists)
         .map(File::toPath)
         .collect(Collectors.toList());

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fockfit.io.FileErrors;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Given;
@@ -79,9 +80,9 @@ public final class OptionText {
   public static String file(String text) {
     // A title need not be a valid path, which File allows and Path does not.
     for (int colon = text.indexOf(':');
-        colon > 0 && !new File(text).exists();
+        colon > 0 && !new File(FileErrors.expanded(text)).exists();
         colon = text.indexOf(':', colon + 1)) {
-      if (new File(text.substring(0, colon)).isFile()) {
+      if (new File(FileErrors.expanded(text.substring(0, colon))).isFile()) {
         return text.substring(0, colon);
       }
     }

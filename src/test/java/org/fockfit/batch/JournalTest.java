@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fockfit.Fixtures;
+import org.fockfit.io.OutputSignatures;
 import org.fockfit.report.Format;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
@@ -22,7 +23,7 @@ class JournalTest {
   @Test
   void givesBackEveryRowOfFormatOne(@TempDir Path folder) throws IOException {
     Path saved = Paths.get("src/test/resources/release-1.0.0/saved");
-    Files.copy(saved.resolve("journal"), folder.resolve(Journal.NAME));
+    Files.copy(saved.resolve("journal"), folder.resolve(OutputSignatures.JOURNAL));
     List<ResultRow> rows = new ArrayList<>();
     try (Journal journal = new Journal(folder)) {
       Stream.of(0, 5, 10).forEach(delay -> rows.addAll(journal.rows("delay_" + delay + "ms.csv")));

@@ -96,12 +96,21 @@ class NothingLostTest {
 
   @Test
   void whatRelease1WroteIsReplacedWithoutACopy() throws IOException {
+    Files.copy(RELEASE.resolve("saved/journal"), folder.resolve(OutputSignatures.JOURNAL));
     for (String name : Arrays.asList("results.csv", "results.json", "calibration.json")) {
       Files.copy(RELEASE.resolve("saved").resolve(name), folder.resolve(name));
       assertTrue(OutputSignatures.match(folder.resolve(name)), name);
     }
     run("fit " + DATA + " plot=false output=@");
     assertEquals(3, files().size());
+  }
+
+  @Test
+  void aTableThatOnlyLooksLikeOursIsKept() throws IOException {
+    String mine = run("fit " + DATA + " format=csv").out.replace("\n", ",mine\n");
+    Fixtures.write(folder, "results.csv", mine);
+    run("fit " + DATA + " plot=false output=@");
+    assertEquals(mine, Fixtures.read(folder.resolve("results.before-fockfit.csv")));
   }
 
   /** Without their records, as in a folder that was copied or that release 1.0.0 wrote. */
@@ -122,7 +131,12 @@ class NothingLostTest {
             "photons @/laser.tif camera=qcmos model=coherent roi=0,0,1,1",
             "study experiments=2",
             "batch " + RELEASE.resolve("runs") + " series=last charts=0")) {
-      run(call + " output=@/" + call.split(" ", -1)[0]);
+      String word = call.split(" ", -1)[0];
+      run(call + " output=@/" + word);
+      Files.move(folder.resolve(word + "/.fockfit-written"), folder.resolve(".fockfit-" + word));
+      assertFalse(
+          run(call.replace("fit ", "fit seed=2 ") + " output=@/" + word).err.contains("kept as"),
+          call);
     }
     assertEquals(
         data,
@@ -191,9 +205,19 @@ class NothingLostTest {
       Fixtures.write(
           frames, "f" + i + ".pgm", "P2 1 1 255\n" + (int) (-Math.log(random.nextDouble())) + "\n");
     }
+    Path saved = Paths.get("src/test/resources/saved");
+    Files.copy(saved.resolve("plain.tif"), frames.resolve("other.tif"));
+    for (String name : Arrays.asList("half0.ome.tif", "half1.ome.tif")) {
+      Files.copy(saved.resolve(name), frames.resolveSibling(name));
+    }
     Terminal batch =
-        run("batch @/runs command=photons model=thermal plot=false output=@/out format=json");
-    assertEquals(100, batch.row(0).get("shots").getAsInt());
+        run(
+            "batch @/runs command=photons subfolders=true roi=0,0,1,1 model=thermal plot=false"
+                + " output=@/out format=json");
+    assertContains(
+        batch.err, "3 rows", "Skipped 1 that are read as part of another file: half1.ome.tif");
+    assertEquals(100, batch.row(1).get("shots").getAsInt());
+    assertEquals("run1/other.tif", batch.row(2).get("source").getAsString());
   }
 
   @Test
@@ -208,6 +232,15 @@ class NothingLostTest {
                 "series=(.*a){12}b(\\d)")
             .err,
         "1000000 steps");
+    String empty = String.join("", Collections.nCopies(40, "(|)"));
+    assertContains(
+        new Terminal(
+                "batch",
+                folder.toString(),
+                "output=" + folder.resolve("out"),
+                "series=" + empty + "(?!)")
+            .err,
+        "repeats too often");
     assertFalse(Files.exists(folder.resolve("out")));
   }
 }

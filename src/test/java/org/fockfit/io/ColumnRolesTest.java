@@ -157,6 +157,13 @@ class ColumnRolesTest {
         "|{next},{n},{c}||1",
         "'#,n,count'|{next},{n},{c}||1",
         "n,count,power|{n},{c},3||1",
+        "n,# of times|{n},{c}||1",
+        "photons,shot|{n},{c}||1",
+        "Var1,Var2|{n},{c}||1",
+        "photons,0|{n},{c}||1",
+        "photons,1,2|{n},{c},{c}||2",
+        "state,count|n={n},{c}||1",
+        ",photons|\"[{n}, {next})\",{c}||1",
         "n_a,a,n_b,b|{n},{c},{n},{c}||2",
         "run,n,count|1,{n},{c} / 2,{n},{c}||2",
         "n,count,sample|{n},{c},b / {n},{c},a||2",
@@ -175,6 +182,9 @@ class ColumnRolesTest {
       delimiter = '|',
       value = {
         "n,theory|{n},{theory}|no column of counts",
+        "n|{n}|no column of counts",
+        "n,count|{n}-{next},{c}|not one Fock number",
+        ",0|{next},{c}|counts from 1",
         "n,count (%)|{n},{root}|give shots",
         "n,count,error|{n},{c},{c}|layout=histogram",
         "n,p,y|{n},{theory},{c}|Give column",
@@ -258,6 +268,12 @@ class ColumnRolesTest {
         "t_us,bright,dark|{t},{k},{d}||dark shots",
         "t_us,p_up,p_down,shots|{t},{p},{q},50||Not used: p_down",
         "0,1,2|{t},{p},50||",
+        "Var1,Var2,Var3|{t},{p},50||",
+        "t_us,dark,shots|{t},{d},50||dark shots",
+        ",0|{t},{p}|shots=50|",
+        "t_us,mean,count|{t},{p},50||count as shots",
+        "t_us,bright,count|{t},1,{k} / {t},0,{d}||",
+        "time,bsb_us,p,shots|{i}.3,{t},{p},50||bsb_us as pulse",
         "|{i},{t},{p},50||column 2 as pulse lengths",
         "t_us,p_theory,p,shots|{t},{hot},{p},50||p_theory (derived",
         "t_us,P (ion 1),err (ion 1),P (ion 2),err (ion 2)|{t},{hot},0.2,{p},{err}|column=[P (ion"
@@ -281,6 +297,10 @@ class ColumnRolesTest {
       delimiter = '|',
       value = {
         "t (?s),p,shots|{t},{p},50|Give unit",
+        "time,unit,p,shots|{ns},ns,{p},50|says 'unit ns'",
+        "'# time in ns'|{ns},{p},50|Give unit",
+        "'# RSB flop of Monday'|{t},{red},50|Give sideband=red",
+        "t_us,p_ref,y,shots|{t},{hot},{p},50|Give column",
         "t_ps,p,shots|{t},{p},50|Give unit",
         "t_mu,p,shots|{t},{p},50|Give unit",
         "t/10ns,p,shots|{t},{p},50|Give unit",
@@ -340,6 +360,11 @@ class ColumnRolesTest {
             .get(1)
             .text("message"),
         "red sideband");
+    assertSame(
+        clean,
+        flops("t_us,shots,variable,value", "{t},50,p_blue,{p} / {t},50,p_red,{red}", "").get(0));
+    assertContains(
+        flops("t_rsb_us,p,shots", "{t},{red},50", "").get(0).text("message"), "red sideband");
     assertRefused(
         () -> flops("t_us,p_red,shots", "{t},{red},50", "sideband=blue"), "another sideband");
   }

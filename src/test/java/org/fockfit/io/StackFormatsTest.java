@@ -57,6 +57,10 @@ class StackFormatsTest {
         "cells.mat|dataset=run.frames|",
         "cells-7.3.mat||frames{12}",
         "stack.npy||",
+        "time-last.tif||",
+        "labelled.h5||",
+        "half0.ome.tif||",
+        "half1.ome.tif||",
         "stack.npz||Read frames",
         "stack.fits||last row is y = 0",
         "extensions.fits.gz||hdu1 to hdu12"
@@ -72,6 +76,10 @@ class StackFormatsTest {
       delimiter = '|',
       value = {
         "channels.ome.tif||2 channels. Give channel|channel=2",
+        "tiles.tif||Give axes|axes=tyx",
+        "modulo.ome.tif||Give axes|axes=tcyx channel=2",
+        "parts.tif||all (12 × 4 × 5)|dataset=all",
+        "opaque.h5||blob is damaged, or of a kind|dataset=frames",
         "slices.ome.tif||give axes=tyx|axes=tyx",
         "positions.ome.tif||series1 (12 × 4 × 5); series2|dataset=series2",
         "unnamed-axes.tif||12 × 2 × 4 × 5, and the file does not say|axes=tcyx channel=2",
@@ -145,18 +153,26 @@ class StackFormatsTest {
         () -> SavedFiles.pixels(SavedFiles.open(folder, "")), "shot5.tif", "not one frame");
   }
 
-  @Test
-  void aFoldersChannelsAreNotPooled() {
-    saveFrames("img_channel000_position000_time%09d_z000.tif");
-    saveFrames("img_channel001_position000_time%09d_z000.tif");
-    assertRefused(
-        () -> SavedFiles.open(folder, ""),
-        "Give dataset",
-        "img_channel001_position000_time#_z000.tif");
+  @ParameterizedTest
+  @CsvSource({
+    "img_channel000_time%09d.tif,img_channel001_time%09d.tif,img_channel001_time#.tif",
+    "exp_w1_t%d.tif,exp_w2_t%d.tif,exp_w2_t#.tif",
+    "img_%09d_Default_000.tif,img_%09d_Default_001.tif,img_#_Default_001.tif",
+    "imgCh1T%03d.tif,imgCh2T%03d.tif,imgCh2T#.tif"
+  })
+  void aFoldersChannelsAreNotPooled(String one, String other, String dataset) {
+    saveFrames(one);
+    saveFrames(other);
+    assertRefused(() -> SavedFiles.open(folder, ""), "Give dataset", dataset);
     assertEquals(
-        SavedFiles.stack(),
-        SavedFiles.pixels(
-            SavedFiles.open(folder, "dataset=img_channel001_position000_time#_z000.tif")));
+        SavedFiles.stack(), SavedFiles.pixels(SavedFiles.open(folder, "dataset=" + dataset)));
+  }
+
+  @Test
+  void aScansPointsAreOneStack() {
+    saveFrames("cam1_point1_shot%d.tif");
+    saveFrames("cam1_point2_shot%d.tif");
+    assertEquals(24, SavedFiles.open(folder, "").frames().count());
   }
 
   @Test

@@ -85,10 +85,26 @@ public final class Box {
       inner--;
     }
     int length = inner < 0 ? 1 : Math.toIntExact(size[inner] * stride(inner));
+    // Runs along the next two axes lie fixed steps apart, and there may be very many short ones.
+    int runs = inner < 1 ? 1 : size[inner - 1];
+    long sourceStep = inner < 1 ? 0 : source.stride(inner - 1);
+    long targetStep = inner < 1 ? 0 : target.stride(inner - 1);
+    int sheets = inner < 2 ? 1 : size[inner - 2];
+    long sourceLeap = inner < 2 ? 0 : source.stride(inner - 2);
+    long targetLeap = inner < 2 ? 0 : target.stride(inner - 2);
     long count = count();
-    for (long first = 0; first < count; first += length) {
+    for (long first = 0; first < count; first += (long) length * runs * sheets) {
       int[] position = position(first);
-      run.accept(source.indexOf(position), target.indexOf(position), length);
+      long from = source.indexOf(position);
+      long to = target.indexOf(position);
+      for (int sheet = 0; sheet < sheets; sheet++) {
+        for (int i = 0; i < runs; i++) {
+          run.accept(
+              from + sheet * sourceLeap + i * sourceStep,
+              to + sheet * targetLeap + i * targetStep,
+              length);
+        }
+      }
     }
   }
 

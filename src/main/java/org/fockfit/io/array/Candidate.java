@@ -50,6 +50,9 @@ public final class Candidate<T> {
       return only(found, what + " of that name");
     }
     int place = dataset.trim().matches("\\d{1,9}") ? Integer.parseInt(dataset.trim()) : 0;
+    if (place != 1 && all.size() == 1 && all.get(0).name.isEmpty()) {
+      throw new InputException("The file has no parts, so leave dataset=" + dataset + " out.");
+    }
     if (place < 1 || place > all.size()) {
       throw new InputException(
           "dataset="

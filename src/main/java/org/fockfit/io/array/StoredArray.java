@@ -28,6 +28,7 @@ public final class StoredArray {
   private Storage storage;
   private List<String> texts;
   private String obstacle;
+  private boolean unknown;
   private String unit = "";
   private String axes = "";
   private List<String> notes = Collections.emptyList();
@@ -79,6 +80,12 @@ public final class StoredArray {
     return new StoredArray(name, shape).with(copy -> copy.obstacle = obstacle);
   }
 
+  /** Something of which not even the shape is known. It may be the data, damaged. */
+  public static StoredArray unknown(String name) {
+    return unreadable(name, new int[0], "is damaged, or of a kind that is not read")
+        .with(copy -> copy.unknown = true);
+  }
+
   private StoredArray with(Consumer<StoredArray> change) {
     StoredArray copy = new StoredArray(name, shape);
     copy.order = order;
@@ -86,6 +93,7 @@ public final class StoredArray {
     copy.storage = storage;
     copy.texts = texts;
     copy.obstacle = obstacle;
+    copy.unknown = unknown;
     copy.unit = unit;
     copy.axes = axes;
     copy.notes = notes;
@@ -105,7 +113,10 @@ public final class StoredArray {
     return with(copy -> copy.unit = value);
   }
 
-  /** With the file's own letter for each axis: t, z, c, y, x, or ? where it does not say. */
+  /**
+   * With the file's own letter for each axis: t, z, c, y or x; o for any other meaning; ? where it
+   * does not say; and C for channels in a format that calls a lone axis so by default.
+   */
   public StoredArray withAxes(String letters) {
     return with(copy -> copy.axes = letters);
   }
@@ -178,6 +189,10 @@ public final class StoredArray {
 
   public boolean isNumeric() {
     return storage != null;
+  }
+
+  public boolean isUnknown() {
+    return unknown;
   }
 
   public boolean isText() {

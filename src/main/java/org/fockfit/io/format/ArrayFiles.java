@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.fockfit.io.Damage;
 import org.fockfit.io.Source;
 import org.fockfit.io.array.StoredArray;
+import org.fockfit.text.InputException;
 
 /** Opens the files that hold named arrays. */
 public final class ArrayFiles {
@@ -30,6 +31,18 @@ public final class ArrayFiles {
             Collections.singletonList(Damage.guard("PNG or PGM", () -> PictureFile.array(source))));
       default:
         return Optional.empty();
+    }
+  }
+
+  /** Refuses to choose among a file's arrays if what one of them is cannot be told. */
+  public static void requireKnown(List<StoredArray> arrays) {
+    List<StoredArray> unknown =
+        arrays.stream().filter(StoredArray::isUnknown).collect(Collectors.toList());
+    if (!unknown.isEmpty()) {
+      throw new InputException(
+          obstacles(unknown).trim()
+              + " If the data are elsewhere in the file, give dataset; Inspect Data lists the"
+              + " rest.");
     }
   }
 

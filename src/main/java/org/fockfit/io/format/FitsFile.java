@@ -88,12 +88,18 @@ final class FitsFile {
 
   /** Only padding may follow the last unit. Anything else would be data that no header tells of. */
   private static boolean isExtension(Source.Cursor in, long at, long size) throws IOException {
-    String next =
-        new String(in.read(at, (int) Math.min(BLOCK, size - at)), StandardCharsets.ISO_8859_1);
-    if (!next.startsWith("XTENSION") && !(next.trim().isEmpty() && size - at <= BLOCK)) {
-      throw Damage.of("there is more after the end of its last FITS array");
+    for (long block = at; block < size; block += BLOCK) {
+      String text =
+          new String(
+              in.read(block, (int) Math.min(BLOCK, size - block)), StandardCharsets.ISO_8859_1);
+      if (block == at && text.startsWith("XTENSION")) {
+        return true;
+      }
+      if (!text.trim().isEmpty()) {
+        throw Damage.of("there is more after the end of its last FITS array");
+      }
     }
-    return next.startsWith("XTENSION");
+    return false;
   }
 
   private String name() {

@@ -15,14 +15,18 @@ import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.Reference;
 import io.jhdf.object.message.DataLayoutMessage.ContiguousDataLayoutMessage;
+import io.jhdf.object.message.DataTypeMessage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fockfit.io.Damage;
 import org.fockfit.io.Limits;
 import org.fockfit.io.array.Box;
@@ -80,7 +84,43 @@ final class Hdf5Dataset {
     List<StoredArray> arrays = new ArrayList<>();
     addFields(path, dataset.getDataType(), 0, storage, arrays);
     String unit = dataset.isCompound() ? "" : attribute("unit") + attribute("units");
-    return arrays.stream().map(array -> ordered(array).inUnit(unit)).collect(Collectors.toList());
+    String axes = axes();
+    return arrays.stream()
+        .map(array -> ordered(array).inUnit(unit).withAxes(axes))
+        .collect(Collectors.toList());
+  }
+
+  /** From the labels of its dimensions. Empty if it has none. */
+  private String axes() {
+    Attribute labels = shape.length < 2 ? null : dataset.getAttribute("DIMENSION_LABELS");
+    if (labels == null
+        || labels.getSize() != shape.length
+        || labels.getJavaType() != String.class) {
+      return "";
+    }
+    String letters =
+        Arrays.stream((String[]) labels.getData())
+            .map(Hdf5Dataset::letter)
+            .collect(Collectors.joining());
+    if (letters.matches("\\?*")) {
+      return "";
+    }
+    return letters.matches("[^xy?]*\\?\\?[^xy?]*") ? letters.replace("??", "yx") : letters;
+  }
+
+  private static String letter(String label) {
+    String word = Objects.toString(label, "").trim().toLowerCase(Locale.ROOT);
+    // Each starts with its letter.
+    return Stream.of(
+            "x|columns?|cols?|width",
+            "y|rows?|height",
+            "t|times?|frames?|shots?|images?|repetitions?|points?",
+            "c|channels?",
+            "z|slices?")
+        .filter(word::matches)
+        .map(names -> names.substring(0, 1))
+        .findFirst()
+        .orElse(word.isEmpty() ? "?" : "o");
   }
 
   private StoredArray ordered(StoredArray array) {
@@ -90,6 +130,10 @@ final class Hdf5Dataset {
   private Optional<String> obstacle() {
     if (file.matlab && !attribute("MATLAB_class").matches(PLAIN_CLASSES)) {
       return Optional.of(MatlabCells.OBJECT);
+    }
+    if (header.getMessageOfType(DataTypeMessage.class).isMessageShared()) {
+      return Optional.of(
+          "has a committed data type, which is not read. Save it with a type of its own");
     }
     if (dataset instanceof ChunkedDataset) {
       return Hdf5Chunks.obstacle(header);

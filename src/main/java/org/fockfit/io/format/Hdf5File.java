@@ -9,7 +9,6 @@ import io.jhdf.SymbolTableEntry;
 import io.jhdf.btree.BTreeV1;
 import io.jhdf.btree.BTreeV2;
 import io.jhdf.btree.record.LinkNameForIndexedGroupRecord;
-import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.object.message.DataSpaceMessage;
 import io.jhdf.object.message.LinkInfoMessage;
 import io.jhdf.object.message.LinkMessage;
@@ -86,35 +85,31 @@ final class Hdf5File {
   /** Those of the object at an address, which goes by this path. */
   List<StoredArray> arraysAt(String path, long address) {
     reads = 0;
+    ObjectHeader header;
     try {
-      ObjectHeader header = ObjectHeader.readObjectHeader(channel, address);
+      header = ObjectHeader.readObjectHeader(channel, address);
       if (header.hasMessageOfType(DataSpaceMessage.class)) {
         return new Hdf5Dataset(this, header, path).arrays();
       }
-      List<StoredArray> arrays = new ArrayList<>();
-      if (groups.add(address)) {
-        children(header)
-            .forEach(
-                (name, child) -> {
-                  // MATLAB keeps the contents of cells and objects in #refs# and #subsystem#.
-                  if (!(matlab && name.startsWith("#"))) {
-                    arrays.addAll(arraysAt(path.isEmpty() ? name : path + "/" + name, child));
-                  }
-                });
-      }
-      return Collections.unmodifiableList(arrays);
     } catch (RuntimeException e) {
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof UnsupportedHdfException) {
-          return Collections.singletonList(
-              StoredArray.unreadable(
-                  path,
-                  new int[0],
-                  "uses a feature of HDF5 that is not read (" + cause.getMessage() + ")"));
-        }
+      // jHDF fails alike on damage and on a type that it lacks. Neither need cost the other arrays.
+      if (path.isEmpty()) {
+        throw e;
       }
-      throw e;
+      return Collections.singletonList(StoredArray.unknown(path));
     }
+    List<StoredArray> arrays = new ArrayList<>();
+    if (groups.add(address)) {
+      children(header)
+          .forEach(
+              (name, child) -> {
+                // MATLAB keeps the contents of cells and objects in #refs# and #subsystem#.
+                if (!(matlab && name.startsWith("#"))) {
+                  arrays.addAll(arraysAt(path.isEmpty() ? name : path + "/" + name, child));
+                }
+              });
+    }
+    return Collections.unmodifiableList(arrays);
   }
 
   /** The addresses of a group's hard links, by name. */

@@ -41,7 +41,7 @@ final class Axes {
     } else if (array.axes().isEmpty()) {
       assume();
     } else {
-      array.axes().getChars(0, shape.length, letters, 0);
+      array.axes().replace('C', 'c').getChars(0, shape.length, letters, 0);
       settle(format);
     }
     Limits.requireFrame(length('x'), length('y'));
@@ -121,8 +121,8 @@ final class Axes {
     return new InputException(
         "The array is "
             + array.shapeText()
-            + ", and the file does not say what each axis is. Give axes, with t for shots, c for"
-            + " channels and z for slices, as in axes="
+            + ", and the file does not say which axes hold shots. Give axes, with t for shots, c"
+            + " for channels and z for slices, as in axes="
             + example
             + ".");
   }
@@ -137,12 +137,13 @@ final class Axes {
         Arrays.stream(outer)
             .mapToObj(axis -> String.valueOf(letters[axis]))
             .collect(Collectors.joining());
-    String asShots = array.axes().replaceAll("[z?]", "t");
+    String asShots = array.axes().replaceAll("[z?]", "t").replace('C', 'c');
     if (kinds.equals("?") || (kinds.equals("?c") && outer[1] >= shape.length - 1)) {
       letters[outer[0]] = 't';
-    } else if (kinds.contains("?") || kinds.matches(".*(c.*c|z.*z).*")) {
+    } else if (kinds.matches(".*([?o]|c.*c|z.*z).*")) {
       throw unclear("tcyx");
     } else if (kinds.equals("c")
+        && array.axes().charAt(outer[0]) == 'C'
         && shape[outer[0]] > MOST_CHANNELS
         && !format.channel().isPresent()) {
       letters[outer[0]] = 't';

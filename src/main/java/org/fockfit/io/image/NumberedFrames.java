@@ -2,18 +2,11 @@ package org.fockfit.io.image;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fockfit.io.Limits;
-import org.fockfit.io.NaturalOrder;
 import org.fockfit.io.array.Box;
 import org.fockfit.io.array.ChunkedStorage;
 import org.fockfit.io.array.Encoding;
@@ -23,48 +16,12 @@ import org.fockfit.text.InputException;
 
 /** Arrays or files that each hold one frame, and whose names differ only in their numbers. */
 final class NumberedFrames {
-  /** A number that tells channels, positions, slices or cameras apart, which are never shots. */
-  private static final Pattern NUMBER =
-      Pattern.compile(
-          "(?i)((?<![a-z])(?:channel|chan|ch|c|position|pos|xy|z|camera|cam|ion|roi|site)["
-              + " _-]?)?(\\d+)");
-
-  /** Micro-Manager 1.4 ends a name with the slice. */
-  private static final Pattern MICRO_MANAGER = Pattern.compile("img_\\d{9}(_.*_\\d{3}\\.tif)");
-
   private NumberedFrames() {}
-
-  /** By their names with # for each number that counts shots, and each in natural order. */
-  static <T> Map<String, List<T>> families(List<T> all, Function<T, String> name) {
-    Map<String, List<T>> families = new LinkedHashMap<>();
-    NaturalOrder.sorted(all, name)
-        .forEach(
-            item ->
-                families
-                    .computeIfAbsent(pattern(name.apply(item)), key -> new ArrayList<>())
-                    .add(item));
-    return families;
-  }
-
-  private static String pattern(String name) {
-    Matcher old = MICRO_MANAGER.matcher(name);
-    if (old.matches()) {
-      return "img_#" + old.group(1);
-    }
-    StringBuilder pattern = new StringBuilder();
-    int from = 0;
-    for (Matcher number = NUMBER.matcher(name); number.find(); from = number.end()) {
-      boolean kept =
-          number.group(1) != null || name.substring(0, number.end()).matches("(?i).*\\.(h5|hdf5)");
-      pattern.append(name, from, number.start()).append(kept ? number.group() : "#");
-    }
-    return pattern.append(name, from, name.length()).toString();
-  }
 
   /** Whether all of an array is one picture. */
   static boolean isFrame(StoredArray array) {
     int[] shape = array.shape();
-    if (!array.axes().isEmpty()) {
+    if (!array.axes().isEmpty() && shape.length > 2) {
       return IntStream.range(0, shape.length)
           .allMatch(axis -> shape[axis] == 1 || "yx".indexOf(array.axes().charAt(axis)) >= 0);
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,8 +15,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fockfit.io.Damage;
 import org.fockfit.io.FileErrors;
 import org.fockfit.io.FileKind;
+import org.fockfit.io.OutputSignatures;
 import org.fockfit.io.Source;
 import org.fockfit.io.array.Candidate;
 import org.fockfit.io.array.StoredArray;
@@ -29,12 +32,16 @@ public final class StackFile {
   private static final Pattern FRAME_FILE =
       Pattern.compile("(?is)[^.].*\\.(tiff?|btf|tf8|fits?|fts|png|pgm|npy)(\\.gz)?");
 
+  /** Fewer numbered pictures in a folder are snapshots, and too few for any fit. */
+  private static final int FEWEST_FILES = 10;
+
   private final List<Candidate<StoredArray>> stacks = new ArrayList<>();
 
   /** What is taken only by name, or where there is no stack. */
   private final List<Candidate<StoredArray>> pictures = new ArrayList<>();
 
   private List<StoredArray> arrays = Collections.emptyList();
+  private final Set<Path> parts = new HashSet<>();
   private boolean fits;
   private ImagePlus marks = new ImagePlus();
 
@@ -63,6 +70,7 @@ public final class StackFile {
       TiffFile tiff = TiffFile.open(source);
       arrays = tiff.arrays(path.toAbsolutePath().getParent());
       arrays.forEach(array -> stacks.add(candidate(array)));
+      tiff.siblings().forEach(name -> parts.add(path.resolveSibling(name)));
       marks = tiff.mayHaveMarks() ? Tiffs.marks(source) : marks;
 
     } else {
@@ -95,7 +103,7 @@ public final class StackFile {
         }
       }
     }
-    NumberedFrames.families(frames, StoredArray::name)
+    NumberedNames.stacks(frames, StoredArray::name)
         .forEach(
             (pattern, family) -> {
               if (family.size() == 1) {
@@ -107,18 +115,32 @@ public final class StackFile {
                     new Candidate<>(
                         pattern,
                         family.size() + " frames of " + family.get(0).shapeText(),
-                        () -> NumberedFrames.stacked(pattern, names, family::get)));
+                        () -> NumberedFrames.stacked(pattern, whole(names), family::get)));
               }
             });
   }
 
+  /** Refuses frames among which something cannot be read, since that may be one of them. */
+  private List<String> whole(List<String> names) {
+    String skeleton = NumberedNames.skeleton(names.get(0));
+    for (StoredArray array : arrays) {
+      if (array.isUnknown() && skeleton.startsWith(NumberedNames.skeleton(array.name()))) {
+        throw Damage.of(array.name() + " cannot be read");
+      }
+    }
+    return names;
+  }
+
   private void addFolder(Path folder) {
     Function<Path, String> name = path -> path.getFileName().toString();
-    NumberedFrames.families(frameFiles(folder), name)
+    NumberedNames.stacks(frameFiles(folder), name)
         .forEach(
             (pattern, family) -> {
               if (family.size() > 1) {
                 List<String> names = family.stream().map(name).collect(Collectors.toList());
+                if (family.size() >= FEWEST_FILES) {
+                  parts.addAll(family);
+                }
                 stacks.add(
                     new Candidate<>(
                         pattern,
@@ -150,19 +172,30 @@ public final class StackFile {
       return all.filter(
               path ->
                   FRAME_FILE.matcher(path.getFileName().toString()).matches()
-                      && !Files.isDirectory(path))
+                      && !Files.isDirectory(path)
+                      && !OutputSignatures.match(path))
           .collect(Collectors.toList());
     } catch (IOException e) {
       throw FileErrors.reading(e);
     }
   }
 
-  /** Whether a folder is one stack, with a file for each frame. */
-  public static boolean isFolderOfFrames(Path folder) {
+  /**
+   * The other files that are read with a path: a folder's frames, or those in which an OME-TIFF
+   * goes on. None for a folder that is no stack.
+   */
+  public static Set<Path> partsOf(Path path) {
+    if (!Files.isDirectory(path)
+        && !path.getFileName().toString().matches("(?is).*\\.ome\\.\\w+")) {
+      return Collections.emptySet();
+    }
     try {
-      return open(folder).stacks.get(0).open().isNumeric();
+      StackFile file = open(path);
+      // Numbered files that are each a stack are refused here.
+      file.stacks.forEach(Candidate::open);
+      return Collections.unmodifiableSet(file.parts);
     } catch (InputException notSuch) {
-      return false;
+      return Collections.emptySet();
     }
   }
 
@@ -194,6 +227,7 @@ public final class StackFile {
         return below.size() == 1 ? below.iterator().next() : Candidate.named(all, asked, "images");
       }
     }
+    ArrayFiles.requireKnown(arrays);
     if (all.isEmpty() && arrays.size() == 1 && format.axes().isPresent()) {
       return candidate(arrays.get(0));
     }

@@ -35,7 +35,7 @@ public final class Stacks {
     };
     int[] kept =
         IntStream.range(0, lengths.length).filter(axis -> axis > 2 || lengths[axis] > 1).toArray();
-    String letters = image.getNFrames() > 1 ? "tzcyx" : "ttcyx";
+    String letters = image.getNFrames() > 1 ? "tzCyx" : "ttCyx";
     if (format.dataset().isPresent()
         || format.axes().filter(given -> !given.endsWith("yx")).isPresent()) {
       throw new InputException(

@@ -60,6 +60,16 @@ final class ArrayTables {
                 .contains(heading.role));
   }
 
+  /**
+   * Whether a single value of this name is a column: the shots, or the sideband, of a whole scan.
+   */
+  static boolean isForAllRows(String name) {
+    Heading heading = new Heading(name);
+    return heading.exact
+        && (heading.role == Role.SIDEBAND
+            || (heading.role == Role.SHOTS && !heading.words.contains("size")));
+  }
+
   private static boolean isVector(StoredArray array) {
     return array.longAxes().length == 1;
   }
@@ -199,15 +209,15 @@ final class ArrayTables {
               arrays, length, Collections.nCopies(ArrayTable.width(columns.get(0), length), ""))
           .withoutPadding();
     }
-    // One number of shots, or one sideband, for the whole scan.
+    List<String> remarks = new ArrayList<>();
     for (StoredArray single : groups.get(columns.get(0).group())) {
-      Heading heading = new Heading(single.heading());
       if (single.count() == 1
           && columns.size() > 1
-          && heading.exact
-          && !arrays.contains(single)
-          && heading.role == (single.isText() ? Role.SIDEBAND : Role.SHOTS)) {
+          && isForAllRows(single.heading())
+          && !arrays.contains(single)) {
         arrays.add(single);
+      } else if (single.count() == 1 && single.isText()) {
+        remarks.add(single.heading() + " " + single.texts().get(0));
       }
     }
     List<StoredArray> matrices =
@@ -230,7 +240,10 @@ final class ArrayTables {
       IntStream.rangeClosed(1, width).forEach(i -> names.add(width == 1 ? name : name + " " + i));
     }
     ArrayTable table = new ArrayTable(arrays, length, names);
-    return (shots == null ? table : table.unrolling(shots)).withoutPadding();
+    return new AnnotatedTable(
+        (shots == null ? table : table.unrolling(shots)).withoutPadding(),
+        Collections.emptyList(),
+        remarks);
   }
 
   private static boolean holdsShots(StoredArray matrix, List<StoredArray> arrays, int length) {

@@ -44,9 +44,9 @@ public final class Column {
     return heading.text.isEmpty() ? "column " + (index + 1) : heading.text;
   }
 
-  /** Whether it has no heading, or only the number that pandas gives it. */
+  /** Whether it has no heading, or only the number that a program gives it. */
   public boolean isNameless() {
-    return heading.text.matches("\\d{0,4}");
+    return Heading.DEFAULT.matcher(heading.text).matches();
   }
 
   public boolean isNumeric() {

@@ -45,7 +45,10 @@ public final class Columns {
     }
     List<Heading> headings = table.names().stream().map(Heading::new).collect(Collectors.toList());
     boolean primary =
-        headings.stream().anyMatch(heading -> heading.role.isResult() && !heading.isSecondary());
+        headings.stream()
+            .anyMatch(
+                heading ->
+                    heading.role.isResult() && heading.role != Role.DARK && !heading.isSecondary());
     for (Heading heading : headings) {
       // ImageJ, R and pandas write no heading over their row numbers.
       boolean numbers = all.isEmpty() && heading.text.isEmpty() && table.hasHeader();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,10 @@ public final class Dividers {
   /** A data set has at least so many rows, or so many different keys. */
   private static final int LEAST_ROWS = 3;
 
+  /** How labs write the outcome of a shot, which is a result and divides nothing. */
+  private static final Pattern OUTCOME =
+      Pattern.compile("(?i)bright|dark|up|down|excited|ground|yes|no|[bdesg]");
+
   private Dividers() {}
 
   /** Whether a column has a few values that each fill some rows, and a role that allows it. */
@@ -21,7 +26,12 @@ public final class Dividers {
     boolean labels =
         column.isText()
             || EnumSet.of(Role.SETTING, Role.REPEAT, Role.INDEX, Role.OTHER).contains(column.role);
-    if (!labels || column.hasBlanks()) {
+    if (!labels
+        || column.hasBlanks()
+        || (column.isText()
+            && column.texts().stream().allMatch(text -> OUTCOME.matcher(text).matches())
+            && column.role != Role.SETTING
+            && !column.isRegular())) {
       return false;
     }
     int distinct = column.distinct();

@@ -19,6 +19,9 @@ public final class Heading {
   /** A longer one is a sentence. */
   private static final int LONGEST = 100;
 
+  /** What pandas, MATLAB, R and NumPy write over a column that has no name. */
+  static final Pattern DEFAULT = Pattern.compile("(?i)((var|v|f|col|column)[ _]?)?\\d{1,4}|");
+
   private static final Pattern BRACKETS = Pattern.compile("\\(([^)]*)\\)|\\[([^\\]]*)\\]");
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s\u00a0_.,/:#%()\\[\\]-]+");
   private static final Pattern CAMEL =
@@ -62,7 +65,7 @@ public final class Heading {
   Heading(String text) {
     this.text = text;
     String plain =
-        text.length() > LONGEST
+        text.length() > LONGEST || DEFAULT.matcher(text).matches()
             ? ""
             : CAMEL
                 .matcher(LATEX.matcher(MICRO.matcher(text).replaceAll("µ")).replaceAll(""))
@@ -144,8 +147,18 @@ public final class Heading {
       bracketed.add(Objects.toString(inside.group(1), inside.group(2)).trim());
     }
     // A name or a number in brackets says whose column it is.
-    bracketed.removeIf(text -> text.matches("|red|rsb|blue|bsb|carrier|(ion|qubit|ch) ?\\d+|\\d"));
-    for (int i = outside.size() - 1; i > 0 && bracketed.isEmpty(); i--) {
+    bracketed.removeIf(
+        text -> text.matches("|-|red|rsb|blue|bsb|carrier|(ion|qubit|ch) ?\\d+|\\d"));
+    bracketed.replaceAll(text -> text.replaceFirst("^in ", ""));
+    Optional<String> stated =
+        bracketed.stream().filter(text -> UNIT.matcher(text).matches()).findFirst();
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    // Brackets with a number may hold a multiple of the unit.
+    for (int i = outside.size() - 1;
+        i > 0 && bracketed.stream().noneMatch(text -> text.matches("[x×*]? ?\\d.*"));
+        i--) {
       if (UNIT.matcher(outside.get(i)).matches()) {
         // With a number in front it is a multiple, as in t/10ns.
         return plain.matches(".*\\d ?" + Pattern.quote(outside.get(i)) + "\\b.*")
@@ -156,7 +169,7 @@ public final class Heading {
     return bracketed.isEmpty()
         ? String.join("", outside)
             .replaceFirst("^(?:t|time|tau|duration)([nuµm]s|[nuµm]sec)$|^.*", "$1")
-        : bracketed.get(bracketed.size() - 1).replaceFirst("^in ", "");
+        : bracketed.get(bracketed.size() - 1);
   }
 
   /** The words that are left without those of its role and its unit, such as ion and 2. */
@@ -176,6 +189,11 @@ public final class Heading {
 
   boolean isSecondary() {
     return role != Role.TIME && has(words, SECONDARY);
+  }
+
+  /** The words of any text, as a heading's would be. */
+  public static List<String> wordsOf(String text) {
+    return new Heading(text).words;
   }
 
   /** Whether a reader would look for it. */

@@ -94,8 +94,17 @@ final class JsonTables {
                   .computeIfAbsent(edges ? bins : items.size(), length -> new LinkedHashMap<>())
                   .put(edges ? "bin start" : key, items);
             });
+    List<String> singles =
+        map.keySet().stream()
+            .filter(key -> map.get(key).isJsonPrimitive())
+            .collect(Collectors.toList());
+    List<String> remarks =
+        singles.stream().map(key -> key + " " + cell(map.get(key))).collect(Collectors.toList());
     byLength.forEach(
         (length, columns) -> {
+          singles.stream()
+              .filter(key -> columns.size() > 1 && ArrayTables.isForAllRows(key))
+              .forEach(key -> columns.put(key, Collections.nCopies(length, map.get(key))));
           List<String> names = new ArrayList<>(columns.keySet());
           add(
               names.size() == 1
@@ -103,7 +112,11 @@ final class JsonTables {
                   : (path.isEmpty() ? "/" : path) + (byLength.size() > 1 ? ":" + length : ""),
               length,
               () ->
-                  ofCells(names, length, (row, column) -> columns.get(names.get(column)).get(row)));
+                  new AnnotatedTable(
+                      ofCells(
+                          names, length, (row, column) -> columns.get(names.get(column)).get(row)),
+                      Collections.emptyList(),
+                      remarks));
         });
   }
 

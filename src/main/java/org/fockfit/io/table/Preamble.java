@@ -21,6 +21,9 @@ final class Preamble {
 
   final int width;
 
+  /** Whether the line above the data is a header though it has numbers. */
+  private final boolean numberedHeader;
+
   /** The lines are not empty and not comments. A name is known if a reader would look for it. */
   Preamble(List<List<String>> lines, Predicate<String> known) {
     this.lines = lines;
@@ -54,7 +57,8 @@ final class Preamble {
     while (start > 0 && isDamagedValue(start - 1)) {
       start--;
     }
-    first = isNumberedHeader(start) ? start + 1 : start;
+    numberedHeader = isNumberedHeader(start) || isKeyedHeader(start);
+    first = numberedHeader ? start + 1 : start;
     width = lines.subList(first, lines.size()).stream().mapToInt(Preamble::filled).max().getAsInt();
   }
 
@@ -79,6 +83,16 @@ final class Preamble {
     return indexed == 1
         ? !firsts.contains("")
         : distinct && firsts.stream().anyMatch(cell -> cell.matches("0|\\d*\\.\\d+(e.*)?"));
+  }
+
+  /** Whether a line names the first column and numbers the others, as a pivot table's does. */
+  private boolean isKeyedHeader(int index) {
+    String name = lines.get(index).get(0);
+    return index + 1 < lines.size()
+        && known.test(name)
+        && name.chars().noneMatch(Character::isDigit)
+        && NumberReader.isNumber(lines.get(index + 1).get(0))
+        && (index == 0 || !known.test(lines.get(index - 1).get(0)));
   }
 
   /** A lone NaN or error, or a lone text with a digit in it right below a known heading. */
@@ -117,7 +131,7 @@ final class Preamble {
    * one follows; or else of the line just above, or of a comment there, if it has the data's width.
    */
   List<String> names(List<List<String>> comments) {
-    for (int i = first - 1; i >= Math.max(first - 4, 0); i--) {
+    for (int i = first - 1; i >= Math.max(first - 4, 0) && !numberedHeader; i--) {
       List<String> line = lines.get(i);
       if (line.stream().anyMatch(known)
           && numbers(line) == 0
@@ -133,6 +147,8 @@ final class Preamble {
         .filter(
             comment ->
                 filled(comment) == width
+                    && comment.stream()
+                        .noneMatch(word -> word.matches("(?i)in|of|and|vs|is|the|per"))
                     && comment.stream()
                         .anyMatch(known.or(name -> name.matches(".+[(\\[].{1,4}[)\\]]"))))
         .findFirst()

@@ -42,8 +42,12 @@ public enum Role {
       "probabilities",
       "pn|p ?[ne]|(p|prob|probability|fraction) ?(bright|up|excited)|bright ?share",
       "p|pe|probs?|probability|probabilities|pop|populations?|fractions?|excitations?"),
-  BRIGHT("bright shots", "(n ?|num ?)?bright( ?(counts?|shots))?", "bright|successes|excited"),
-  DARK("dark shots", "(n ?|num ?)?dark( ?(counts?|shots))?|failures", "(?!)"),
+  BRIGHT(
+      "bright shots",
+      "(n ?|num ?)?bright( ?(counts?|shots))?|(n|num) ?up",
+      "bright|successes|excited"),
+  DARK(
+      "dark shots", "(n ?|num ?)?dark( ?(counts?|shots))?|failures|(n|num) ?(down|ground)", "(?!)"),
   INDEX(
       "row numbers",
       "(i|row|shot|frame|slice|trial|point|event)( ?(no|nr|number|num))?|no|nr|unnamed ?\\d+",
@@ -54,7 +58,7 @@ public enum Role {
       "counts?|pmt|clicks?|occurrences?|events|hist|histogram"),
   SHOTS(
       "shots",
-      "n ?shots|num ?shots|total|experiments",
+      "n ?shots|num ?shots|total|size|experiments",
       "shots|trials|repetitions|reps|repeats|nshots|nreps"),
   FOCK(
       "Fock numbers",
@@ -81,6 +85,10 @@ public enum Role {
 
   /** Whether it names what was measured. */
   public boolean isResult() {
-    return this == PROBABILITY || this == DARK_PROBABILITY || this == BRIGHT || this == COUNTS;
+    return this == PROBABILITY
+        || this == DARK_PROBABILITY
+        || this == BRIGHT
+        || this == DARK
+        || this == COUNTS;
   }
 }

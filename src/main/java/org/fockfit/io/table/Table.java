@@ -24,6 +24,11 @@ public interface Table {
     return Collections.emptyList();
   }
 
+  /** What else the file says beside it: its name there, titles, comments, and single values. */
+  default List<String> remarks() {
+    return Collections.emptyList();
+  }
+
   /** Whether it is the part of a larger table in which this column has one value. */
   default boolean isGroupedBy(int column) {
     return false;

@@ -3,13 +3,12 @@ package org.fockfit.io.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fockfit.io.Damage;
 import org.fockfit.io.FileErrors;
 import org.fockfit.io.FileKind;
@@ -105,20 +104,27 @@ public final class TableFile {
   /** The one that the format names, or the only plausible one. */
   public Table table(FileFormat format) {
     Candidate<Table> chosen = format.dataset().map(this::named).orElseGet(this::unnamed);
-    Table table = Transposition.inColumns(chosen.open(), format.orientation());
+    Table saved = chosen.open();
+    List<String> remarks = new ArrayList<>(saved.remarks());
+    remarks.add(chosen.name);
     // What could not be read may have been the data.
-    String unread = format.dataset().isPresent() ? "" : ArrayFiles.obstacles(arrays);
-    if (unread.isEmpty()
-        && (chosen.name.isEmpty() || (chosen.name.equals("/") && tables.size() == 1))) {
-      return table;
-    }
+    String unread =
+        ArrayFiles.obstacles(
+            arrays.stream()
+                .filter(
+                    array -> !format.dataset().isPresent() || chosen.name.startsWith(array.group()))
+                .collect(Collectors.toList()));
+    boolean plain = chosen.name.isEmpty() || (chosen.name.equals("/") && tables.size() == 1);
     boolean guessed = !format.dataset().isPresent() && tables.size() > 1;
-    return new NotedTable(
-        table,
+    String note =
         "The table is "
             + chosen.name
             + (guessed ? ", which was assumed among the file's " + tables.size() + "." : ".")
-            + unread);
+            + unread;
+    return new AnnotatedTable(
+        Transposition.inColumns(saved, format.orientation()),
+        plain && unread.isEmpty() ? Collections.emptyList() : Collections.singletonList(note),
+        remarks);
   }
 
   private Candidate<Table> named(String dataset) {
@@ -161,6 +167,7 @@ public final class TableFile {
   }
 
   private Candidate<Table> unnamed() {
+    ArrayFiles.requireKnown(arrays);
     requireSome();
     long images = arrays.stream().filter(array -> array.longAxes().length > 2).count();
     if (!hasTables()) {
@@ -216,32 +223,6 @@ public final class TableFile {
           table.open().names().stream().limit(1000).map(Heading::new).collect(Collectors.toList()));
     } catch (InputException unreadable) {
       return Optional.empty();
-    }
-  }
-
-  /** A table with one more sentence on where it is from. */
-  private static final class NotedTable implements Table {
-    private final Table table;
-    private final String note;
-
-    NotedTable(Table table, String note) {
-      this.table = table;
-      this.note = note;
-    }
-
-    @Override
-    public List<String> names() {
-      return table.names();
-    }
-
-    @Override
-    public void read(Predicate<Row> visitor) {
-      table.read(visitor);
-    }
-
-    @Override
-    public List<String> notes() {
-      return Stream.concat(Stream.of(note), table.notes().stream()).collect(Collectors.toList());
     }
   }
 }

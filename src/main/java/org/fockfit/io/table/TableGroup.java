@@ -97,6 +97,11 @@ public final class TableGroup implements Table {
   }
 
   @Override
+  public List<String> remarks() {
+    return whole.remarks();
+  }
+
+  @Override
   public boolean isGroupedBy(int other) {
     return other == column || whole.isGroupedBy(other);
   }

@@ -20,7 +20,7 @@ final class TextTable implements Table {
   private static final int SNIFFED_LINES = 500;
   private static final int SNIFFED_CHARACTERS = 200_000;
   private static final int SNIFFED_CELLS = 20_000;
-  private static final Pattern TOTAL = Pattern.compile("(?i)(total|sum|summe)s?:?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum|summe)s?:?");
   private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=.\"?");
 
   private final Source file;
@@ -30,6 +30,7 @@ final class TextTable implements Table {
   private final List<String> names;
   private final int width;
   private final List<String> notes = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
 
   /** The separator is told from the file unless it is given. */
   TextTable(Source file, DecimalMark mark, Optional<Separator> given) throws IOException {
@@ -75,6 +76,10 @@ final class TextTable implements Table {
                 Separator.SPACE.split(comment),
                 // The mark may itself be the heading of the row numbers.
                 separator.split(marked)));
+    remarks.addAll(above.values());
+    remarks.addAll(lines.subList(0, preamble.first));
+    // The headings speak for themselves.
+    remarks.removeIf(line -> hasHeader() && names.stream().allMatch(line::contains));
     if (preamble.first > 0 && !hasHeader()) {
       notes.add("The text above line " + firstLine + " was taken as a title.");
     }
@@ -123,6 +128,11 @@ final class TextTable implements Table {
   @Override
   public List<String> notes() {
     return notes;
+  }
+
+  @Override
+  public List<String> remarks() {
+    return remarks;
   }
 
   @Override

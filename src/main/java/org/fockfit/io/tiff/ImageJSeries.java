@@ -45,7 +45,7 @@ final class ImageJSeries {
       return Series.byLayout(planes);
     }
     // An ordinary stack of ImageJ has slices, whatever its planes are.
-    String letters = frames == 1 ? "ttc" : "tzc";
+    String letters = frames == 1 ? "ttC" : "tzC";
     Series series;
     if (values.getOrDefault("order", "czt").equals("czt")) {
       series = new Series(planes, letters, frames, slices, channels);

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -31,7 +32,12 @@ final class OmeSeries extends DefaultHandler {
   private final TiffFile file;
   private final Path folder;
   private final List<Image> images = new ArrayList<>();
-  private final Map<String, TiffFile> siblings = new HashMap<>();
+  private final Map<String, TiffFile> siblings;
+
+  /** By the letter of an axis, the length of another that OME's Modulo has folded into it. */
+  private final Map<Character, Integer> folded = new HashMap<>();
+
+  private char foldedInto;
   private String ownId = "";
 
   /** The block whose UUID element is being read, if one is. */
@@ -61,6 +67,7 @@ final class OmeSeries extends DefaultHandler {
   OmeSeries(TiffFile file, String xml, Path folder) throws IOException {
     this.file = file;
     this.folder = folder;
+    siblings = file.siblings;
     try {
       SAXParserFactory factory = SAXParserFactory.newInstance();
       factory.setNamespaceAware(true);
@@ -117,10 +124,29 @@ final class OmeSeries extends DefaultHandler {
               number(attributes, "NumPlanes", attributes.getValue("IFD") == null ? -1 : 1));
       block.first = each(image.letters, attributes, "First", 0);
       image.blocks.add(block);
+    } else if (name.matches("ModuloAlong[ZTC]")) {
+      foldedInto = Character.toLowerCase(name.charAt(name.length() - 1));
+      folded.put(foldedInto, steps(attributes));
+    } else if (name.equals("Label") && folded.containsKey(foldedInto)) {
+      folded.merge(foldedInto, 1, Integer::sum);
     } else if (name.equals("UUID") && image != null && !image.blocks.isEmpty()) {
       identified = image.blocks.get(image.blocks.size() - 1);
       identified.fileName = Objects.toString(attributes.getValue("FileName"), "").intern();
     }
+  }
+
+  /** Of a Modulo element, or 0 if it lists labels instead. */
+  private static int steps(Attributes attributes) {
+    if (attributes.getValue("End") == null) {
+      return 0;
+    }
+    double range =
+        Double.parseDouble(attributes.getValue("End"))
+            - Double.parseDouble(Objects.toString(attributes.getValue("Start"), "0"));
+    return 1
+        + (int)
+            Math.round(
+                range / Double.parseDouble(Objects.toString(attributes.getValue("Step"), "1")));
   }
 
   @Override
@@ -133,6 +159,7 @@ final class OmeSeries extends DefaultHandler {
   @Override
   public void endElement(String space, String name, String qualified) {
     identified = null;
+    foldedInto = name.startsWith("ModuloAlong") ? '\0' : foldedInto;
   }
 
   /** Those that have planes in this file. Its frames stand in where the XML is elsewhere. */
@@ -184,7 +211,18 @@ final class OmeSeries extends DefaultHandler {
         found.put(first + i, pages.get(block.page + i));
       }
     }
-    return new Series(new ArrayList<>(found.values()), image.letters, lengths);
+    StringBuilder letters = new StringBuilder();
+    IntStream.Builder unfolded = IntStream.builder();
+    for (int axis = 0; axis < lengths.length; axis++) {
+      char letter = image.letters.charAt(axis);
+      int inner = Math.max(folded.getOrDefault(letter, 1), 1);
+      letters.append(letter == 'c' ? 'C' : letter).append('o');
+      unfolded
+          .add(lengths[axis] % inner == 0 ? lengths[axis] / inner : lengths[axis])
+          .add(lengths[axis] % inner == 0 ? inner : 1);
+    }
+    return new Series(
+        new ArrayList<>(found.values()), letters.toString(), unfolded.build().toArray());
   }
 
   private TiffFile sibling(String name) throws IOException {

@@ -23,6 +23,12 @@ final class Series {
   private final String letters;
   private final List<String> notes = new ArrayList<>();
   private double zero;
+  private String name = "";
+
+  /** The axes of a page, which are its layout's unless its writer says otherwise. */
+  private int[] plane;
+
+  private String planeLetters;
 
   /** Each axis has a letter as {@link StoredArray#withAxes} takes them. */
   Series(List<TiffPage> pages, String letters, int... lengths) {
@@ -37,6 +43,8 @@ final class Series {
       throw Damage.of("the planes of a series differ in size or type");
     }
     this.pages = pages;
+    plane = pages.get(0).layout.shape();
+    planeLetters = pages.get(0).layout.axes();
     int[] longer = IntStream.range(0, lengths.length).filter(axis -> lengths[axis] > 1).toArray();
     this.lengths = Arrays.stream(longer).map(axis -> lengths[axis]).toArray();
     this.letters =
@@ -76,15 +84,29 @@ final class Series {
     return this;
   }
 
+  /** With each page's samples along other axes. */
+  Series reshaped(String axes, int[] shape) {
+    planeLetters = axes;
+    plane = shape;
+    return this;
+  }
+
+  /** With a name in place of its number. */
+  Series called(String word) {
+    name = word;
+    return this;
+  }
+
   /** With a constant added to each pixel. */
   Series shiftedBy(double constant) {
     zero = constant;
     return this;
   }
 
-  StoredArray array(String name) {
+  StoredArray array(String number) {
+    String name = this.name.isEmpty() ? number : this.name;
     PageLayout layout = pages.get(0).layout;
-    int[] shape = IntStream.concat(Arrays.stream(lengths), Arrays.stream(layout.shape())).toArray();
+    int[] shape = IntStream.concat(Arrays.stream(lengths), Arrays.stream(plane)).toArray();
     Optional<String> obstacle =
         pages.stream()
             .map(TiffPage::obstacle)
@@ -100,11 +122,8 @@ final class Series {
                 shape,
                 layout.encoding().get().scaled(1, zero),
                 ChunkedStorage.ofPlanes(
-                    lengths,
-                    layout.shape(),
-                    layout.bytes(),
-                    plane -> pages.get((int) plane).decode()))
-            .withAxes(letters + layout.axes());
+                    lengths, plane, layout.bytes(), place -> pages.get((int) place).decode()))
+            .withAxes(letters + planeLetters);
     for (String note : notes) {
       array = array.noting(note);
     }

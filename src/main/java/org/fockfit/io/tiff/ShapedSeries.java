@@ -7,15 +7,54 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fockfit.io.array.Box;
 
-/** The shapes that Python's tifffile writes into the first page of each array. */
+/** The shape that Python's tifffile writes into the first page of each array. */
 final class ShapedSeries {
   private static final Pattern SHAPE =
       Pattern.compile("(?s)(?:\\{.*?\"shape\":\\s*\\[|shape=\\()([\\d,\\s]+)[\\])].*");
   private static final Pattern AXES = Pattern.compile("\"axes\":\\s*\"(\\w+)\"");
 
-  private ShapedSeries() {}
+  private final int[] shape;
+
+  /** How many of its axes lie in front of those of a page. */
+  private final int outer;
+
+  /** Empty unless the description names them. */
+  private final String letters;
+
+  private final boolean truncated;
+
+  private ShapedSeries(String description, PageLayout layout) {
+    Matcher lengths = SHAPE.matcher(description);
+    int[] given =
+        lengths.matches()
+            ? Arrays.stream(lengths.group(1).split("\\D+", -1))
+                .filter(word -> !word.isEmpty())
+                .mapToInt(Integer::parseInt)
+                .toArray()
+            : new int[0];
+    long page = Box.whole(layout.shape()).count();
+    outer =
+        IntStream.rangeClosed(0, given.length - 2)
+            .filter(
+                axis -> Box.whole(Arrays.copyOfRange(given, axis, given.length)).count() == page)
+            .max()
+            .orElse(-1);
+    // A description may have been copied from another image.
+    shape = outer < 0 ? new int[0] : given;
+    Matcher axes = AXES.matcher(description);
+    letters =
+        axes.find() && axes.group(1).length() == shape.length
+            ? axes.group(1)
+                .toLowerCase(Locale.ROOT)
+                .replace('s', 'c')
+                .replaceAll("[^tzcyxqi]", "o")
+                .replaceAll("[qi]", "?")
+            : "";
+    truncated = description.matches("(?s).*\"truncated\":\\s*true.*");
+  }
 
   static boolean isDescription(String text) {
     return SHAPE.matcher(text).matches();
@@ -24,66 +63,47 @@ final class ShapedSeries {
   static List<Series> all(TiffFile file, List<TiffPage> frames) {
     List<Series> all = new ArrayList<>();
     List<TiffPage> loose = new ArrayList<>();
-    int next = 0;
+    int next;
     for (int at = 0; at < file.pages.size(); at = next) {
       TiffPage page = file.pages.get(at);
-      String description = file.shapes.getOrDefault(at, "");
-      int[] outer = outerShape(description, page.layout);
-      int count = Math.toIntExact(Box.whole(outer).count());
-      boolean truncated = description.matches("(?s).*\"truncated\":\\s*true.*");
-      next = truncated ? at + 1 : Math.addExact(at, Math.max(count, 1));
-      if (count > 1 && !file.thumbnails.get(at)) {
+      ShapedSeries described = new ShapedSeries(file.shapes.getOrDefault(at, ""), page.layout);
+      int count = Math.toIntExact(Box.whole(described.outerShape()).count());
+      next = described.truncated ? at + 1 : Math.addExact(at, Math.max(count, 1));
+      if (file.thumbnails.get(at)) {
+        continue;
+      }
+      if (count > 1 || (frames.size() == 1 && !described.letters.isEmpty())) {
         all.add(
-            new Series(
-                truncated
+            described.series(
+                described.truncated
                     ? page.continued(count)
-                    : file.pages.subList(at, Math.min(next, file.pages.size())),
-                letters(description, outer),
-                outer));
-      } else if (!file.thumbnails.get(at)) {
+                    : file.pages.subList(at, Math.min(next, file.pages.size()))));
+      } else {
         loose.add(page);
       }
     }
-    if (all.isEmpty()) {
-      return Series.byLayout(frames);
-    }
     List<Series> plain = Series.byLayout(frames);
+    if (all.isEmpty()) {
+      return plain;
+    }
     if (all.size() + loose.size() > 1 && plain.size() == 1) {
       // The arrays may be positions or channels, or one stack that was saved in parts.
-      all.addAll(plain);
+      all.add(plain.get(0).called("all"));
     } else {
       all.addAll(Series.byLayout(loose));
     }
     return all;
   }
 
-  /** The lengths in front of those of a page. None if the description is not of such pages. */
-  private static int[] outerShape(String description, PageLayout layout) {
-    Matcher matcher = SHAPE.matcher(description);
-    int[] shape =
-        matcher.matches()
-            ? Arrays.stream(matcher.group(1).split("\\D+", -1))
-                .filter(word -> !word.isEmpty())
-                .mapToInt(Integer::parseInt)
-                .toArray()
-            : new int[0];
-    long page = Box.whole(layout.shape()).count();
-    for (int outer = Math.max(shape.length - 2, 0); outer > 0; outer--) {
-      if (Box.whole(Arrays.copyOfRange(shape, outer, shape.length)).count() == page) {
-        return Arrays.copyOf(shape, outer);
-      }
-    }
-    return new int[0];
+  private int[] outerShape() {
+    return Arrays.copyOf(shape, Math.max(outer, 0));
   }
 
-  private static String letters(String description, int[] outer) {
-    Matcher axes = AXES.matcher(description);
-    return axes.find() && axes.group(1).length() > outer.length
-        ? axes.group(1)
-            .substring(0, outer.length)
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^tzcqi]", "c")
-            .replaceAll("[qi]", "?")
-        : String.join("", Collections.nCopies(outer.length, "?"));
+  private Series series(List<TiffPage> pages) {
+    if (letters.isEmpty()) {
+      return new Series(pages, String.join("", Collections.nCopies(outer, "?")), outerShape());
+    }
+    return new Series(pages, letters, outerShape())
+        .reshaped(letters.substring(outer), Arrays.copyOfRange(shape, outer, shape.length));
   }
 }

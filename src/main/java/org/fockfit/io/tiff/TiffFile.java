@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -39,6 +43,9 @@ public final class TiffFile {
   final SortedMap<Integer, String> shapes = new TreeMap<>();
 
   final MicroManagerIndex microManager = new MicroManagerIndex();
+
+  /** The other files in which its series go on, by name. */
+  final Map<String, TiffFile> siblings = new HashMap<>();
 
   private List<String> descriptions;
   private long stkPlanes;
@@ -89,6 +96,11 @@ public final class TiffFile {
   /** Whether ImageJ has saved a selection or an overlay with it. */
   public boolean mayHaveMarks() {
     return marked && description(ImageJSeries::isDescription).isPresent();
+  }
+
+  /** The names of the other files that its arrays are read from. */
+  public Set<String> siblings() {
+    return Collections.unmodifiableSet(siblings.keySet());
   }
 
   /** Its image series. An OME file's further files are looked for in a folder. */

@@ -3,6 +3,7 @@ package org.fockfit.ion.flop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,15 @@ final class FlopColumns {
     unknown.removeAll(dividers);
   }
 
+  /** What the file says beside its numbers, be it in remarks or in a column of one text. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>(columns.table.remarks());
+    columns
+        .where(column -> column.isText() && column.texts().size() == 1)
+        .forEach(column -> remarks.add(column.heading.text + " " + column.texts().get(0)));
+    return remarks;
+  }
+
   /** The likeliest of the columns of pulse lengths. */
   Column time() {
     return TimeColumns.best(times);
@@ -75,8 +85,13 @@ final class FlopColumns {
 
   private static boolean namesSidebands(Column column) {
     if (column.isText()) {
+      // Texts that name one sideband in several ways tell more than that, and divide the rows
+      // first.
+      List<Optional<Integer>> named =
+          column.texts().stream().map(Sidebands::inText).collect(Collectors.toList());
       return column.role == Role.SIDEBAND
-          || column.texts().stream().allMatch(text -> Sidebands.named(text).isPresent());
+          || (named.stream().allMatch(Optional::isPresent)
+              && new HashSet<>(named).size() == named.size());
     }
     return column.isNumeric()
         && (column.role == Role.SIDEBAND
@@ -88,7 +103,8 @@ final class FlopColumns {
   /** Those of the most telling role that any has. */
   private List<Column> namedResults() {
     for (Role role :
-        Arrays.asList(Role.PROBABILITY, Role.BRIGHT, Role.DARK_PROBABILITY, Role.COUNTS)) {
+        Arrays.asList(
+            Role.PROBABILITY, Role.BRIGHT, Role.DARK_PROBABILITY, Role.DARK, Role.COUNTS)) {
       List<Column> found = columns.numeric(role);
       found.removeIf(column -> times.contains(column) || isFrequency(column));
       if (found.stream().anyMatch(column -> !column.isConstant())) {
@@ -109,6 +125,19 @@ final class FlopColumns {
               found.size() == 2
                   && column.equals(found.get(1))
                   && areComplements(found.get(0), column));
+      if (found.size() == 1
+          && !found.get(0).heading.exact
+          && found.get(0).role == Role.PROBABILITY
+          && !Sidebands.inHeading(found.get(0)).isPresent()) {
+        // A heading such as p_ref is no surer than one that says nothing.
+        unknown.stream()
+            .filter(
+                column ->
+                    column.min() >= 0
+                        && column.max() <= 1
+                        && column.max() - column.min() > LARGEST_ERROR)
+            .forEach(found::add);
+      }
       return found;
     }
     found.addAll(unknown.isEmpty() ? columns.numeric(Role.FOCK) : unknown);
@@ -218,7 +247,8 @@ final class FlopColumns {
     return new InputException(
         "Several columns may hold the results: "
             + Columns.labels(results)
-            + ". Give column. For a joint fit, head them as in p_red and p_blue.");
+            + ". Give column. For a joint fit, head them as in p_red and p_blue. Single shots need"
+            + " a row each.");
   }
 
   private Trace trace(Column results, List<Column> all) {
@@ -228,7 +258,15 @@ final class FlopColumns {
       columns.numeric(Role.FOCK).stream()
           .filter(column -> column.min() >= 1 && column.max() >= results.max())
           .forEach(shots::add);
-      shots.addAll(columns.where(FlopColumns::isFrequency));
+      // So is the count that pandas puts beside a mean, a sum, or each of two outcomes.
+      boolean outcomes =
+          results.max() <= 1 && results.isWhole() && columns.rows.size() <= 2 * time().distinct();
+      columns.numeric(Role.COUNTS).stream()
+          .filter(
+              column ->
+                  isFrequency(column)
+                      || (column.heading.exact && (column.isConstant() || outcomes)))
+          .forEach(shots::add);
       shots.removeIf(column -> !isWholeAndUsed(column));
     }
     shots.remove(results);

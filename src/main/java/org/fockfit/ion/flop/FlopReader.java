@@ -58,7 +58,7 @@ public final class FlopReader implements TableReader<DataSet> {
           .flatMap(List::stream)
           .forEach(
               trace -> {
-                trace.describe(unit, columns.reading);
+                trace.describe(unit, columns.remarks(), columns.reading);
                 sidebandOf.put(trace, RowSidebands.of(columns, trace, sidebands));
               });
     }
@@ -135,7 +135,7 @@ public final class FlopReader implements TableReader<DataSet> {
           "The file must have one column of pulse lengths, or a column headed t_us.");
     }
     Column time = TimeColumns.only(found);
-    double scale = PulseUnit.of(unit).of(time, notes).microseconds;
+    double scale = PulseUnit.of(unit).of(time, table.remarks(), notes).microseconds;
     table.notes().forEach(notes);
     DoubleStream.Builder times = DoubleStream.builder();
     table.read(

@@ -2,10 +2,14 @@ package org.fockfit.ion.flop;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.io.table.Column;
@@ -16,16 +20,34 @@ import org.fockfit.text.Numbers;
 
 /** Tells each row's sideband, from a column, a heading or the option, which must not disagree. */
 final class RowSidebands {
+  /** In a remark, or as the name of a sheet or a group. */
+  private static final Pattern RED =
+      Pattern.compile(
+          "(?im)(?<![a-z])(rsb|red[ _-]?(sideband|sb|flop|scan)|sideband\\W+red)(?![a-z])|(?<![^/\n"
+              + "])red(?![^/\n"
+              + "])");
+
+  private static final Pattern BLUE = Pattern.compile("(?i)(?<![a-z])(bsb|blue)(?![a-z])");
+
   private RowSidebands() {}
+
+  private static int parse(String cell) {
+    return Sidebands.inText(cell)
+        .filter(any -> !cell.matches(".*(\\d|second|third).*"))
+        .orElseGet(() -> Sidebands.parse(cell));
+  }
 
   /** The option lists none unless it was given. */
   static ToIntFunction<Row> of(FlopColumns plan, Trace trace, List<Integer> given) {
-    Optional<Integer> headed = Sidebands.inHeading(trace.signal);
+    Optional<Integer> headed =
+        Sidebands.inHeading(trace.signal).isPresent() || plan.sideband.isPresent()
+            ? Sidebands.inHeading(trace.signal)
+            : Sidebands.inHeading(trace.time);
     if (plan.sideband.isPresent() && !headed.isPresent()) {
       Column column = plan.sideband.get();
       if (!given.isEmpty()
           && !column.texts().stream()
-              .map(Sidebands::parse)
+              .map(RowSidebands::parse)
               .collect(Collectors.toSet())
               .equals(new HashSet<>(given))) {
         throw new InputException(
@@ -34,7 +56,8 @@ final class RowSidebands {
                 + " gives other sidebands, so leave the option sideband out.");
       }
       plan.reading.use(column, "sidebands");
-      return row -> Sidebands.parse(row.text(column.index));
+      Map<String, Integer> known = new HashMap<>();
+      return row -> known.computeIfAbsent(row.text(column.index), RowSidebands::parse);
     }
     if (headed.isPresent()) {
       // The option may give the order of a sideband that the heading calls red or blue.
@@ -56,6 +79,15 @@ final class RowSidebands {
       return listed(plan, given);
     }
     if (given.isEmpty()) {
+      String remarks = String.join("\n", plan.remarks());
+      Matcher red = RED.matcher(remarks);
+      if (red.find() && !BLUE.matcher(remarks).find()) {
+        throw new InputException(
+            "The file says '"
+                + red.group()
+                + "', and the table does not name its sideband. Give sideband=red or"
+                + " sideband=blue.");
+      }
       plan.reading.note("The sideband was assumed to be blue.");
     }
     return row -> given.isEmpty() ? 1 : given.get(0);

@@ -1,12 +1,15 @@
 package org.fockfit.ion.flop;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Heading;
 import org.fockfit.text.InputException;
 
 /** The names of the sidebands, and how strongly each couples each level. */
@@ -28,11 +31,22 @@ public final class Sidebands {
 
   /** The one that a column's heading names. */
   static Optional<Integer> inHeading(Column column) {
-    return column.heading.words.stream()
-        .map(Sidebands::named)
-        .filter(Optional::isPresent)
-        .findFirst()
-        .orElse(Optional.empty());
+    return among(column.heading.words);
+  }
+
+  /** The one that a cell such as rsb_flop names. */
+  static Optional<Integer> inText(String text) {
+    return among(Heading.wordsOf(text));
+  }
+
+  private static Optional<Integer> among(List<String> words) {
+    List<Optional<Integer>> found =
+        words.stream()
+            .map(Sidebands::named)
+            .filter(Optional::isPresent)
+            .distinct()
+            .collect(Collectors.toList());
+    return found.size() == 1 ? found.get(0) : Optional.empty();
   }
 
   /** The change in n that blue, red, carrier or a signed number stands for. */

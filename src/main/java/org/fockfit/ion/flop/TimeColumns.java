@@ -34,6 +34,18 @@ final class TimeColumns {
       return named;
     }
     List<Column> unnamed = columns.numeric(Role.OTHER, Role.SETTING);
+    if (unnamed.stream().noneMatch(column -> column.isStepped() || column.rises())) {
+      // A series of pandas has its times as its index.
+      unnamed.addAll(
+          0,
+          columns.where(
+              column ->
+                  column.role == Role.INDEX
+                      && column.isNumeric()
+                      && column.label().matches("column 1|index")
+                      && !column.countsRows()
+                      && (column.isStepped() || column.rises())));
+    }
     unnamed.removeIf(column -> column.isConstant() || results.equals(Optional.of(column)));
     List<Column> stepped =
         unnamed.stream()
@@ -61,9 +73,12 @@ final class TimeColumns {
             .anyMatch(
                 word -> word.matches("pulse|duration|tau|τ|length|probe|rabi|flop|interaction"));
     boolean plain = column.heading.subject().isEmpty();
-    return (pulse ? 4 : 0)
-        + (plain ? 2 : 0)
-        + (column.heading.unit.matches("[nuµm]s.*|m(icro|illi).*") ? 1 : 0);
+    return (pulse ? 4 : 0) + (isShort(column) ? 2 : 0) + (plain ? 1 : 0);
+  }
+
+  /** Whether its unit is below a second, as no clock's is. */
+  private static boolean isShort(Column column) {
+    return column.heading.unit.matches("[nuµm]s.*|m(icro|illi).*");
   }
 
   /** Of several, the one that belongs to a column of results. */
@@ -99,8 +114,8 @@ final class TimeColumns {
         .anyMatch(
             other ->
                 !other.equals(best)
-                    && rank(other) / 2 == rank(best) / 2
-                    && !(rank(other) < rank(best) && other.rises())
+                    && rank(other) / 4 == rank(best) / 4
+                    && !(isShort(best) && !isShort(other) && other.rises())
                     && !isSame(other, best))) {
       throw unclear(times);
     }

@@ -22,6 +22,7 @@ final class Trace {
     PROBABILITY("the bright share"),
     DARK_PROBABILITY("the dark share"),
     BRIGHT("the number of bright shots"),
+    DARK("the number of dark shots"),
     /** Of one shot, or of as many as the column of shots says. */
     PMT("a shot's counts");
 
@@ -78,7 +79,11 @@ final class Trace {
                         && signal.isWhole());
     this.error = error.filter(column -> !isCounted());
     kind = kind();
-    unit = kind != Signal.PMT && kind != Signal.BRIGHT && isInPercent() ? 100 : 1;
+    unit = isShare() && isInPercent() ? 100 : 1;
+  }
+
+  private boolean isShare() {
+    return kind == Signal.PROBABILITY || kind == Signal.DARK_PROBABILITY;
   }
 
   /** Whether each row's shots are known. */
@@ -96,6 +101,8 @@ final class Trace {
         return Signal.DARK_PROBABILITY;
       case BRIGHT:
         return counted ? Signal.BRIGHT : Signal.PROBABILITY;
+      case DARK:
+        return counted ? Signal.DARK : Signal.DARK_PROBABILITY;
       default:
         return counted ? Signal.PMT : Signal.PROBABILITY;
     }
@@ -112,6 +119,13 @@ final class Trace {
             && rowsEach >= 2
             && signal.isWhole()
             && (givenShots == 0 || (double) givenShots <= rowsEach);
+    if (signal.isWhole()
+        && signal.max() <= 1
+        && shots.filter(column -> !column.isConstant()).isPresent()
+        && rowsEach > 1) {
+      // How many shots had each of the two outcomes.
+      return Signal.PMT;
+    }
     if (named != Signal.PMT || eachShot) {
       return eachShot
               && named != Signal.DARK_PROBABILITY
@@ -159,8 +173,8 @@ final class Trace {
   }
 
   /** Settles the unit of its times, and says what each of its columns is. */
-  void describe(PulseUnit asked, Reading reading) {
-    PulseUnit found = asked.of(time, reading::note);
+  void describe(PulseUnit asked, List<String> remarks, Reading reading) {
+    PulseUnit found = asked.of(time, remarks, reading::note);
     microseconds = found.microseconds;
     reading.use(time, "pulse lengths in " + found.symbol);
     reading.use(
@@ -191,7 +205,7 @@ final class Trace {
    * @return false if a cell that it needs is blank
    */
   boolean read(Row row, Sink sink) {
-    if (hasErrors() && (!error.isPresent() || kind == Signal.BRIGHT)) {
+    if (hasErrors() && (!error.isPresent() || !isShare())) {
       throw new InputException(
           "The table does not tell how many shots each point has. Give shots, or add a column of"
               + " shots or of errors.");
@@ -201,8 +215,9 @@ final class Trace {
     if (Double.isNaN(row.number(time.index) + value + beside)) {
       return false;
     }
-    double result = kind == Signal.DARK_PROBABILITY ? 1 - value : value;
-    if (kind != Signal.PMT && kind != Signal.BRIGHT && !hasErrors()) {
+    double result =
+        kind == Signal.DARK_PROBABILITY ? 1 - value : kind == Signal.DARK ? beside - value : value;
+    if (isShare() && !hasErrors()) {
       result *= beside;
       result = Math.abs(result - Math.rint(result)) < NEARLY_WHOLE ? Math.rint(result) : result;
     }

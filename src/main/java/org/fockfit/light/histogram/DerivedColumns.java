@@ -38,7 +38,11 @@ final class DerivedColumns {
         own.length > 2
             && IntStream.range(0, own.length)
                 .allMatch(i -> own[i] == base[i] + (i == 0 ? 0 : own[i - 1]));
-    return summed ? Optional.of("a running sum") : Optional.empty();
+    boolean remaining =
+        own.length > 2
+            && (IntStream.range(1, own.length).allMatch(i -> own[i - 1] - own[i] == base[i - 1])
+                || IntStream.range(1, own.length).allMatch(i -> own[i - 1] - own[i] == base[i]));
+    return summed || remaining ? Optional.of("a running sum") : Optional.empty();
   }
 
   /** Whether it is a multiple of the counts, as far as rounding to two digits lets that be seen. */

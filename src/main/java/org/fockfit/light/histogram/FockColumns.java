@@ -73,7 +73,7 @@ final class FockColumns {
             ? Optional.empty()
             : rest.size() > 1 ? amongTheRest() : Optional.empty();
     if (!first.isPresent() && asked != Layout.SHOTS) {
-      first = index();
+      first = labels().isPresent() ? labels() : index();
     }
     List<Column> found = new ArrayList<>();
     first.ifPresent(
@@ -173,12 +173,16 @@ final class FockColumns {
       return Optional.empty();
     }
     if (key.get().countsFrom(1) && asked == Layout.AUTO) {
-      throw new InputException(
-          key.get().label()
-              + " counts from 1, so it may be n or the row's number. Head it n or index, or give"
-              + " layout=histogram to take it as n.");
+      throw fromOne(key.get());
     }
     return key;
+  }
+
+  private static InputException fromOne(Column column) {
+    return new InputException(
+        column.label()
+            + " counts from 1, so it may be n or the row's number. Head it n or row, or give"
+            + " layout=histogram to take it as n.");
   }
 
   /** Fock numbers in another order, as a list that is sorted by its counts has them. */
@@ -196,6 +200,25 @@ final class FockColumns {
     return found;
   }
 
+  /** Texts such as n=3 or [3, 4), which say where a row belongs and so cannot be passed over. */
+  private Optional<Column> labels() {
+    if (!columns.complete
+        || rest.stream().anyMatch(column -> ColumnShape.looksLikeShots(column.values))) {
+      return Optional.empty();
+    }
+    return columns
+        .where(
+            column ->
+                column.isText()
+                    && column.distinct() == columns.rows.size()
+                    && column.role != Role.TIME
+                    && column.role != Role.CLOCK
+                    && column.texts().stream()
+                        .allMatch(text -> text.matches("\\D{0,8}[\\d.]+\\D{0,8}([\\d.]+\\D?)?")))
+        .stream()
+        .findFirst();
+  }
+
   /** The index of pandas is n after value_counts, and numbers the shots of a list. */
   private Optional<Column> index() {
     Optional<Column> index =
@@ -208,8 +231,21 @@ final class FockColumns {
                         && !rest.contains(column))
             .stream()
             // Saved after reset_index, a table has a second index in front.
-            .reduce((first, second) -> second)
-            .filter(column -> !column.countsFrom(1));
+            .reduce((first, second) -> second);
+    if (index.isPresent() && index.get().countsFrom(1)) {
+      // R and ImageJ number rows from 1. A series of pandas, whose column has no such name, does
+      // not.
+      boolean series =
+          rest.stream()
+              .allMatch(
+                  column ->
+                      (column.isNameless() || column.role == Role.FOCK)
+                          && ColumnShape.looksLikeCounts(column.values));
+      if (series && asked == Layout.AUTO) {
+        throw fromOne(index.get());
+      }
+      return index.filter(column -> series);
+    }
     if (!index.isPresent()
         || asked != Layout.AUTO
         || rest.stream().anyMatch(column -> !column.isWhole())) {

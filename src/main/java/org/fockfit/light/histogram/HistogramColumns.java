@@ -3,6 +3,7 @@ package org.fockfit.light.histogram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -87,7 +88,8 @@ final class HistogramColumns {
             && rest.size() == 1
             && !chosen.isPresent()
             && FockColumns.areAllLevels(rest.get(0))
-            && !columns.numeric(Role.DERIVED, Role.ERROR).isEmpty();
+            && (rest.get(0).rises()
+                || columns.where(own -> own.isNumeric() && !own.countsRows()).size() > 1);
     if (rest.isEmpty() || onlyLevels) {
       throw noCounts();
     }
@@ -132,6 +134,22 @@ final class HistogramColumns {
             column
                 .label()
                 .matches("(?i).*(bin|edge)[ _]?(end|right|stop)|(right|upper)[ _]?edges?"));
+    if (found.size() == 1
+        && FockColumns.areLevels(found.get(0))
+        && (found.get(0).rises() || FockColumns.areAllLevels(found.get(0)))) {
+      // Beside n alone, "times seen", or the "shot" that pandas has counted, are not what they
+      // sound.
+      columns.numeric(Role.TIME, Role.INDEX, Role.REPEAT, Role.CLOCK).stream()
+          .filter(
+              column ->
+                  column.isWhole()
+                      && !column.isNameless()
+                      && ColumnShape.looksLikeCounts(column.values)
+                      && !column.rises()
+                      && !column.isStepped())
+          .forEach(found::add);
+      found.sort(Comparator.comparingInt(column -> column.index));
+    }
     // An empty detector, or the vacuum, is all 0.
     Predicate<Column> idle =
         column ->
@@ -159,7 +177,9 @@ final class HistogramColumns {
 
   private void requireNoScan() {
     // Beside a histogram, or a list of photons with a time for each, the times are not a scan's.
-    boolean counted = columns.numeric(Role.FOCK).stream().anyMatch(Column::rises);
+    boolean counted =
+        columns.numeric(Role.FOCK).stream()
+            .anyMatch(column -> column.rises() || FockColumns.areAllLevels(column));
     boolean listed =
         columns.numeric(Role.FOCK).stream()
             .anyMatch(column -> namesPhotons(column) && ColumnShape.looksLikeShots(column.values));
@@ -396,10 +416,10 @@ final class HistogramColumns {
   private void noteTheFirstRow() {
     reading.note("The rows were assumed to be n = 0, 1, 2, ….");
     if (!columns.table.hasHeader()
-        && columns.all().size() == 1
-        && columns.rows.get(0).numberOrNaN(0) == 0) {
+        && columns.all().stream()
+            .allMatch(column -> columns.rows.get(0).numberOrNaN(column.index) == column.index)) {
       reading.note(
-          "If the first 0 is the heading that pandas gives a column without a name, remove it:"
+          "If the first line is the heading that pandas gives columns without names, remove it:"
               + " every n is then too high by 1.");
     }
   }

@@ -19,6 +19,13 @@ final class HistogramRows {
   private static final Pattern AND_ABOVE =
       Pattern.compile("(?i)(?:n ?)?(?:(>=|≥|>) ?(\\d{1,9})|(\\d{1,9}) ?(?:\\+|or more))");
 
+  /** As in n=3, |3>, P3, and the (3,) of pandas. */
+  private static final Pattern ONE_LEVEL =
+      Pattern.compile("(?i)(?:[np] ?[=_(]? ?|[|(])(\\d{1,9})(?:[>⟩]|,?\\))?");
+
+  private static final Pattern INTERVAL =
+      Pattern.compile("([\\[(])(-?\\d{1,9}(?:\\.\\d+)?), ?(\\d{1,9}(?:\\.\\d+)?)([\\])])");
+
   /** The vacuum may have been left out as never seen if the first bin has less than this share. */
   private static final double RARE = 0.01;
 
@@ -76,6 +83,8 @@ final class HistogramRows {
                 Double.parseDouble(label.group(label.group(2) == null ? 3 : 2))
                     + (">".equals(label.group(1)) ? 1 : 0));
         pooled = pooled < 0 ? i : pooled;
+      } else if (label != null) {
+        levels[i] = level(row, labelled(row, fock));
       } else {
         levels[i] =
             fock < 0
@@ -140,6 +149,30 @@ final class HistogramRows {
               + Numbers.rounded(width, 3)
               + " wide, so they mix Fock numbers. Make it with bins of width 1.");
     }
+  }
+
+  /** The one whole number that a label names, or that lies in its interval. */
+  private static double labelled(Row row, int column) {
+    Matcher one = ONE_LEVEL.matcher(row.text(column));
+    if (one.matches()) {
+      return Double.parseDouble(one.group(1));
+    }
+    Matcher range = INTERVAL.matcher(row.text(column));
+    if (range.matches()) {
+      double from = Double.parseDouble(range.group(2));
+      double to = Double.parseDouble(range.group(3));
+      double least = range.group(1).equals("[") ? Math.ceil(from) : Math.floor(from) + 1;
+      if (least == (range.group(4).equals("]") ? Math.floor(to) : Math.ceil(to) - 1)) {
+        return least + 0.0;
+      }
+    }
+    throw row.mistake(
+        "'"
+            + row.text(column)
+            + "' in column "
+            + (column + 1)
+            + " is not one Fock number. Give each row one, and the last perhaps all higher ones, as"
+            + " in 21+.");
   }
 
   /** A cell that must be a Fock number. */

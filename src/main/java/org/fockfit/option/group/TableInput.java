@@ -49,7 +49,8 @@ public final class TableInput extends InputOptions<DataTable> {
             () -> {
               if (name == null) {
                 throw new InputException(
-                    "There is no table to fit. Give input, a file or the title of an open table.");
+                    "There is no table to fit. Give input: a file, the title of an open table, or"
+                        + " in a shell - for standard input.");
               }
               return DataTable.read(name, host.file("input", name), format);
             });
