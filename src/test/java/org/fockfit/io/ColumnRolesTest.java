@@ -268,6 +268,7 @@ class ColumnRolesTest {
         "t_us,bright,dark|{t},{k},{d}||dark shots",
         "t_us,p_up,p_down,shots|{t},{p},{q},50||Not used: p_down",
         "0,1,2|{t},{p},50||",
+        "t_us,counts,n|{t},1,{k} / {t},0,{d}||n as shots",
         "Var1,Var2,Var3|{t},{p},50||",
         "t_us,dark,shots|{t},{d},50||dark shots",
         ",0|{t},{p}|shots=50|",
@@ -301,6 +302,8 @@ class ColumnRolesTest {
         "'# time in ns'|{ns},{p},50|Give unit",
         "'# RSB flop of Monday'|{t},{red},50|Give sideband=red",
         "t_us,p_ref,y,shots|{t},{hot},{p},50|Give column",
+        "time_s,x,p,shots|{i}.3,{t},{p},50|Give time",
+        "detuning,t_us,p,shots|1.2,{t},{p},50 / -1.2,{t},{red},50|sideband=blue,red",
         "t_ps,p,shots|{t},{p},50|Give unit",
         "t_mu,p,shots|{t},{p},50|Give unit",
         "t/10ns,p,shots|{t},{p},50|Give unit",
@@ -365,6 +368,7 @@ class ColumnRolesTest {
         flops("t_us,shots,variable,value", "{t},50,p_blue,{p} / {t},50,p_red,{red}", "").get(0));
     assertContains(
         flops("t_rsb_us,p,shots", "{t},{red},50", "").get(0).text("message"), "red sideband");
+    assertSame(clean, flops("line,t_us,p,shots", "b,{t},{p},50 / r,{t},{red},50", "").get(0));
     assertRefused(
         () -> flops("t_us,p_red,shots", "{t},{red},50", "sideband=blue"), "another sideband");
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,6 +28,9 @@ public final class Columns {
   public final boolean complete;
 
   private final List<Column> all = new ArrayList<>();
+
+  /** Whether a helper's heading names some column, for those that were asked about. */
+  private final Map<Column, Boolean> owned = new HashMap<>();
 
   public Columns(Table table) {
     this.table = table;
@@ -138,7 +143,10 @@ public final class Columns {
     int most = named.stream().mapToInt(helper -> helper.heading.subject().size()).max().orElse(0);
     named.removeIf(helper -> helper.heading.subject().size() < most);
     List<Column> free = new ArrayList<>(helpers);
-    free.removeIf(helper -> all.stream().anyMatch(other -> isOwnedBy(helper, other)));
+    free.removeIf(
+        helper ->
+            owned.computeIfAbsent(
+                helper, key -> all.stream().anyMatch(other -> isOwnedBy(helper, other))));
     return (named.isEmpty() ? free : named)
         .stream()
             .min(

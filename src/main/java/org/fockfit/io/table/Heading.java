@@ -2,6 +2,7 @@ package org.fockfit.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +47,8 @@ public final class Heading {
 
   /** These mark a limit or a simulation beside the data, but may also be a data set's own name. */
   private static final Pattern SECONDARY =
-      Pattern.compile("lo|hi|low|high|lower|upper|min|max|sim|simulated|simulation|th");
+      Pattern.compile(
+          "lo|hi|low|high|lower|upper|min|max|sim|simulated|simulation|th|poisson|poissonian");
 
   public final String text;
   public final Role role;
@@ -62,6 +64,8 @@ public final class Heading {
 
   public final boolean percent;
 
+  private final Set<String> subject;
+
   Heading(String text) {
     this.text = text;
     String plain =
@@ -75,35 +79,33 @@ public final class Heading {
     String bare = spaced(BRACKETS.matcher(plain.replace("(dark)", " dark")).replaceAll(" "));
     List<String> all = split(plain);
     List<String> outside = split(bare);
+    words = all.stream().map(Heading::canonical).collect(Collectors.toList());
+    percent = plain.contains("%") || has(all, PERCENT);
+    unit = unit(plain, outside);
     Optional<Role> whole =
         first(each -> each.whole.matcher(bare).matches() || each.word.matcher(bare).matches());
-    Optional<Role> overruling =
-        first(each -> each.compareTo(Role.ERROR) <= 0 && has(all, each.word));
-    Role byWord =
-        outside.size() > 1
-                && outside.get(0).equals("t")
-                && !has(outside, Role.SETTING.word)
-                && !has(outside, Role.CLOCK.word)
-            ? Role.TIME
-            : first(each -> has(outside, each.word)).orElse(Role.OTHER);
-    percent = plain.contains("%") || has(all, PERCENT);
+    // An error or a fit is one even in brackets.
     Role found =
-        overruling.orElse(
-            whole.orElse(
-                byWord == Role.OTHER
-                        && percent
-                        && outside.stream().allMatch(word -> PERCENT.matcher(word).matches())
-                    ? Role.PROBABILITY
-                    : byWord));
-    unit = unit(plain, outside);
-    boolean timed =
-        found == Role.OTHER && (unit.matches("[uµm]s") || plain.matches(".*[(\\[]n?s[)\\]]"));
-    role =
-        found == Role.PROBABILITY && all.contains("dark")
-            ? Role.DARK_PROBABILITY
-            : timed ? Role.TIME : found;
-    exact = whole.isPresent() && whole.get() == role;
-    words = all.stream().map(Heading::canonical).collect(Collectors.toList());
+        first(each -> each.compareTo(Role.ERROR) <= 0 && has(all, each.word))
+            .orElse(whole.orElseGet(() -> byWords(plain, outside)));
+    role = found == Role.PROBABILITY && all.contains("dark") ? Role.DARK_PROBABILITY : found;
+    exact = whole.equals(Optional.of(role));
+    subject = subjectOf(words);
+  }
+
+  /** By the words outside its brackets, or failing those by its unit. */
+  private Role byWords(String plain, List<String> outside) {
+    Role found = first(each -> has(outside, each.word)).orElse(Role.OTHER);
+    if (outside.size() > 1 && outside.get(0).equals("t") && found.compareTo(Role.TIME) > 0) {
+      return Role.TIME;
+    }
+    if (found != Role.OTHER) {
+      return found;
+    }
+    if (percent && outside.stream().allMatch(word -> PERCENT.matcher(word).matches())) {
+      return Role.PROBABILITY;
+    }
+    return unit.matches("[uµm]s") || plain.matches(".*[(\\[]n?s[)\\]]") ? Role.TIME : Role.OTHER;
   }
 
   private static String spaced(String text) {
@@ -174,17 +176,21 @@ public final class Heading {
 
   /** The words that are left without those of its role and its unit, such as ion and 2. */
   public Set<String> subject() {
-    Set<String> subject = new LinkedHashSet<>(words);
-    subject.removeIf(
+    return subject;
+  }
+
+  private Set<String> subjectOf(List<String> all) {
+    Set<String> rest = new LinkedHashSet<>(all);
+    rest.removeIf(
         word ->
             Stream.of(role.word, role.whole, FILLER, PERCENT)
                 .anyMatch(pattern -> pattern.matcher(word).matches()));
     if (role == Role.TIME) {
-      subject.remove(unit);
+      rest.remove(unit);
     } else if (role == Role.SHOTS || role.isResult()) {
-      subject.removeAll(Arrays.asList("bright", "n", "count", "shots"));
+      rest.removeAll(Arrays.asList("bright", "n", "count", "shots"));
     }
-    return subject;
+    return Collections.unmodifiableSet(rest);
   }
 
   boolean isSecondary() {

@@ -3,6 +3,7 @@ package org.fockfit.io.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,8 +74,10 @@ public final class Reading {
     List<String> sentences = new ArrayList<>(notes);
     sentences.add(
         "Read "
-            + used.keySet().stream()
-                .filter(own::contains)
+            + own.stream()
+                .distinct()
+                .filter(used::containsKey)
+                .sorted(Comparator.comparingInt(column -> column.index))
                 .map(column -> column.label() + " as " + used.get(column))
                 .collect(Collectors.joining(", "))
             + ".");

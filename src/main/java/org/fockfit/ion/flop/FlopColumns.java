@@ -27,6 +27,12 @@ final class FlopColumns {
   /** Columns that are told apart by one of these are each an ion's own flop. */
   private static final Pattern WHOSE = Pattern.compile("ion|qubit|site|atom|ch|channel");
 
+  /** Red, carrier and blue. */
+  private static final int MOST_SIDEBANDS = 3;
+
+  /** Two shares that were rounded to two digits miss their sum by less. */
+  private static final double ROUNDING = 0.011;
+
   final Reading reading;
 
   /** The column that names each row's sideband. */
@@ -88,8 +94,12 @@ final class FlopColumns {
       // Texts that name one sideband in several ways tell more than that, and divide the rows
       // first.
       List<Optional<Integer>> named =
-          column.texts().stream().map(Sidebands::inText).collect(Collectors.toList());
+          column.texts().stream()
+              .limit(MOST_SIDEBANDS + 1)
+              .map(Sidebands::inText)
+              .collect(Collectors.toList());
       return column.role == Role.SIDEBAND
+          || String.join("", column.texts()).matches("(?i)rb|br")
           || (named.stream().allMatch(Optional::isPresent)
               && new HashSet<>(named).size() == named.size());
     }
@@ -115,7 +125,7 @@ final class FlopColumns {
     return Collections.emptyList();
   }
 
-  /** The columns of results, which the option may have narrowed to one. */
+  /** All that may hold results, whichever the option has chosen. */
   private List<Column> results() {
     List<Column> found = new ArrayList<>(namedResults());
     if (!found.isEmpty()) {
@@ -168,7 +178,7 @@ final class FlopColumns {
   private static boolean areComplements(Column one, Column other) {
     return one.values.length == other.values.length
         && IntStream.range(0, one.values.length)
-            .allMatch(i -> Math.abs(one.values[i] + other.values[i] - 1) < 0.011);
+            .allMatch(i -> Math.abs(one.values[i] + other.values[i] - 1) < ROUNDING);
   }
 
   /**
@@ -212,7 +222,7 @@ final class FlopColumns {
     }
     Map<Set<String>, List<Column>> byOwner = new LinkedHashMap<>();
     for (Column column : all) {
-      Set<String> owner = column.heading.subject();
+      Set<String> owner = new HashSet<>(column.heading.subject());
       owner.removeIf(word -> Sidebands.named(word).isPresent());
       byOwner.computeIfAbsent(owner, key -> new ArrayList<>()).add(column);
     }
@@ -256,7 +266,7 @@ final class FlopColumns {
     if (shots.isEmpty()) {
       // Beside the results, n is the number of shots.
       columns.numeric(Role.FOCK).stream()
-          .filter(column -> column.min() >= 1 && column.max() >= results.max())
+          .filter(column -> column.min() >= 0 && column.max() >= results.max())
           .forEach(shots::add);
       // So is the count that pandas puts beside a mean, a sum, or each of two outcomes.
       boolean outcomes =

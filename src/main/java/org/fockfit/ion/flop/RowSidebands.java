@@ -32,6 +32,9 @@ final class RowSidebands {
   private RowSidebands() {}
 
   private static int parse(String cell) {
+    if (cell.matches("(?i)[rb]")) {
+      return cell.equalsIgnoreCase("r") ? -1 : 1;
+    }
     return Sidebands.inText(cell)
         .filter(any -> !cell.matches(".*(\\d|second|third).*"))
         .orElseGet(() -> Sidebands.parse(cell));
@@ -93,17 +96,14 @@ final class RowSidebands {
     return row -> given.isEmpty() ? 1 : given.get(0);
   }
 
-  /** Asks about a column of two codes with no telling name, since labs number red and blue so. */
+  /** Asks about a column of two codes or opposite detunings, since labs mark red and blue so. */
   static void requireNone(Column divider) {
     boolean telling =
         divider.role != Role.OTHER
             && !divider.label().matches("(?i)counter|setting|condition|experiment");
-    if (!telling
-        && divider.isNumeric()
-        && divider.isWhole()
-        && divider.distinct() == 2
-        && divider.min() >= -1
-        && divider.max() <= 1) {
+    boolean codes = divider.isWhole() && divider.min() >= -1 && divider.max() <= 1;
+    boolean detunings = divider.min() == -divider.max();
+    if (!telling && divider.isNumeric() && divider.distinct() == 2 && (codes || detunings)) {
       throw new InputException(
           divider.label()
               + " divides the table into two scans. If those are sidebands, give them in its rising"

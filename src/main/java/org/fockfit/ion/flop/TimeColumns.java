@@ -30,6 +30,25 @@ final class TimeColumns {
     }
     List<Column> named = columns.numeric(Role.TIME);
     named.removeIf(column -> isClock(column) || (column.isConstant() && columns.rows.size() > 1));
+    if (named.size() == 1
+        && !namesAPulse(named.get(0))
+        && !isShort(named.get(0))
+        && named.get(0).max() > 1) {
+      // A bare time, or one of whole seconds, may be a clock beside a scanned column with no name.
+      int points = named.get(0).distinct();
+      List<Column> rivals = columns.numeric(Role.OTHER);
+      rivals.removeIf(
+          column ->
+              !column.isStepped()
+                  || column.countsRows()
+                  || isClock(column)
+                  || 2 * column.distinct() < points
+                  || results.equals(Optional.of(column)));
+      if (!rivals.isEmpty()) {
+        named.addAll(rivals);
+        throw unclear(named);
+      }
+    }
     if (!named.isEmpty()) {
       return named;
     }
@@ -65,15 +84,9 @@ final class TimeColumns {
                             + " t_us,p_bright,shots."));
   }
 
-  /** How surely a heading names a pulse and not a clock. */
-  private static int rank(Column column) {
-    List<String> words = column.heading.words;
-    boolean pulse =
-        words.stream()
-            .anyMatch(
-                word -> word.matches("pulse|duration|tau|τ|length|probe|rabi|flop|interaction"));
-    boolean plain = column.heading.subject().isEmpty();
-    return (pulse ? 4 : 0) + (isShort(column) ? 2 : 0) + (plain ? 1 : 0);
+  private static boolean namesAPulse(Column column) {
+    return column.heading.words.stream()
+        .anyMatch(word -> word.matches("pulse|duration|tau|τ|length|probe|rabi|flop|interaction"));
   }
 
   /** Whether its unit is below a second, as no clock's is. */
@@ -114,7 +127,7 @@ final class TimeColumns {
         .anyMatch(
             other ->
                 !other.equals(best)
-                    && rank(other) / 4 == rank(best) / 4
+                    && namesAPulse(other) == namesAPulse(best)
                     && !(isShort(best) && !isShort(other) && other.rises())
                     && !isSame(other, best))) {
       throw unclear(times);
@@ -132,8 +145,13 @@ final class TimeColumns {
             .allMatch(i -> Math.abs(one.values[i] - ratio * other.values[i]) <= 1e-6 * one.max());
   }
 
+  /** The one whose heading most surely names a pulse and not a clock. */
   static Column best(List<Column> times) {
-    return Collections.max(times, Comparator.comparingInt(TimeColumns::rank));
+    return Collections.max(
+        times,
+        Comparator.comparing(TimeColumns::namesAPulse)
+            .thenComparing(TimeColumns::isShort)
+            .thenComparing(column -> column.heading.subject().isEmpty()));
   }
 
   private static InputException unclear(List<Column> times) {

@@ -66,6 +66,11 @@ final class FockColumns {
     return column.role == Role.FOCK && column.heading.exact;
   }
 
+  /** Whether its heading can only mean the photons or phonons of a shot, or of a row. */
+  static boolean namesPhotons(Column column) {
+    return isNamed(column) && column.heading.text.matches("n|(?i:.*(pho[tn]on|fock).*)");
+  }
+
   /** None if the rows are shots, or count from n = 0. Several if each histogram has its own. */
   List<Column> find() {
     Optional<Column> first =

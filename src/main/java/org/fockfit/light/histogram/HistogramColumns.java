@@ -1,14 +1,10 @@
 package org.fockfit.light.histogram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
@@ -19,14 +15,8 @@ import org.fockfit.value.Layout;
 
 /** Decides which columns of a table are n, data and errors, and whether rows are bins or shots. */
 final class HistogramColumns {
-  /** With more columns of counts, none is looked for among the others' sums or errors. */
-  private static final int FEW_COLUMNS = 30;
-
   /** No counts rise through more rows than this without a step back, but a clock does. */
   private static final int LONGEST_RISE = 30;
-
-  /** A share was a whole count if it is so near to one, which allows for its rounding. */
-  private static final double NEARLY_WHOLE = 0.1;
 
   final Reading reading;
   final List<Part> parts = new ArrayList<>();
@@ -37,6 +27,7 @@ final class HistogramColumns {
   private final List<Column> keys;
   private final List<Column> errors;
   private final long givenShots;
+  private final DataColumns found;
 
   /** One data set's columns. Each but the values may be missing. */
   static final class Part {
@@ -64,13 +55,14 @@ final class HistogramColumns {
     errors = columns.numeric(Role.ERROR);
     Optional<Column> chosen =
         Optional.ofNullable(column).map(name -> columns.chosen("column", name));
-    List<Column> rest = candidates(columns);
+    List<Column> rest = DataColumns.candidates(columns);
     chosen.filter(own -> !rest.contains(own)).ifPresent(rest::add);
     requireNoScan();
     if (rest.isEmpty()) {
       throw noCounts();
     }
     keys = new FockColumns(columns, asked, rest, chosen).find();
+    found = new DataColumns(columns, asked, keys, givenShots, reading);
     if (chosen.isPresent() && keys.contains(chosen.get())) {
       throw new InputException(
           "column="
@@ -101,7 +93,7 @@ final class HistogramColumns {
     List<Column> data =
         chosen
             .map(Collections::singletonList)
-            .orElseGet(() -> shots ? shotLists(rest) : histograms(rest));
+            .orElseGet(() -> shots ? found.shotLists(rest) : found.histograms(rest));
     data.forEach(values -> parts.add(part(values, rest, shots)));
     layout =
         shots
@@ -113,58 +105,6 @@ final class HistogramColumns {
     if (keys.isEmpty() && !shots) {
       noteTheFirstRow();
     }
-  }
-
-  /**
-   * The columns of numbers that may be n or data. A constant is neither, unless it stands alone.
-   */
-  static List<Column> candidates(Columns columns) {
-    List<Column> found =
-        columns.numeric(
-            Role.FOCK,
-            Role.COUNTS,
-            Role.SHOTS,
-            Role.PROBABILITY,
-            Role.BRIGHT,
-            Role.DARK,
-            Role.SETTING,
-            Role.OTHER);
-    found.removeIf(
-        column ->
-            column
-                .label()
-                .matches("(?i).*(bin|edge)[ _]?(end|right|stop)|(right|upper)[ _]?edges?"));
-    if (found.size() == 1
-        && FockColumns.areLevels(found.get(0))
-        && (found.get(0).rises() || FockColumns.areAllLevels(found.get(0)))) {
-      // Beside n alone, "times seen", or the "shot" that pandas has counted, are not what they
-      // sound.
-      columns.numeric(Role.TIME, Role.INDEX, Role.REPEAT, Role.CLOCK).stream()
-          .filter(
-              column ->
-                  column.isWhole()
-                      && !column.isNameless()
-                      && ColumnShape.looksLikeCounts(column.values)
-                      && !column.rises()
-                      && !column.isStepped())
-          .forEach(found::add);
-      found.sort(Comparator.comparingInt(column -> column.index));
-    }
-    // An empty detector, or the vacuum, is all 0.
-    Predicate<Column> idle =
-        column ->
-            column.isConstant()
-                && columns.rows.size() > 1
-                && !(column.heading.exact && column.role == Role.COUNTS)
-                && !(namesPhotons(column) && column.max() == 0);
-    if (!found.stream()
-        .allMatch(
-            column ->
-                idle.test(column)
-                    || (column.rises() && found.stream().anyMatch(other -> other.max() == 0)))) {
-      found.removeIf(idle);
-    }
-    return found;
   }
 
   private InputException noCounts() {
@@ -182,7 +122,9 @@ final class HistogramColumns {
             .anyMatch(column -> column.rises() || FockColumns.areAllLevels(column));
     boolean listed =
         columns.numeric(Role.FOCK).stream()
-            .anyMatch(column -> namesPhotons(column) && ColumnShape.looksLikeShots(column.values));
+            .anyMatch(
+                column ->
+                    FockColumns.namesPhotons(column) && ColumnShape.looksLikeShots(column.values));
     boolean scanned =
         columns.numeric(Role.TIME).stream()
             .anyMatch(time -> !time.isConstant() && !(listed && time.rises()));
@@ -199,16 +141,11 @@ final class HistogramColumns {
             + " layout=histogram or layout=shots.");
   }
 
-  private static boolean namesPhotons(Column column) {
-    return FockColumns.isNamed(column)
-        && column.heading.text.matches("n|(?i:.*(pho[tn]on|fock).*)");
-  }
-
   private boolean areShots(List<Column> data) {
     if (data.stream()
         .anyMatch(
             column ->
-                namesPhotons(column)
+                FockColumns.namesPhotons(column)
                     && (data.size() == 1 || ColumnShape.looksLikeShots(column.values)))) {
       return true;
     }
@@ -227,146 +164,6 @@ final class HistogramColumns {
     return shots;
   }
 
-  /** Those of a kind, if there are any, and else all. */
-  private static List<Column> preferring(List<Column> all, Predicate<Column> kind) {
-    List<Column> some = all.stream().filter(kind).collect(Collectors.toList());
-    return some.isEmpty() ? all : some;
-  }
-
-  private List<Column> shotLists(List<Column> rest) {
-    List<Column> whole = preferring(rest, column -> column.isWhole() && column.min() >= 0);
-    return preferring(
-        whole,
-        column -> asked == Layout.AUTO && (column.role == Role.FOCK || column.role == Role.COUNTS));
-  }
-
-  private static boolean holdsCounts(Column column) {
-    return column.isWhole()
-        && !column.heading.percent
-        && !(column.role == Role.PROBABILITY && column.max() <= 1);
-  }
-
-  private List<Column> histograms(List<Column> rest) {
-    List<Column> counts =
-        rest.stream().filter(HistogramColumns::holdsCounts).collect(Collectors.toList());
-    List<Column> shares = new ArrayList<>(rest);
-    shares.removeAll(counts);
-    if (counts.isEmpty() || (asked == Layout.POPULATIONS && !shares.isEmpty())) {
-      return probabilities(shares);
-    }
-    List<Column> own = counts.size() > FEW_COLUMNS ? counts : withoutDerived(counts);
-    for (Column share : shares) {
-      boolean copy =
-          own.stream()
-              .limit(FEW_COLUMNS)
-              .anyMatch(column -> DerivedColumns.isProportional(share, column));
-      reading.skip(share, copy ? "the counts as shares" : "not whole counts");
-      if (!copy && keys.isEmpty() && asked == Layout.AUTO && !share.role.isResult()) {
-        throw new InputException(
-            "No column holds Fock numbers, and "
-                + share.label()
-                + " may say where each row belongs. If the rows are n = 0, 1, 2, …, give"
-                + " layout=histogram.");
-      }
-      if (!copy
-          && share.role.isResult()
-          && asked == Layout.AUTO
-          && columns
-              .partner(share, errors, 1)
-              .filter(error -> error.max() < share.max() && error.max() < 1)
-              .isPresent()) {
-        return probabilities(shares);
-      }
-      if (!copy
-          && share.role.isResult()
-          && own.stream()
-              .noneMatch(column -> column.role == Role.COUNTS || column.role == Role.SHOTS)) {
-        throw new InputException(
-            "Both "
-                + share.label()
-                + " and "
-                + own.get(0).label()
-                + " may hold the data. Give column.");
-      }
-    }
-    return own;
-  }
-
-  private List<Column> withoutDerived(List<Column> counts) {
-    List<Column> own =
-        new ArrayList<>(preferring(counts, column -> !column.label().matches("(?i)total|sum")));
-    for (Column column : counts) {
-      own.stream()
-          .filter(base -> !base.equals(column))
-          .map(base -> DerivedColumns.of(column, base))
-          .filter(Optional::isPresent)
-          .findFirst()
-          .ifPresent(
-              what -> {
-                reading.skip(column, what.get());
-                own.remove(column);
-              });
-    }
-    return own;
-  }
-
-  private List<Column> probabilities(List<Column> shares) {
-    if (asked == Layout.POPULATIONS && errors.isEmpty()) {
-      return IntStream.range(0, (shares.size() + 1) / 2)
-          .mapToObj(pair -> shares.get(2 * pair))
-          .collect(Collectors.toList());
-    }
-    // What was counted is in whole shots, and a curve is not.
-    List<Column> counted =
-        preferring(shares, column -> isWholeShots(column, shotsOf(total(column))));
-    if (counted.size() < shares.size()) {
-      return counted;
-    }
-    List<Column> named =
-        preferring(
-            preferring(shares, column -> column.role.isResult()),
-            column ->
-                column.heading.exact
-                    && !column.heading.percent
-                    && column.heading.subject().isEmpty());
-    if (named.size() > 1 && errors.size() == 1) {
-      throw new InputException(
-          "Several columns may hold the populations that "
-              + errors.get(0).label()
-              + " belongs to: "
-              + Columns.labels(named)
-              + ". Give column.");
-    }
-    return named;
-  }
-
-  private Optional<Column> total(Column values) {
-    List<Column> totals = columns.numeric(Role.SHOTS, Role.FOCK);
-    totals.removeIf(
-        column ->
-            !column.isConstant()
-                || !column.isWhole()
-                || column.min() < 1
-                || column.equals(values)
-                || keys.contains(column));
-    return columns.partner(values, totals, 1);
-  }
-
-  private long shotsOf(Optional<Column> total) {
-    long stated = total.map(column -> (long) column.min()).orElse(0L);
-    return givenShots > 0 ? givenShots : stated;
-  }
-
-  private static boolean isWholeShots(Column shares, long shots) {
-    double scale = shots / WholeCounts.unit(shares);
-    return shots > 0
-        && Arrays.stream(shares.values)
-            .allMatch(
-                share ->
-                    share >= 0
-                        && Math.abs(share * scale - Math.rint(share * scale)) < NEARLY_WHOLE);
-  }
-
   private Part part(Column values, List<Column> rest, boolean shots) {
     Part part = new Part();
     part.values = values;
@@ -376,7 +173,7 @@ final class HistogramColumns {
     }
     part.fock = keys.size() == 1 ? Optional.of(keys.get(0)) : columns.partner(values, keys, -1);
     Optional<Column> error = columns.partner(values, errors, 1);
-    if (holdsCounts(values) && asked != Layout.POPULATIONS) {
+    if (DataColumns.holdsCounts(values) && asked != Layout.POPULATIONS) {
       if (asked == Layout.AUTO
           && error.isPresent()
           && !DerivedColumns.areCountingErrors(error.get(), values)) {
@@ -389,12 +186,12 @@ final class HistogramColumns {
       }
       return part;
     }
-    Optional<Column> total = total(values);
-    part.shots = shotsOf(total);
+    Optional<Column> total = found.total(values);
+    part.shots = found.shotsOf(total);
     if (asked == Layout.POPULATIONS && errors.isEmpty()) {
       part.error = rest.stream().filter(column -> column.index > values.index).findFirst();
     } else if (asked == Layout.POPULATIONS
-        || (asked == Layout.AUTO && !isWholeShots(values, part.shots))) {
+        || (asked == Layout.AUTO && !DataColumns.isWholeShots(values, part.shots))) {
       part.error = error;
     }
     part.total = total.filter(column -> givenShots == 0 && !part.error.isPresent());
@@ -408,7 +205,7 @@ final class HistogramColumns {
         part.values,
         layout == Layout.SHOTS
             ? "each shot's Fock number"
-            : holdsCounts(part.values) ? "counts" : shares);
+            : DataColumns.holdsCounts(part.values) ? "counts" : shares);
     part.error.ifPresent(column -> reading.use(column, "errors"));
     part.total.ifPresent(column -> reading.use(column, "the number of shots"));
   }

@@ -20,7 +20,7 @@ final class HistogramGroups {
 
   /** The column of data is null unless it was chosen. */
   static Optional<Column> divider(Columns columns, Layout asked, String column, Progress progress) {
-    List<Column> rest = HistogramColumns.candidates(columns);
+    List<Column> rest = DataColumns.candidates(columns);
     Optional<Column> chosen =
         Optional.ofNullable(column).map(name -> columns.chosen("column", name));
     // Whatever divides the rows must leave a column of data.
