@@ -144,3 +144,20 @@ hdf5("ndscan.h5", {
     prefix + "channels": json.dumps({"readout": {"path": "a/readout"},
                                      "spread": {"path": "a/spread", "display_hints": {"error_bar_for": "a/readout"}}})})
 scipy.io.savemat("points.mat", {"scan": np.array(list(zip(t_us, p, [50] * 40)), [("t_us", "O"), ("p", "O"), ("shots", "O")])})
+
+# What only attributes, fill values and the names of pages tell.
+with h5py.File("unwritten.h5", "w") as file:
+    file["shots"] = 50
+    for name, values in ("t_us", t_us), ("p", p):
+        file.create_dataset(name, (64,), "f8", chunks=(8,), fillvalue=np.nan, track_times=False)[:40] = values
+hdf5("remarks.h5", {"scan/t": t_us * 1000, "scan/bright_bsb": np.arange(50) < bright[:, None],
+                    "scan/bright_rsb": np.arange(50) < np.rint(0.3 * bright[:, None])}, compression="gzip")
+with h5py.File("remarks.h5", "a") as file:
+    file["scan"].attrs["unit"] = "ns"
+with tifffile.TiffWriter("named-pages.tif") as file:
+    for pair in zip(other, stack):
+        for frame, name in zip(pair, ("ref", "signal")):
+            file.write(frame, photometric="minisblack", metadata={"channel": name})
+Path("two-chips.fits.gz").unlink(missing_ok=True)
+fits.HDUList([fits.PrimaryHDU(), *(fits.ImageHDU(frame[::-1], name=name) for pair in zip(other, stack)
+                                   for frame, name in zip(pair, ("CCD1", "CCD2")))]).writeto("two-chips.fits.gz")

@@ -46,6 +46,8 @@ class ColumnRolesTest {
         return n;
       case "next":
         return n + 1;
+      case "odd":
+        return n % 2;
       case "centre":
         return n + 0.5;
       case "c":
@@ -145,6 +147,9 @@ class ColumnRolesTest {
         "Counts,Frequency|{n},{c}||1",
         "n,count,count_err|{n},{c},{root}||1",
         "n,count,error|{n},{c},{root}||1",
+        "X,N|{n},{c}||1",
+        "n,events,per_second|{n},{c},{c}0||1",
+        "n,observed,poisson|{n},{c},{next}||1",
         "|{n},{c},{root}||1",
         "n,y,z,w|{n},{c},{sum},{theory}||1",
         "n,p,shots|{n},{p},9990||1",
@@ -183,6 +188,7 @@ class ColumnRolesTest {
       value = {
         "n,theory|{n},{theory}|no column of counts",
         "n|{n}|no column of counts",
+        "seq,n_photons|{n},{odd}|layout=shots",
         "n,count|{n}-{next},{c}|not one Fock number",
         ",0|{next},{c}|counts from 1",
         "n,count (%)|{n},{root}|give shots",
@@ -281,6 +287,8 @@ class ColumnRolesTest {
             + " 2)]|err (ion 2) as errors",
         "t_red_us,p_red,t_blue_us,p_blue|{slow},{red},{t},{p}|column=p_blue shots=50|t_blue_us as"
             + " pulse",
+        "t_us,n0,n1|{t},{d},{k}|column=n1 shots=50|",
+        "t_us,bright,dark,shots|{t},{k},{d},60||only the bright and the dark count",
         "t_us,a,t_us,b|{slow},{hot},{t},{p}|column=b shots=50|",
         "t_us,p_red,n_red,p_blue,n_blue|{t},{red},100,{p},50|sideband=blue|n_blue as shots"
       })
@@ -325,6 +333,7 @@ class ColumnRolesTest {
       value = {
         "ion,t_us,p,shots|left,{t},{p},50 / right,{t},{p},50|2",
         "run,t_us,p,shots|1,{t},{p},50 / 2,{t},{hot},50|2",
+        "run,t_us,p,shots|1,{t},{p},50 / 2,{t}.5,{hot},50|2",
         "who,t_us,p,shots|a,{t},{p},50 / b,{t}.5,{hot},50|2",
         "t_us,P (ion 1),P (ion 2),shots|{t},{p},{hot},50|2",
         "delay_ms,t_us,bright,shots|0,{t},{k},50 / 1,{t},{k},50 / 2,{t},{k},50 / 3,{t},{k},50 /"

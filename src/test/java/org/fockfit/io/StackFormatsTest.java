@@ -76,6 +76,8 @@ class StackFormatsTest {
       delimiter = '|',
       value = {
         "channels.ome.tif||2 channels. Give channel|channel=2",
+        "named-pages.tif||ref (12 × 4 × 5); signal|dataset=signal",
+        "two-chips.fits.gz||CCD2_#|dataset=CCD2_#",
         "tiles.tif||Give axes|axes=tyx",
         "modulo.ome.tif||Give axes|axes=tcyx channel=2",
         "parts.tif||all (12 × 4 × 5)|dataset=all",

@@ -74,6 +74,7 @@ class TableFormatsTest {
       delimiter = '|',
       value = {
         "padded.h5|The last 9 of 49 rows are NaN",
+        "unwritten.h5|The last 24 of 64 rows are NaN",
         "each-shot.h5|Each of the 50 values",
         "ndscan.h5|probe (s) as pulse lengths in s",
         "points.mat|The table is scan"
@@ -86,6 +87,14 @@ class TableFormatsTest {
       assertEquals(clean.number(column), result.number(column), 1e-4, column);
     }
     assertContains(result.text("message"), said);
+  }
+
+  @Test
+  void aGroupsAttributesAreHeededAndItsShotsMayBeOfBothSidebands() {
+    assertRefused(() -> FockFit.fitFlopsFile(path("remarks.h5"), ""), "says 'unit ns'");
+    Result both = FockFit.fitFlopsFile(path("remarks.h5"), SavedFiles.QUICK + "unit=ns");
+    assertEquals(4000, both.number("shots"));
+    assertEquals(20, both.number("rabi"), 0.2);
   }
 
   @Test

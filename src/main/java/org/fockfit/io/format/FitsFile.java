@@ -69,18 +69,21 @@ final class FitsFile {
         at = unit.dataStart + (unit.dataBytes() + BLOCK - 1) / BLOCK * BLOCK;
       } while (at < source.size() && isExtension(in, at, source.size()));
     }
+    if (units.size() > 1 && source.size() % BLOCK != 0) {
+      // A lone array that lacks its padding is whole all the same. Here more may have followed.
+      throw Damage.of("it ends within a FITS block");
+    }
+    Map<String, Integer> seen = new HashMap<>();
     Map<String, Long> uses =
         units.stream().collect(Collectors.groupingBy(FitsFile::name, Collectors.counting()));
     List<StoredArray> arrays = new ArrayList<>();
     for (int i = 0; i < units.size(); i++) {
       FitsFile unit = units.get(i);
       if (unit.dataBytes() > 0) {
-        arrays.add(
-            unit.array(
-                unit.name().isEmpty()
-                    ? "hdu" + i
-                    : unit.name() + (uses.get(unit.name()) > 1 ? i : ""),
-                source));
+        // The number in a name such as CCD2 must stay apart from that of the frame.
+        String number =
+            uses.get(unit.name()) > 1 ? "_" + seen.merge(unit.name(), 1, Integer::sum) : "";
+        arrays.add(unit.array(unit.name().isEmpty() ? "hdu" + i : unit.name() + number, source));
       }
     }
     return arrays;

@@ -10,7 +10,9 @@ import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.Filter;
 import io.jhdf.filter.Lz4Filter;
 import io.jhdf.filter.LzfFilter;
+import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
+import io.jhdf.object.message.FillValueMessage;
 import io.jhdf.object.message.FilterPipelineMessage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -56,6 +58,9 @@ final class Hdf5Chunks {
   private final List<FilterPipelineMessage.FilterInfo> filters;
   private final Map<Long, Chunk> chunks = new HashMap<>(2);
 
+  /** Whether NaN stands for what was never written. */
+  private final boolean paddedWithNaN;
+
   Hdf5Chunks(Hdf5File file, ObjectHeader header, ChunkedDataset dataset, String path) {
     this.path = path;
     source = file.source;
@@ -64,6 +69,12 @@ final class Hdf5Chunks {
     chunk = Arrays.copyOf(dataset.getChunkDimensions(), shape.length);
     record = dataset.getDataType().getSize();
     filters = filters(header);
+    Object fill =
+        dataset.getDataType() instanceof FloatingPoint
+                && header.hasMessageOfType(FillValueMessage.class)
+            ? dataset.getFillValue()
+            : null;
+    paddedWithNaN = fill instanceof Number && Double.isNaN(((Number) fill).doubleValue());
     Box grid = ChunkedStorage.grid(shape, chunk);
     boolean counted =
         header.getMessagesOfType(ChunkedDataLayoutMessageV4.class).stream()
@@ -150,7 +161,15 @@ final class Hdf5Chunks {
   }
 
   private byte[] load(long number) throws IOException {
+    long length = Math.multiplyExact(Box.whole(chunk).count(), record);
+    Limits.requireExpandable(length);
     Chunk found = chunks.get(number);
+    if (found == null && paddedWithNaN) {
+      // All bits set are a NaN of any size, in either order of bytes.
+      byte[] blanks = new byte[(int) length];
+      Arrays.fill(blanks, (byte) -1);
+      return blanks;
+    }
     if (found == null) {
       throw new InputException(
           "Part of "
@@ -162,8 +181,6 @@ final class Hdf5Chunks {
               + " chunks. Save the part that was measured, or if it is complete, copy it with"
               + " h5repack.");
     }
-    long length = Math.multiplyExact(Box.whole(chunk).count(), record);
-    Limits.requireExpandable(length);
     byte[] bytes = source.read(base + found.getAddress(), found.getSize());
     for (int i = filters.size() - 1; i >= 0; i--) {
       FilterPipelineMessage.FilterInfo filter = filters.get(i);

@@ -83,7 +83,17 @@ final class Hdf5Dataset {
     }
     List<StoredArray> arrays = new ArrayList<>();
     addFields(path, dataset.getDataType(), 0, storage, arrays);
-    String unit = dataset.isCompound() ? "" : attribute("unit") + attribute("units");
+    if (dataset.isCompound()) {
+      arrays.addAll(Hdf5Remarks.of(dataset, path));
+    }
+    String unit =
+        dataset.isCompound()
+            ? ""
+            : Stream.of("unit", "units", "Unit", "Units", "time_unit")
+                .map(this::attribute)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     String axes = axes();
     return arrays.stream()
         .map(array -> ordered(array).inUnit(unit).withAxes(axes))
@@ -141,15 +151,8 @@ final class Hdf5Dataset {
     return dataset.isEmpty() ? Optional.of("has no data in this file") : Optional.empty();
   }
 
-  /** Empty unless it is there and is one text. */
   private String attribute(String name) {
-    Attribute attribute = dataset.getAttribute(name);
-    return attribute != null
-            && attribute.isScalar()
-            && !attribute.isEmpty()
-            && attribute.getJavaType() == String.class
-        ? attribute.getData().toString().trim()
-        : "";
+    return Hdf5Remarks.text(dataset.getAttribute(name));
   }
 
   private Storage storage() {

@@ -108,6 +108,7 @@ final class Hdf5File {
                   arrays.addAll(arraysAt(path.isEmpty() ? name : path + "/" + name, child));
                 }
               });
+      arrays.addAll(Hdf5Remarks.ofGroup(this, path, address));
     }
     return Collections.unmodifiableList(arrays);
   }

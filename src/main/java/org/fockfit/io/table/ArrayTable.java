@@ -3,6 +3,7 @@ package org.fockfit.io.table;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,8 +21,8 @@ final class ArrayTable implements Table {
   private final List<String> names;
   private final List<String> notes = new ArrayList<>();
 
-  /** The array whose columns are the shots of each row, and become rows themselves; or null. */
-  private StoredArray unrolled;
+  /** The arrays whose columns are the shots of each row, and become rows themselves. */
+  private List<StoredArray> unrolled = Collections.emptyList();
 
   /** The rows before the padding. */
   private int filled;
@@ -44,15 +45,17 @@ final class ArrayTable implements Table {
         Math.max(array.count() / (array.longAxes().length > 1 ? length : array.count()), 1));
   }
 
-  /** With a row for each value of a matrix, which then has one name. */
-  ArrayTable unrolling(StoredArray matrix) {
-    unrolled = matrix;
-    notes.add(
-        "Each of the "
-            + width(matrix, length)
-            + " values that "
-            + matrix.heading()
-            + " has for a point was taken as one shot.");
+  /** With a row for each value of some matrices of one shape, which then have one name each. */
+  ArrayTable unrolling(List<StoredArray> matrices) {
+    unrolled = matrices;
+    matrices.forEach(
+        matrix ->
+            notes.add(
+                "Each of the "
+                    + width(matrix, length)
+                    + " values that "
+                    + matrix.heading()
+                    + " has for a point was taken as one shot."));
     return this;
   }
 
@@ -128,7 +131,7 @@ final class ArrayTable implements Table {
 
   @Override
   public void read(Predicate<Row> visitor) {
-    int shots = unrolled == null ? 1 : width(unrolled, length);
+    int shots = unrolled.isEmpty() ? 1 : width(unrolled.get(0), length);
     int step = Math.max(BLOCK_CELLS / (names.size() + shots), 1);
     for (int first = 0; first < filled; first += step) {
       List<double[][]> block = new ArrayList<>();
@@ -150,8 +153,8 @@ final class ArrayTable implements Table {
     for (int a = 0; a < arrays.size(); a++) {
       StoredArray array = arrays.get(a);
       double[] cells = block.get(a)[row];
-      int count = array.equals(unrolled) ? 1 : cells.length;
-      System.arraycopy(cells, array.equals(unrolled) ? shot : 0, numbers, at, count);
+      int count = unrolled.contains(array) ? 1 : cells.length;
+      System.arraycopy(cells, unrolled.contains(array) ? shot : 0, numbers, at, count);
       String text = array.isText() ? array.texts().get(array.count() == 1 ? 0 : first + row) : "";
       if (!text.isEmpty()) {
         texts = texts == null ? new String[numbers.length] : texts;

@@ -222,33 +222,35 @@ final class ArrayTables {
     }
     List<StoredArray> matrices =
         columns.stream().filter(array -> array.longAxes().length == 2).collect(Collectors.toList());
-    StoredArray shots =
-        matrices.size() == 1 && holdsShots(matrices.get(0), arrays, length)
-            ? matrices.get(0)
-            : null;
-    if (shots != null) {
+    boolean unrolled =
+        matrices.stream()
+            .allMatch(
+                matrix ->
+                    matrix.count() == matrices.get(0).count()
+                        && holdsShots(matrix, arrays, length));
+    List<StoredArray> shots = unrolled ? matrices : Collections.emptyList();
+    if (!shots.isEmpty()) {
       arrays.removeIf(
           array ->
-              !array.equals(shots)
+              !shots.contains(array)
                   && (!isHelper(array)
                       || EnumSet.of(Role.SHOTS, Role.ERROR).contains(role(array))));
     }
     List<String> names = new ArrayList<>();
     for (StoredArray array : arrays) {
-      int width = array.equals(shots) ? 1 : ArrayTable.width(array, length);
+      int width = shots.contains(array) ? 1 : ArrayTable.width(array, length);
       String name = isEdges(array.name(), array.count(), length) ? "bin start" : array.heading();
       IntStream.rangeClosed(1, width).forEach(i -> names.add(width == 1 ? name : name + " " + i));
     }
     ArrayTable table = new ArrayTable(arrays, length, names);
     return new AnnotatedTable(
-        (shots == null ? table : table.unrolling(shots)).withoutPadding(),
-        Collections.emptyList(),
-        remarks);
+        table.unrolling(shots).withoutPadding(), Collections.emptyList(), remarks);
   }
 
   private static boolean holdsShots(StoredArray matrix, List<StoredArray> arrays, int length) {
     int width = ArrayTable.width(matrix, length);
     if (width < MANY_SHOTS
+        || matrix.heading().matches("(?i).*hist.*")
         || arrays.stream().noneMatch(array -> role(array) == Role.TIME)
         || arrays.stream()
             .anyMatch(

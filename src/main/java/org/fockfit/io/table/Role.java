@@ -55,7 +55,7 @@ public enum Role {
   COUNTS(
       "counts",
       "pmt ?counts?|frequency|freq",
-      "counts?|pmt|clicks?|occurrences?|events|hist|histogram"),
+      "counts?|pmt|clicks?|occurrences?|events|hist|histogram|observed"),
   SHOTS(
       "shots",
       "n ?shots|num ?shots|total|size|experiments",

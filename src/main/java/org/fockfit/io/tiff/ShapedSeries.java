@@ -3,8 +3,10 @@ package org.fockfit.io.tiff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +17,9 @@ final class ShapedSeries {
   private static final Pattern SHAPE =
       Pattern.compile("(?s)(?:\\{.*?\"shape\":\\s*\\[|shape=\\()([\\d,\\s]+)[\\])].*");
   private static final Pattern AXES = Pattern.compile("\"axes\":\\s*\"(\\w+)\"");
+
+  private static final Pattern CHANNEL =
+      Pattern.compile("(?i)\"(?:channel|position|camera)\":\\s*\"?([^\",}]+)");
 
   private final int[] shape;
 
@@ -63,6 +68,8 @@ final class ShapedSeries {
   static List<Series> all(TiffFile file, List<TiffPage> frames) {
     List<Series> all = new ArrayList<>();
     List<TiffPage> loose = new ArrayList<>();
+    Map<String, List<TiffPage>> channels = new LinkedHashMap<>();
+    boolean stackable = true;
     int next;
     for (int at = 0; at < file.pages.size(); at = next) {
       TiffPage page = file.pages.get(at);
@@ -72,6 +79,7 @@ final class ShapedSeries {
       if (file.thumbnails.get(at)) {
         continue;
       }
+      stackable &= count <= 1 || !described.letters.matches(".*[czo].*");
       if (count > 1 || (frames.size() == 1 && !described.letters.isEmpty())) {
         all.add(
             described.series(
@@ -80,13 +88,22 @@ final class ShapedSeries {
                     : file.pages.subList(at, Math.min(next, file.pages.size()))));
       } else {
         loose.add(page);
+        Matcher channel = CHANNEL.matcher(file.shapes.getOrDefault(at, ""));
+        channels
+            .computeIfAbsent(channel.find() ? channel.group(1) : "", name -> new ArrayList<>())
+            .add(page);
       }
+    }
+    if (channels.size() > 1) {
+      channels.forEach(
+          (name, pages) -> Series.byLayout(pages).forEach(series -> all.add(series.called(name))));
+      return all;
     }
     List<Series> plain = Series.byLayout(frames);
     if (all.isEmpty()) {
       return plain;
     }
-    if (all.size() + loose.size() > 1 && plain.size() == 1) {
+    if (all.size() + loose.size() > 1 && plain.size() == 1 && stackable) {
       // The arrays may be positions or channels, or one stack that was saved in parts.
       all.add(plain.get(0).called("all"));
     } else {

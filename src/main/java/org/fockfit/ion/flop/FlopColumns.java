@@ -264,8 +264,13 @@ final class FlopColumns {
   private Trace trace(Column results, List<Column> all) {
     List<Column> shots = columns.numeric(Role.SHOTS);
     if (shots.isEmpty()) {
-      // Beside the results, n is the number of shots.
+      // Beside the results, n is the number of shots. n0 and n1 are those of each outcome.
       columns.numeric(Role.FOCK).stream()
+          .filter(
+              column ->
+                  column.isConstant()
+                      || (givenShots == 0
+                          && column.heading.words.stream().noneMatch(word -> word.matches("[01]"))))
           .filter(column -> column.min() >= 0 && column.max() >= results.max())
           .forEach(shots::add);
       // So is the count that pandas puts beside a mean, a sum, or each of two outcomes.

@@ -37,6 +37,9 @@ public final class FlopReader implements TableReader<DataSet> {
    */
   private static final int FEW_SCANS = 5;
 
+  /** Repetitions are compared if they visit each pulse length at least so often, on average. */
+  private static final double COMPARABLE = 1.5;
+
   private final Drive drive;
   private final PulseUnit unit;
   private List<Integer> sidebands = Collections.emptyList();
@@ -175,7 +178,13 @@ public final class FlopReader implements TableReader<DataSet> {
       if (sidebands.isEmpty() && !found.sideband.isPresent()) {
         RowSidebands.requireNone(divider);
       }
+      // Runs that have few pulse lengths in common cannot be seen to agree.
+      boolean comparable =
+          divider.distinct() == 1
+              || Dividers.combinations(columns, Arrays.asList(divider, found.time()))
+                  >= COMPARABLE * found.time().distinct();
       if (!repeats
+          || !comparable
           || new Plan(found).agreement(columns.table, row -> row.cell(divider.index))
               < Homogeneity.DOUBTFUL) {
         return Optional.of(divider);

@@ -1,5 +1,6 @@
 package org.fockfit.ion.flop;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +40,7 @@ final class TimeColumns {
       List<Column> rivals = columns.numeric(Role.OTHER);
       rivals.removeIf(
           column ->
-              !column.isStepped()
+              !(column.isStepped() || isShuffledGrid(column))
                   || column.countsRows()
                   || isClock(column)
                   || 2 * column.distinct() < points
@@ -82,6 +83,15 @@ final class TimeColumns {
                     new InputException(
                         "The table has no column of times. Give time, or name the columns as in"
                             + " t_us,p_bright,shots."));
+  }
+
+  /** Whether its values are evenly spaced once they are sorted, as a scan's in random order are. */
+  private static boolean isShuffledGrid(Column column) {
+    double[] sorted = Arrays.stream(column.values).sorted().distinct().toArray();
+    return sorted.length > 3
+        && IntStream.range(2, sorted.length)
+            .allMatch(
+                i -> Math.abs((sorted[i] - sorted[i - 1]) / (sorted[1] - sorted[0]) - 1) < 0.01);
   }
 
   private static boolean namesAPulse(Column column) {

@@ -74,12 +74,24 @@ final class Trace {
             .filter(
                 column ->
                     signal.role == Role.BRIGHT
-                        && !shots.isPresent()
                         && column.isWhole()
-                        && signal.isWhole());
+                        && signal.isWhole()
+                        && shots.map(all -> leavesOutSome(column, all)).orElse(true));
     this.error = error.filter(column -> !isCounted());
     kind = kind();
     unit = isShare() && isInPercent() ? 100 : 1;
+  }
+
+  /** Whether bright and dark make up most of the shots but not all, as after a post-selection. */
+  private boolean leavesOutSome(Column darkShots, Column all) {
+    double kept = signal.sum() + darkShots.sum();
+    return kept < all.sum()
+        && 2 * kept > all.sum()
+        && columns.rows.stream()
+            .noneMatch(
+                row ->
+                    row.numberOrNaN(signal.index) + row.numberOrNaN(darkShots.index)
+                        > row.numberOrNaN(all.index));
   }
 
   private boolean isShare() {
@@ -182,7 +194,11 @@ final class Trace {
         kind == Signal.PMT && shots.isPresent()
             ? "counts"
             : kind.description + (unit > 1 ? " in percent" : ""));
-    shots.ifPresent(column -> reading.use(column, "shots"));
+    shots.ifPresent(
+        column ->
+            reading.use(
+                column,
+                dark.isPresent() ? "shots, of which only the bright and the dark count" : "shots"));
     dark.ifPresent(column -> reading.use(column, "the number of dark shots"));
     error.ifPresent(column -> reading.use(column, "errors"));
   }

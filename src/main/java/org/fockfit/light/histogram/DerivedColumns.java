@@ -1,5 +1,6 @@
 package org.fockfit.light.histogram;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fockfit.io.table.Column;
@@ -12,6 +13,8 @@ final class DerivedColumns {
   /** Counting errors lie within this factor of the root of the count, however they are defined. */
   private static final double ROOT_RANGE = 1.5;
 
+  private static final int FILLED = 4;
+
   private DerivedColumns() {}
 
   /** What a column of whole numbers is, if it follows from a column of counts. */
@@ -19,7 +22,20 @@ final class DerivedColumns {
     double[] own = column.values;
     double[] base = counts.values;
     double total = counts.sum();
-    if (own.length != base.length || counts.max() < TELLING) {
+    if (own.length != base.length) {
+      return Optional.empty();
+    }
+    // These hold to the last digit, and so cannot be chance once a few bins are filled.
+    boolean filled = Arrays.stream(base).filter(count -> count > 0).count() >= FILLED;
+    if (filled
+        && column.sum() > total
+        && IntStream.range(0, own.length).allMatch(i -> own[i] * total == base[i] * column.sum())) {
+      return Optional.of("a multiple of the counts");
+    }
+    if ((filled || counts.max() >= TELLING) && isRunningSum(own, base)) {
+      return Optional.of("a running sum");
+    }
+    if (counts.max() < TELLING) {
       return Optional.empty();
     }
     if (IntStream.range(0, own.length)
@@ -34,6 +50,10 @@ final class DerivedColumns {
             .allMatch(i -> Math.abs(own[i] - 100 * base[i] / total) < 1)) {
       return Optional.of("percentages");
     }
+    return Optional.empty();
+  }
+
+  private static boolean isRunningSum(double[] own, double[] base) {
     boolean summed =
         own.length > 2
             && IntStream.range(0, own.length)
@@ -42,7 +62,7 @@ final class DerivedColumns {
         own.length > 2
             && (IntStream.range(1, own.length).allMatch(i -> own[i - 1] - own[i] == base[i - 1])
                 || IntStream.range(1, own.length).allMatch(i -> own[i - 1] - own[i] == base[i]));
-    return summed || remaining ? Optional.of("a running sum") : Optional.empty();
+    return summed || remaining;
   }
 
   /** Whether it is a multiple of the counts, as far as rounding to two digits lets that be seen. */

@@ -111,7 +111,8 @@ final class FockColumns {
             .filter(
                 column ->
                     column.role == Role.FOCK
-                        && (column.rises() || (isNamed(column) && areDense(column))))
+                        && (column.rises()
+                            || (isNamed(column) && areDense(column) && !onlyNumbersBeside(column))))
             .min(
                 Comparator.comparing((Column column) -> !column.rises())
                     .thenComparing(column -> !column.heading.exact));
@@ -128,6 +129,11 @@ final class FockColumns {
           column -> counted || asked != Layout.AUTO || !ColumnShape.looksLikeShots(column.values));
     }
     return shown;
+  }
+
+  /** Whether all others count the rows, as counts never do. So it is with MATLAB's X beside N. */
+  private boolean onlyNumbersBeside(Column column) {
+    return rest.stream().allMatch(other -> other.equals(column) || other.countsRows());
   }
 
   private Optional<Column> byValues(List<Column> open) {

@@ -94,6 +94,18 @@ final class HistogramColumns {
         chosen
             .map(Collections::singletonList)
             .orElseGet(() -> shots ? found.shotLists(rest) : found.histograms(rest));
+    if (asked == Layout.AUTO
+        && !shots
+        && keys.stream().noneMatch(FockColumns::namesPhotons)
+        && data.stream()
+            .anyMatch(
+                own ->
+                    FockColumns.namesPhotons(own)
+                        && own.isWhole()
+                        && !ColumnShape.looksLikeCounts(own.values))) {
+      // What was taken for n may only number the shots.
+      throw ambiguous();
+    }
     data.forEach(values -> parts.add(part(values, rest, shots)));
     layout =
         shots
