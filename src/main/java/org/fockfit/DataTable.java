@@ -1,5 +1,8 @@
 package org.fockfit;
 
+import java.util.Optional;
+import org.fockfit.ion.table.PulseList;
+import org.fockfit.ion.table.ScanReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +10,6 @@ import java.util.function.Consumer;
 import org.fockfit.io.table.MemoryTable;
 import org.fockfit.io.table.Table;
 import org.fockfit.io.table.TableFile;
-import org.fockfit.ion.flop.FlopReader;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
 import org.fockfit.value.FileFormat;
@@ -25,11 +27,26 @@ public final class DataTable {
   final String name;
   final Table table;
 
+  final FileFormat format;
+
+  /** Null unless it was read from one. */
+  private final Path file;
+
   /** From a table that a host has open. */
   @Internal
   public DataTable(String name, Table table) {
+    this(name, table, null, FileFormat.AUTO);
+  }
+
+  private DataTable(String name, Table table, Path file, FileFormat format) {
     this.name = name;
     this.table = table;
+    this.file = file;
+    this.format = format;
+  }
+
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
   }
 
   /** From columns of numbers, with a heading for each. */
@@ -54,12 +71,12 @@ public final class DataTable {
   /** The same, with the name that results and messages call it by. */
   @Internal
   public static DataTable read(String name, Path file, FileFormat format) {
-    return new DataTable(name, InputException.during(name, () -> TableFile.read(file, format)));
+    return new DataTable(name, InputException.during(name, () -> TableFile.read(file, format)), file, format);
   }
 
   /** The same data, with the name that results and messages call them by. */
   public DataTable named(String source) {
-    return new DataTable(source, table);
+    return new DataTable(source, table, file, format);
   }
 
   /** The pulse lengths in µs that it lists, in its order. Without a unit they are taken as µs. */
@@ -69,6 +86,6 @@ public final class DataTable {
 
   /** The same from a unit that overrules its heading, telling what was assumed. */
   public double[] pulseLengths(PulseTimeUnit unit, Consumer<String> assumptions) {
-    return InputException.during(name, () -> FlopReader.times(table, unit, assumptions));
+    return InputException.during(name, () -> PulseList.times(table, unit, assumptions));
   }
 }

@@ -1,5 +1,8 @@
 package org.fockfit;
 
+import org.fockfit.ion.table.ScanAxis;
+import org.fockfit.ion.table.TimeAxis;
+import org.fockfit.ion.table.ScanReader;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -7,9 +10,8 @@ import java.util.stream.Collectors;
 import org.fockfit.batch.InputData;
 import org.fockfit.inference.DataSet;
 import org.fockfit.io.table.TableReader;
-import org.fockfit.ion.flop.DriveParameters;
-import org.fockfit.ion.flop.FlopReader;
-import org.fockfit.ion.flop.Sidebands;
+import org.fockfit.ion.scan.DriveParameters;
+import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.PulseTimeUnit;
@@ -24,64 +26,17 @@ import org.fockfit.value.PulseTimeUnit;
  * Line heating = fitter.group("delay_ms").fit(DataTable.read(Paths.get("scans.csv"))).lines().get(0);
  * }</pre>
  */
-public final class FlopFitter extends TableFitter {
-  private final Drive drive;
-  private String time;
-  private List<Integer> sidebands = Collections.emptyList();
+public final class FlopFitter extends ScanFitter<FlopFitter> {
   private PulseTimeUnit unit = PulseTimeUnit.AUTO;
 
   /** For scans with this drive. */
   public FlopFitter(FitSettings settings, Drive drive) {
-    super(settings);
-    DriveParameters.of(drive);
-    this.drive = drive;
-  }
-
-  /**
-   * The change in n when the spin flips: +1 for blue, which is the default. Several name the scans
-   * of a table in which some column tells them apart, in its rising order.
-   */
-  public FlopFitter sidebands(int... changes) {
-    sidebands = Arrays.stream(changes).map(Sidebands::checked).boxed().collect(Collectors.toList());
-    return this;
-  }
-
-  /** The column of results, by its heading or by its place from 1. */
-  public FlopFitter column(String heading) {
-    column = heading;
-    return this;
-  }
-
-  /** The column of pulse lengths, by its heading or by its place from 1. */
-  public FlopFitter time(String heading) {
-    time = heading;
-    return this;
-  }
-
-  /** The shots of each point, for a table that does not hold them. */
-  public FlopFitter shots(long value) {
-    shots = checkedShots(value);
-    return this;
+    super(settings, drive);
   }
 
   /** The unit of the pulse lengths. It overrules their heading. */
   public FlopFitter unit(PulseTimeUnit value) {
     unit = value;
-    return this;
-  }
-
-  /**
-   * The column whose values each get a fit. If they are numbers, they get {@link Fits#lines} too.
-   * Left out, a column that divides the rows is found; "none" pools them all.
-   */
-  public FlopFitter group(String heading) {
-    group = heading;
-    return this;
-  }
-
-  /** The parameters that the groups have in common, such as "rabi" and "gamma". */
-  public FlopFitter share(String... names) {
-    shared = Arrays.asList(names.clone());
     return this;
   }
 
@@ -95,12 +50,12 @@ public final class FlopFitter extends TableFitter {
   }
 
   @Override
-  TableReader<DataSet> reader() {
-    return new FlopReader(drive, unit)
-        .sidebands(sidebands)
-        .column(column)
-        .time(time)
-        .shots(shots)
-        .pooling(InputData.POOLED.equals(group));
+  FlopFitter self() {
+    return this;
+  }
+
+  @Override
+  ScanAxis axis() {
+    return new TimeAxis(time, unit);
   }
 }

@@ -91,7 +91,7 @@ public final class HistogramFitter extends TableFitter {
   }
 
   @Override
-  TableReader<DataSet> reader() {
+  TableReader<DataSet> reader(DataTable input) {
     return new HistogramReader(detection)
         .layout(layout)
         .column(column)

@@ -1,5 +1,10 @@
 package org.fockfit;
 
+import org.fockfit.ion.table.FrequencyAxis;
+import org.fockfit.value.FrequencyUnit;
+import org.fockfit.ion.table.ScanAxis;
+import org.fockfit.ion.table.TimeAxis;
+import org.fockfit.ion.table.ScanReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +31,6 @@ import org.fockfit.io.table.Table;
 import org.fockfit.io.table.TableFile;
 import org.fockfit.io.table.TableGroup;
 import org.fockfit.io.table.TableReader;
-import org.fockfit.ion.flop.FlopReader;
 import org.fockfit.light.histogram.HistogramReader;
 import org.fockfit.model.Detection;
 import org.fockfit.report.ResultRow;
@@ -191,18 +195,18 @@ public final class Inspection extends Findings {
     notes.addAll(image.notes());
   }
 
-  /** As Fit Sideband Flops reads a table with times, and Fit Fock Histogram any other. */
+  /** As a table with times or with frequencies is read as a scan, and any other as a histogram. */
   private void addColumns(Table table) {
     Columns whole = new Columns(table);
-    TableReader<DataSet> flops = new FlopReader(Drive.UNKNOWN, PulseTimeUnit.AUTO);
-    TableReader<DataSet> histograms = new HistogramReader(Detection.DIRECT);
-    boolean timed =
-        whole.numeric(Role.TIME).stream().anyMatch(column -> !column.isConstant())
-            || looksLikeAScan(whole);
+    boolean timed = whole.numeric(Role.TIME).stream().anyMatch(column -> !column.isConstant());
+    boolean spectrum = !timed && FrequencyAxis.isScanned(whole);
+    boolean scanned = timed || spectrum || looksLikeAScan(whole);
+    // Any length of the pulse gives a spectrum's columns the same roles.
+    ScanAxis axis = spectrum ? new FrequencyAxis(null, FrequencyUnit.AUTO, 1) : new TimeAxis(null, PulseTimeUnit.AUTO);
     Map<Column, String> roles = new HashMap<>();
     asking(
         () -> {
-          TableReader<DataSet> reader = timed ? flops : histograms;
+          TableReader<DataSet> reader = scanned ? new ScanReader(Drive.UNKNOWN, axis) : new HistogramReader(Detection.DIRECT);
           Columns columns = whole;
           for (Optional<Column> divider = reader.divider(columns, Progress.NONE);
               divider.isPresent();
@@ -215,7 +219,7 @@ public final class Inspection extends Findings {
               .forEach(column -> roles.put(whole.all().get(column.index), reading.meaning(column)));
           notes.add(
               "The roles are those that "
-                  + (timed ? "Fit Sideband Flops" : "Fit Fock Histogram")
+                  + (spectrum ? "Fit Sideband Spectrum" : scanned ? "Fit Sideband Flops" : "Fit Fock Histogram")
                   + " gives.");
           notes.addAll(reading.notes());
         });

@@ -1,5 +1,6 @@
 package org.fockfit;
 
+import org.fockfit.ion.imaging.ShotFrames;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class IonLocator {
   private Rectangle area;
   private Integer count;
   private List<Point2D> positions;
+  private ShotFrames frames = ShotFrames.SINGLE;
 
   /** One that takes the ions that are marked on the image, or else all that stand out. */
   public IonLocator() {}
@@ -47,8 +49,25 @@ public final class IonLocator {
     return this;
   }
 
+  /** For shots of so many frames, of which one holds the result. It counts from 1. */
+  public IonLocator frames(int each, int probe) {
+    frames = new ShotFrames(each, 0, probe);
+    return this;
+  }
+
+  /** The same, where a shot counts only if its herald frame shows the atom, as in a tweezer. */
+  public IonLocator frames(int each, int herald, int probe) {
+    frames = new ShotFrames(each, (int) InputException.within("herald", herald, 1, 1000), probe);
+    return this;
+  }
+
+  /** How many shots a stack holds. */
+  int shots(FrameStack stack) {
+    return frames.probes(stack.image.frames()).count();
+  }
+
   IonSearch search(FrameStack stack, Progress progress) {
-    return new IonSearch(stack.image, area, count, positions, progress);
+    return new IonSearch(stack.image, area, count, positions, frames, progress);
   }
 
   /** The ions, from left to right. */
@@ -62,7 +81,7 @@ public final class IonLocator {
         () -> {
           IonSearch search = search(stack, progress);
           return new IonReadout(
-              search.readout(stack.image.frames(), progress),
+              search.readOut(progress),
               Stream.concat(search.notes().stream(), stack.image.notes().stream())
                   .collect(Collectors.toList()));
         });
@@ -71,6 +90,6 @@ public final class IonLocator {
   /** Its options as text. */
   @Override
   public String toString() {
-    return "area " + area + ", count " + count + ", positions " + positions;
+    return "area " + area + ", count " + count + ", positions " + positions + ", " + frames;
   }
 }

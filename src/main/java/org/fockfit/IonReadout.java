@@ -1,5 +1,6 @@
 package org.fockfit;
 
+import org.fockfit.ion.imaging.StackShots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,16 +13,22 @@ import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;
 import org.fockfit.text.Internal;
 
-/** Bright or dark, for each ion and frame. Both count from 0 here, and from 1 in the rows. */
+/**
+ * Bright or dark, for each ion and frame. Both count from 0 here, and from 1 in the rows. Where a
+ * shot has several frames, the methods count only its probe, and the rows only loaded shots.
+ */
 public final class IonReadout extends Findings {
   private final Readout readout;
   private final List<String> notes;
 
-  IonReadout(Readout readout, List<String> found) {
-    this.readout = readout;
+  private final StackShots shots;
+
+  IonReadout(StackShots shots, List<String> found) {
+    this.shots = shots;
+    readout = shots.probes;
     notes = new ArrayList<>(found);
     IntStream.range(0, ions())
-        .forEach(ion -> notes.add("Ion " + (ion + 1) + ": " + readout.note(ion)));
+        .forEach(ion -> notes.add("Ion " + (ion + 1) + ": " + shots.note(ion)));
   }
 
   /** How many ions there are. */
@@ -37,6 +44,11 @@ public final class IonReadout extends Findings {
   /** Whether an ion is more likely bright than dark in a frame. */
   public boolean isBright(int ion, int frame) {
     return readout.isBright(ion, frame);
+  }
+
+  /** Whether that shot's herald shows the atom. Without a herald every shot counts. */
+  public boolean isLoaded(int ion, int frame) {
+    return shots.counts(ion, frame);
   }
 
   /** The chance that it is bright. */
@@ -64,13 +76,13 @@ public final class IonReadout extends Findings {
         Arrays.asList("frame", "ion", "bright", "p_bright"),
         () ->
             IntStream.range(0, frames() * ions())
-                .mapToObj(i -> row(i / ions(), i % ions()))
+                .filter(i -> isLoaded(i % ions(), i / ions())).mapToObj(i -> row(i / ions(), i % ions()))
                 .iterator());
   }
 
   private ResultRow row(int frame, int ion) {
     return new ResultRow()
-        .put("frame", frame + 1)
+        .put("frame", shots.frames.frameOf(frame))
         .put("ion", ion + 1)
         .put("bright", isBright(ion, frame) ? 1 : 0)
         .put("p_bright", chanceBright(ion, frame));

@@ -1,13 +1,15 @@
 package org.fockfit;
 
+import org.fockfit.ion.scan.ScanSetup;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fockfit.batch.InputData;
 import org.fockfit.io.image.Frames;
-import org.fockfit.ion.flop.DriveParameters;
-import org.fockfit.ion.flop.Sidebands;
+import org.fockfit.ion.scan.DriveParameters;
+import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.ion.imaging.IonScans;
 import org.fockfit.ion.imaging.IonSearch;
 import org.fockfit.ion.imaging.Schedule;
@@ -22,32 +24,24 @@ import org.fockfit.value.Progress;
  * Finds the ions in a stack from a sideband scan, reads them out, and fits each one's state.
  *
  * <pre>{@code
- * Fits ions = new IonStackFitter(FitSettings.DEFAULT, Drive.UNKNOWN, microseconds).fit(stack);
+ * Fits ions = new IonStackFitter(FitSettings.DEFAULT, Drive.UNKNOWN, ScanPulses.flop(1, microseconds))
+ *     .fit(stack);
  * ions.all().forEach(ion -> System.out.println(ion.label() + ": " + ion.estimate("nbar")));
  * }</pre>
  */
 public final class IonStackFitter extends StackFitter {
   private final Drive drive;
-  private final double[] microseconds;
+  private final ScanPulses scan;
   private IonLocator locator = new IonLocator();
   private FrameOrder order = FrameOrder.SHOTS_FIRST;
-  private int sideband = 1;
   private long shots;
-  private List<String> notes = Collections.emptyList();
+  private boolean checking = true;
 
-  /** With a pulse length in µs for each point of the scan, or for each frame. */
-  public IonStackFitter(FitSettings settings, Drive drive, double[] microseconds) {
+  /** With a pulse for each point of the scan, or for each shot. A drive's chain gives one fit for all ions. */
+  public IonStackFitter(FitSettings settings, Drive drive, ScanPulses scan) {
     super(settings);
-    DriveParameters.of(drive);
-    this.drive = drive;
-    this.microseconds = microseconds.clone();
-  }
-
-  /** With what was assumed in reading the pulse lengths. */
-  @Internal
-  public IonStackFitter noting(List<String> sentences) {
-    notes = new ArrayList<>(sentences);
-    return this;
+    this.drive = DriveParameters.checked(drive);
+    this.scan = scan;
   }
 
   /** What finds the ions. */
@@ -62,9 +56,9 @@ public final class IonStackFitter extends StackFitter {
     return this;
   }
 
-  /** The change in n when the spin flips: +1 for blue, which is the default. */
-  public IonStackFitter sideband(int change) {
-    sideband = Sidebands.checked(change);
+  /** Whether lost ions, a wrong order and correlated ions are looked for. By default they are. */
+  public IonStackFitter check(boolean value) {
+    checking = value;
     return this;
   }
 
@@ -76,12 +70,13 @@ public final class IonStackFitter extends StackFitter {
 
   @Override
   InputData read(FrameStack input, Progress progress) {
-    Frames frames = input.image.frames();
-    Schedule schedule = Schedule.of(microseconds, order, frames.count(), shots);
+    Schedule schedule = Schedule.of(scan.pulses, order, locator.shots(input), shots);
     IonSearch search = locator.search(input, progress);
+    IonScans scans = new IonScans(search.readOut(progress), schedule, checking);
+    ScanSetup setup = new ScanSetup(drive).assumingTheSideband(scan.isSidebandAssumed());
     return InputData.of(
-        IonScans.of(search.readout(frames, progress), schedule, sideband, drive, progress).stream()
-            .map(ion -> ion.noting(search.notes()).noting(input.image.notes()).noting(notes))
+        (drive.chain().isPresent() ? Stream.of(scans.together(setup)) : scans.alone(setup, progress).stream())
+            .map(ion -> ion.noting(search.notes()).noting(input.image.notes()).noting(scan.notes))
             .collect(Collectors.toList()));
   }
 }

@@ -3,8 +3,8 @@ package org.fockfit;
 import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
-import org.fockfit.ion.flop.Sidebands;
-import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.ion.scan.Sidebands;
+import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.ion.imaging.Schedule;
 import org.fockfit.ion.imaging.SimulatedIons;
 import org.fockfit.light.histogram.SimulatedCounts;
@@ -102,23 +102,18 @@ public final class Simulation {
         SimulatedCounts.shots(truth.state, known(detector), frames((double) shots), seed));
   }
 
-  /** A sideband scan. The drive must give rabi, and whatever else it leaves free is ideal. */
-  public SimulatedTable flops(
-      QuantumState truth, Drive drive, int sideband, double[] microseconds, long shotsEach) {
-    return new SimulatedTable(
-        new SimulatedFlop(truth.state, drive, Sidebands.checked(sideband), microseconds)
-            .table(TableFitter.checkedShots(shotsEach), seed));
+  /** A flop, or spectra. The drive must give rabi, and whatever else it leaves out is ideal. */
+  public SimulatedTable scan(QuantumState truth, Drive drive, ScanPulses scan, long shotsEach) {
+    return new SimulatedTable(new SimulatedScan(truth.state, drive, scan.pulses).table(TableFitter.checkedShots(shotsEach), seed));
   }
 
   /**
-   * Such a scan on a camera, with one ion in each state. Its frames are made when they are read.
+   * Such a scan on a camera, with one ion in each state, or with a drive's chain in one state. Its
+   * frames are made when they are read.
    */
-  public Img<UnsignedShortType> ions(
-      List<QuantumState> truths, Drive drive, int sideband, double[] microseconds, long shotsEach) {
-    Schedule schedule =
-        Schedule.of(microseconds, order, frames((double) shotsEach * microseconds.length), 0);
-    return new SimulatedIons(
-            QuantumState.states(truths), drive, Sidebands.checked(sideband), schedule, side)
+  public Img<UnsignedShortType> ions(List<QuantumState> truths, Drive drive, ScanPulses scan, long shotsEach) {
+    Schedule schedule = Schedule.of(scan.pulses, order, frames((double) shotsEach * scan.pulses.size()), 0);
+    return new SimulatedIons(QuantumState.states(truths), drive, schedule, side)
         .stack(camera, pixel(), photons, seed);
   }
 

@@ -3,8 +3,8 @@ package org.fockfit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.fockfit.ion.flop.FlopExperiment;
-import org.fockfit.ion.flop.Sidebands;
+import org.fockfit.ion.scan.ScanExperiment;
+import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.light.histogram.HistogramExperiment;
 import org.fockfit.study.Experiment;
 import org.fockfit.study.StudyReport;
@@ -48,11 +48,11 @@ public final class Study {
   }
 
   /**
-   * Of sideband scans with this true drive. The fits are told eta, the power and whatever has an
-   * error, and find the rest.
+   * Of flops or spectra with this true drive. The fits are told eta, a detuning, the chain and
+   * whatever has an error, and find the rest.
    */
-  public static Study ofFlops(Drive drive, int sideband, double[] microseconds) {
-    return new Study(new FlopExperiment(drive, Sidebands.checked(sideband), microseconds));
+  public static Study ofScans(Drive drive, ScanPulses scan) {
+    return new Study(new ScanExperiment(drive, scan.pulses));
   }
 
   /** The true states. */

@@ -25,11 +25,11 @@ abstract class TableFitter extends Fitter<DataTable> {
         InputException.within("shots", (double) value, 1, (double) FockHistogram.MAX_SHOTS);
   }
 
-  abstract TableReader<DataSet> reader();
+  abstract TableReader<DataSet> reader(DataTable input);
 
   @Override
   final InputData read(DataTable input, Progress progress) {
-    return InputData.of(input.table, group, reader(), progress);
+    return InputData.of(input.table, group, reader(input), progress);
   }
 
   @Override

@@ -57,12 +57,7 @@ class JavaInterfaceTest {
     FrameStack stack =
         FrameStack.of(
             new Simulation(1)
-                .ions(
-                    Arrays.asList(QuantumState.of(0, 0.1), QuantumState.of(0, 1)),
-                    DRIVE,
-                    1,
-                    TIMES,
-                    40));
+                .ions(Arrays.asList(QuantumState.of(0, 0.1), QuantumState.of(0, 1)), DRIVE, ScanPulses.flop(1, TIMES), 40));
     IonLocator locator = new IonLocator().count(2);
     List<Point2D> ions = locator.find(stack, Progress.NONE).positions();
     assertEquals(7.3, ions.get(1).getX() - ions.get(0).getX(), 0.2);
@@ -70,7 +65,7 @@ class JavaInterfaceTest {
     assertFalse(readout.isBright(0, 0));
     assertEquals(1600, readout.frames());
     Fits fits =
-        new IonStackFitter(THERMAL, Drive.UNKNOWN, TIMES)
+        new IonStackFitter(THERMAL, Drive.UNKNOWN, ScanPulses.flop(1, TIMES))
             .locator(new IonLocator().at(ions))
             .fit(stack);
     assertEquals(0.1, fits.all().get(0).estimate("nbar").value(), 0.1);
@@ -102,7 +97,7 @@ class JavaInterfaceTest {
   void aBatchGivesItsRowsAndLines(@TempDir Path folder) {
     for (int delay = 0; delay < 4; delay++) {
       new Simulation(delay)
-          .flops(QuantumState.of(0, 0.1 + 0.2 * delay), DRIVE, 1, TIMES, 200)
+          .scan(QuantumState.of(0, 0.1 + 0.2 * delay), DRIVE, ScanPulses.flop(1, TIMES), 200)
           .save(folder.resolve("wait" + delay + "ms.csv"));
     }
     BatchResult done =

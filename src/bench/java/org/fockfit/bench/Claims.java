@@ -1,5 +1,7 @@
 package org.fockfit.bench;
 
+import org.fockfit.ion.scan.Pulse;
+import org.fockfit.ScanPulses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +19,7 @@ import org.fockfit.QuantumState;
 import org.fockfit.Simulation;
 import org.fockfit.Study;
 import org.fockfit.StudyOutcome;
-import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
 import org.fockfit.text.Keywords;
@@ -59,14 +61,11 @@ final class Claims {
   static void free() {
     double[] times = IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray();
     Study flops =
-        Study.ofFlops(
-            Drive.UNKNOWN
+        Study.ofScans(Drive.UNKNOWN
                 .withRabi(Given.fixed(20))
                 .withGamma(Given.fixed(1))
                 .withDarkLevel(Given.fixed(0.01))
-                .withBrightLevel(Given.fixed(0.98)),
-            1,
-            times);
+                .withBrightLevel(Given.fixed(0.98)), ScanPulses.flop(1, times));
     free("flop (0.8, 0.05)", flops.states(QuantumState.of(0.8, 0.05)).shots(50));
     free("flop (0, 1)", flops.states(QuantumState.of(0, 1)).shots(100));
     free("flop (0, 0.1, 1.5)", flops.states(QuantumState.of(0, 0.1, 1.5, 0)).shots(100));
@@ -224,7 +223,7 @@ final class Claims {
     double[] times = IntStream.range(0, 20).mapToDouble(i -> 50.0 * i / 19).toArray();
     double[][] columns = new double[4][6 * times.length];
     for (int scan = 0; scan < 6; scan++) {
-      SimulatedFlop flop = new SimulatedFlop(GaussianState.of(0, 0.1 + 2 * scan), truth, 1, times);
+      SimulatedScan flop = new SimulatedScan(GaussianState.of(0, 0.1 + 2 * scan), truth, Pulse.flop(1, times));
       for (int point = 0; point < times.length; point++) {
         int row = scan * times.length + point;
         columns[0][row] = 2 * scan;

@@ -1,5 +1,6 @@
 package org.fockfit.bench;
 
+import org.fockfit.ion.scan.Pulse;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.fockfit.inference.Analysis;
 import org.fockfit.inference.FitResult;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
-import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.light.stack.CameraSetup;
 import org.fockfit.light.stack.SimulatedCamera;
@@ -46,6 +47,7 @@ public final class Statistics {
   private Statistics() {}
 
   public static void main(String[] arguments) {
+    IonClaims ions = new IonClaims(arguments.length > 1 ? Integer.parseInt(arguments[1]) : 500);
     switch (arguments[0]) {
       case "coverage":
         coverage();
@@ -61,6 +63,18 @@ public final class Statistics {
         break;
       case "heating":
         Claims.heating();
+        break;
+      case "dephasing":
+        ions.dephasing();
+        break;
+      case "spectra":
+        ions.spectra();
+        break;
+      case "chains":
+        ions.chains();
+        break;
+      case "spots":
+        ions.spots();
         break;
       case "flops":
         flops();
@@ -202,13 +216,9 @@ public final class Statistics {
               FitResult fit =
                   Analysis.run(
                       Problem.of(
-                          new SimulatedFlop(
-                                  truth,
-                                  drive,
-                                  1,
-                                  IntStream.range(0, 100)
+                          new SimulatedScan(truth, drive, Pulse.flop(1, IntStream.range(0, 100)
                                       .mapToDouble(k -> k * longest / 99)
-                                      .toArray())
+                                      .toArray()))
                               .draw(200, Drive.UNKNOWN, random)),
                       FitSettings.DEFAULT,
                       Progress.NONE);

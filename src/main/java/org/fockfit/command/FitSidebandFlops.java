@@ -19,8 +19,7 @@ import org.scijava.plugin.Plugin;
         "Fits a trapped ion's motional state to a table of its brightness against pulse length.")
 public final class FitSidebandFlops extends FockFitCommand {
   @Parameter(required = false, persist = false)
-  String input,
-      column,
+  String input, red, column,
       shots,
       unit,
       time,
@@ -28,13 +27,7 @@ public final class FitSidebandFlops extends FockFitCommand {
       share,
       sideband,
       eta,
-      rabi,
-      gamma,
-      power,
-      deadtime,
-      start,
-      darklevel,
-      brightlevel,
+      rabi, carrier, gamma, power, jitter, detuning, linewidth, deadtime, start, darklevel, brightlevel, driven, vector, count, check,
       model,
       levels,
       estimator,

@@ -25,7 +25,7 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
-        "Simulates a histogram, a list of shots, a flop, a stack of ions, or a photon-counting"
+        "Simulates a histogram, a list of shots, a flop, spectra, a stack of ions, or a photon-counting"
             + " camera's stack.")
 public final class SimulateFockData extends FockFitCommand {
   @Parameter(required = false, persist = false)
@@ -49,7 +49,7 @@ public final class SimulateFockData extends FockFitCommand {
       eta,
       rabi,
       gamma,
-      power,
+      power, pulse, detunings, jitter, detuning, linewidth, driven, vector, count, scan,
       order,
       start,
       efficiency,

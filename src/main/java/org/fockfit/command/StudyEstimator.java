@@ -37,7 +37,7 @@ public final class StudyEstimator extends FockFitCommand {
       eta,
       rabi,
       gamma,
-      power,
+      power, pulse, detunings, jitter, detuning, linewidth, driven, vector, count,
       model,
       levels,
       estimator,

@@ -9,6 +9,7 @@ public enum Verb {
   INSPECT(InspectData::new),
   FIT(FitFockHistogram::new),
   FLOPS(FitSidebandFlops::new),
+  SPECTRUM(FitSidebandSpectrum::new),
   FIND(FindIons::new),
   READOUT(ReadOutIons::new),
   IONS(FitIonStack::new),

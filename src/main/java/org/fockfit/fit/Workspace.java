@@ -1,5 +1,6 @@
 package org.fockfit.fit;
 
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class Workspace implements Objective {
   private final int[][] places;
 
   private List<Constraint> constraints;
+  private double weight;
   private Scorer scorer;
   private Populations populations;
 
@@ -67,6 +69,7 @@ public final class Workspace implements Objective {
             ? problem.likelihood().scorer(slots)
             : problem.likelihood().squares(estimator);
     constraints = problem.constraints();
+    weight = 1 / problem.scatter().varianceRatio();
   }
 
   /** The place of a fitted parameter or of one of the state's, or −1. */
@@ -97,33 +100,42 @@ public final class Workspace implements Objective {
 
   @Override
   public double lower(int index) {
-    return index < states ? coordinates.lower(index) : varied.get(index - states).lower();
+    return index < states ? coordinates.lower(index) : coordinate(index, Parameter::lower);
   }
 
   @Override
   public double upper(int index) {
-    return index < states ? coordinates.upper(index) : varied.get(index - states).upper();
+    return index < states ? coordinates.upper(index) : coordinate(index, Parameter::upper);
+  }
+
+  private double coordinate(int index, ToDoubleFunction<Parameter> value) {
+    Parameter parameter = varied.get(index - states);
+    return parameter.coordinateOf(value.applyAsDouble(parameter));
   }
 
   public double[] encode(Point point) {
     double[] x = new double[size()];
     coordinates.encode(point.state(), x);
     for (int j = states; j < x.length; j++) {
-      x[j] = Numbers.clamp(point.get(varied.get(j - states)), lower(j), upper(j));
+      x[j] = Numbers.clamp(coordinate(j, point::get), lower(j), upper(j));
     }
     return x;
   }
 
   public Point decode(double[] x) {
     return Point.of(
-        coordinates.decode(x), varied, parameter -> x[states + varied.indexOf(parameter)]);
+        coordinates.decode(x), varied, parameter -> parameter.valueAt(x[states + varied.indexOf(parameter)]));
   }
 
   @Override
   public double evaluate(double[] x, Derivatives out) {
     slots.moveTo(x);
     populations = coordinates.moveTo(x);
-    return scorer.score(populations, out) + coordinates.gauge(x, out) + constrain(x, out);
+    double deviance = scorer.score(populations, out);
+    if (weight != 1) {
+      out.scale(weight);
+    }
+    return weight * deviance + coordinates.gauge(x, out) + constrain(x, out);
   }
 
   private double constrain(double[] x, Derivatives out) {

@@ -1,5 +1,7 @@
 package org.fockfit.inference;
 
+import org.fockfit.model.Prediction;
+import org.fockfit.model.Scatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,13 +34,18 @@ public final class Analysis {
   private final List<String> cautions = new ArrayList<>();
   private FitSettings settings;
 
-  /** The enclosing family's profile intervals, or null where none were needed. */
+  /** The enclosing family's profile intervals, or null where none are needed or true. */
   private Estimates profiled;
 
   private List<Point> cloud = Collections.emptyList();
 
   /** What other data sets add to the intervals. */
   private Consumer<Estimates> amendment = estimates -> {};
+
+  private Allowance allowance = new Allowance();
+
+  /** Whether the data scatter beyond their noise in a way that the wider intervals answer. */
+  private boolean noisy;
 
   private Analysis(Problem problem, FitSettings asked, Progress progress) {
     this.progress = progress;
@@ -55,16 +62,22 @@ public final class Analysis {
   static FitResult run(
       Problem problem, FitSettings settings, Consumer<Estimates> amendment, Progress progress) {
     Analysis analysis = new Analysis(problem, settings, progress);
-    analysis.amendment = amendment;
-    Optional<String> doubt = analysis.determine(name -> true);
     GoodnessOfFit goodness = ModelCheck.of(analysis.choice.chosen(), settings.seed(), progress);
+    Scatter scatter = ModelCheck.scatter(analysis.choice.chosen(), goodness);
+    if (scatter.varianceRatio() > problem.scatter().varianceRatio()) {
+      analysis = new Analysis(problem.allowingFor(scatter), settings, progress);
+    }
+    analysis.amendment = amendment;
+    analysis.noisy = scatter.isNoise();
+    Optional<String> doubt = analysis.determine(name -> true);
     boolean poor = goodness.isPoor();
-    return analysis.conclude(
-        doubt,
-        goodness,
-        poor || !doubt.isPresent()
-            ? Rivalry.of(analysis.choice, poor, progress)
-            : Rivalry.none(analysis.choice));
+    Rivalry rivalry = poor || !doubt.isPresent() ? Rivalry.of(analysis.choice, poor, progress) : Rivalry.none(analysis.choice);
+    if (analysis.profiled != null && !doubt.isPresent()) {
+      analysis.allowance = rivalry.allowFor(analysis.profiled, analysis.threshold);
+      // A poor fit's values are shown as they are.
+      doubt = analysis.isPoor(goodness, rivalry) ? doubt : analysis.allowance.doubt();
+    }
+    return analysis.conclude(doubt, goodness, rivalry);
   }
 
   /** For maps: only some intervals, no simulated p-value and no rivals. */
@@ -86,7 +99,7 @@ public final class Analysis {
     Optional<String> noise =
         problem.likelihood().lackOfSignal(problem.predict(choice.chosen().best().point()));
     boolean shown =
-        settings.interval().isProfile() || (choice.wasMade() && settings.interval().isBootstrap());
+        settings.interval().isProfile() || ((choice.wasMade() || problem.scatter().isPresent()) && settings.interval().isBootstrap());
     if (noise.isPresent() || (!shown && Determinacy.isEvident(enclosing, threshold))) {
       return noise;
     }
@@ -97,7 +110,17 @@ public final class Analysis {
                 .filter(parameter -> parameter.isScale() || parameter.isUsuallyKnown())
                 .isPresent();
     profiled = Profile.estimate(enclosing, threshold, wanted.or(needed), progress);
-    return Determinacy.doubt(enclosing, profiled);
+    Optional<String> doubt = Determinacy.doubt(enclosing, profiled);
+    Optional<String> hidden = Determinacy.hiddenDoubt(enclosing);
+    if (hidden.isPresent() || (doubt.isPresent() && Determinacy.isCutOff(enclosing, profiled))) {
+      // Intervals that look closed and are not would be read as limits.
+      profiled = null;
+    }
+    return doubt.isPresent() ? doubt : hidden;
+  }
+
+  private boolean isPoor(GoodnessOfFit goodness, Rivalry rivalry) {
+    return (goodness.isPoor() && !noisy) || rivalry.refutes();
   }
 
   private FitResult conclude(Optional<String> ownDoubt, GoodnessOfFit goodness, Rivalry rivalry) {
@@ -121,15 +144,20 @@ public final class Analysis {
             ? Status.UNDETERMINED
             : reported.best().hasConverged() ? Status.OK : Status.FAILED;
     // A wrong model often runs off to no limit as well; that it is wrong matters more.
-    if (goodness.isPoor() || rivalry.refutes()) {
+    Scatter scatter = likeliest.problem().scatter();
+    if (isPoor(goodness, rivalry)) {
       status = Status.POOR_FIT;
       notes.add(Misfit.ofPoorFit(likeliest, goodness));
       notes.addAll(rivalry.remedies());
     } else if (status == Status.FAILED) {
       notes.add("The fit did not converge. Try a simpler model.");
     } else if (status == Status.OK) {
-      Misfit.caution(goodness).ifPresent(notes::add);
+      Misfit.caution(goodness).filter(sentence -> !noisy).ifPresent(notes::add);
       notes.addAll(answers);
+      notes.addAll(allowance.sentences());
+    }
+    if (scatter.isPresent() && settings.interval() != IntervalMethod.NONE) {
+      notes.add(Misfit.ofScatter(scatter));
     }
     boolean valued = !doubt.isPresent() && status != Status.FAILED;
     if (valued) {
@@ -139,8 +167,9 @@ public final class Analysis {
       estimates.dropValues(name -> true);
     }
     notes.addAll(choice.notes());
-    notes.addAll(
-        reported.problem().likelihood().notes(reported.problem().predict(reported.best().point())));
+    Prediction best = reported.problem().predict(reported.best().point());
+    notes.addAll(reported.problem().likelihood().notes(best));
+    reported.problem().likelihood().derive(estimates, best, settings.interval() == IntervalMethod.NONE ? Double.NaN : Normal.halfWidth(settings.level()) * Math.sqrt(scatter.varianceRatio()));
     reported.family().derive(estimates, settings);
     boolean subvacuum =
         status == Status.OK
@@ -170,10 +199,12 @@ public final class Analysis {
     if (profiled == null || method == IntervalMethod.NONE) {
       return estimates;
     }
-    if (choice.wasMade()) {
+    // A bootstrap's replicates have only the shot noise.
+    if (choice.wasMade() || (settings.interval().isBootstrap() && reported.problem().scatter().isPresent())) {
       estimates.widenTo(profiled);
       return estimates;
     }
+    allowance.widen(estimates);
     return settings.interval().isProfile() ? profiled : estimates;
   }
 

@@ -1,5 +1,6 @@
 package org.fockfit.inference;
 
+import org.fockfit.model.Quantity;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +65,7 @@ final class Determinacy {
     Problem problem = optima.problem();
     for (Parameter parameter : problem.varied()) {
       Estimate estimate = profiled.of(parameter.name());
-      if (parameter.isScale() && !(estimate.high() <= WIDEST_SCALE * estimate.low())) {
+      if (isLoose(parameter, profiled)) {
         return Optional.of(parameter.ambiguity());
       }
       if (parameter.isEssential() && estimate.low() <= parameter.lower()) {
@@ -94,6 +95,27 @@ final class Determinacy {
               + remedy);
     }
     return optima.family().doubt(profiled).map(sentence -> sentence + remedy);
+  }
+
+  /** Why the best fit may be one of several that its intervals do not show, if it may. */
+  static Optional<String> hiddenDoubt(Optima optima) {
+    Problem problem = optima.problem();
+    return problem.likelihood().doubt(problem.predict(optima.best().point()), optima.fitted() - problem.constrainedValues());
+  }
+
+  /** Whether a scale's interval ends only where its search does, so that all others end too early. */
+  static boolean isCutOff(Optima optima, Estimates profiled) {
+    return optima.problem().varied().stream().anyMatch(parameter -> parameter.isScale() && profiled.of(parameter.name()).low() <= parameter.lower());
+  }
+
+  private static boolean isLoose(Parameter parameter, Estimates profiled) {
+    Estimate estimate = profiled.of(parameter.name());
+    return parameter.isScale() && !(estimate.high() <= WIDEST_SCALE * estimate.low());
+  }
+
+  /** Whether some intervals leave the state without a limit, or its scale unknown. */
+  static boolean isOpen(Optima optima, Estimates profiled) {
+    return Double.isInfinite(profiled.of(Quantity.MEAN_N).high()) || optima.problem().varied().stream().anyMatch(parameter -> isLoose(parameter, profiled));
   }
 
   /** The fitted parameters that the data say nothing about, though they determine the state. */
@@ -145,7 +167,7 @@ final class Determinacy {
         Solver solver = new Solver(workspace);
         solver.hold(
             index,
-            (estimate.value() + Numbers.clamp(end, parameter.lower(), parameter.upper())) / 2);
+            parameter.coordinateOf((estimate.value() + Numbers.clamp(end, parameter.lower(), parameter.upper())) / 2));
         if (solver.minimise(x, Solver.FINE) < optima.best().objective() + FLAT
             || Double.isInfinite(end)) {
           return Optional.of(workspace.decode(x));

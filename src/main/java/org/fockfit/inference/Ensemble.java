@@ -1,5 +1,7 @@
 package org.fockfit.inference;
 
+import java.util.stream.IntStream;
+import org.fockfit.model.Scatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,14 +66,21 @@ final class Ensemble {
   }
 
   static Ensemble fitted(List<Problem> problems, StateFamily family, Progress progress) {
+    List<Optima> fits = Parallel.map("Fitting each alone", problems.size(), progress, i -> fitAlone(problems.get(i), family, progress.quiet()));
     return new Ensemble(
-        problems,
-        Parallel.map(
-            "Fitting each alone",
-            problems.size(),
-            progress,
-            i -> Optima.find(problems.get(i), family, Estimator.MLE, progress.quiet()).best()),
+        IntStream.range(0, fits.size()).mapToObj(i -> problems.get(i).allowingFor(fits.get(i).problem().scatter())).collect(Collectors.toList()),
+        fits.stream().map(Optima::best).collect(Collectors.toList()),
         family);
+  }
+
+  /** A member that scatters beyond its noise counts for less in the sum. */
+  private static Optima fitAlone(Problem problem, StateFamily family, Progress progress) {
+    Optima fit = Optima.find(problem, family, Estimator.MLE, progress);
+    if (problem.scatter().isPresent()) {
+      return fit;
+    }
+    Scatter scatter = ModelCheck.scatter(fit, ModelCheck.rough(fit));
+    return scatter.isNoise() ? Optima.find(problem.allowingFor(scatter), family, Estimator.MLE, progress) : fit;
   }
 
   /**

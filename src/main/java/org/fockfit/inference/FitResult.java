@@ -48,7 +48,7 @@ public final class FitResult {
   }
 
   /** The same result, no longer ok for a reason that lies outside its own data. */
-  FitResult overruled(Status status, String reason) {
+  public FitResult overruled(Status status, String reason) {
     return new FitResult(
         optima, settings, estimates, goodness, verdict.overruled(status, reason), cloud);
   }

@@ -29,6 +29,10 @@ final class JointRivalry {
         fit.ensemble.problems.stream()
             .map(problem -> Rivalry.rivalsOf(problem, fit.ensemble.family))
             .collect(Collectors.toList());
+    // Members may differ in what they assume, and only a rival that all have is theirs together.
+    for (List<Rival> own : rivals) {
+      own.removeIf(rival -> rivals.stream().anyMatch(other -> other.stream().noneMatch(each -> each.option().equals(rival.option()))));
+    }
     int count = rivals.stream().mapToInt(List::size).min().getAsInt();
     String finding = null;
     double strongest = 0;
@@ -40,7 +44,7 @@ final class JointRivalry {
       List<String> shared = sharedBy(rival, fit);
       List<Point> starts =
           fit.points().stream()
-              .map(point -> point.withEach(rival.family().near(point.state())).get(0))
+              .map(point -> rival.startsNear(point).get(0))
               .collect(Collectors.toList());
       JointProblem joint =
           new JointProblem(problems, starts, rival.family(), shared, null, progress);

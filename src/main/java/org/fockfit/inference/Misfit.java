@@ -1,5 +1,6 @@
 package org.fockfit.inference;
 
+import org.fockfit.model.Scatter;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -58,6 +59,11 @@ final class Misfit {
                     + Numbers.rounded(Math.abs(worst.residual), 2)
                     + " standard errors.")
         .orElse(finding);
+  }
+
+  /** By how much the intervals were widened. */
+  static String ofScatter(Scatter scatter) {
+    return "The data scatter " + Numbers.rounded(Math.sqrt(scatter.varianceRatio()), 3) + " times as much as their shot noise explains, as drift would make them, so the intervals were widened by that factor.";
   }
 
   /** For a fit that passes: that it nearly failed, or that it is too good to be true. */

@@ -1,5 +1,6 @@
 package org.fockfit.inference;
 
+import org.fockfit.model.Scatter;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
@@ -39,7 +40,19 @@ public final class ModelCheck {
             optima.workspace().constraintsAt(best.point()), problem.constrainedValues());
   }
 
-  /** The same, by simulation where χ² would be wrong. */
+  /** Whether a fit is not poor by χ², or is so only by scatter that passes for noise. */
+  static boolean passes(Optima optima) {
+    GoodnessOfFit goodness = rough(optima);
+    return !goodness.isPoor() || scatter(optima, goodness).isNoise();
+  }
+
+  /** That of the data about the best fit. A conflict with what was measured is none. */
+  static Scatter scatter(Optima optima, GoodnessOfFit goodness) {
+    Problem problem = optima.problem();
+    return goodness.isConflicting() ? Scatter.NONE : problem.likelihood().scatter(problem.predict(optima.best().point()), goodness);
+  }
+
+  /** Judges the best fit, by simulation where χ² would be wrong. */
   static GoodnessOfFit of(Optima optima, long seed, Progress progress) {
     GoodnessOfFit rough = rough(optima);
     return rough.isReliable() || rough.pValue() < HOPELESS

@@ -1,5 +1,6 @@
 package org.fockfit.inference;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -59,6 +60,10 @@ final class Rivalry {
       return fit.best().objective();
     }
 
+    boolean deniesAnAssumption() {
+      return rival.standing() != Rival.Standing.OF_THE_MODEL;
+    }
+
     String subject() {
       return "A fit with " + rival.description();
     }
@@ -87,9 +92,9 @@ final class Rivalry {
     Problem problem = choice.enclosing().problem();
     Point best = choice.chosen().best().point();
     for (Rival rival : rivalsOf(problem, choice.enclosing().family())) {
-      List<Point> starts = best.withEach(rival.family().near(best.state()));
+      List<Point> starts = rival.startsNear(best);
       if (poor && !rival.family().hasBranches()) {
-        starts.addAll(problem.likelihood().guesses(rival.family()));
+        starts.addAll(rival.problem().likelihood().guesses(rival.family()));
       } else if (poor) {
         starts.addAll(best.withEach(rival.family().spread(best.state().meanN())));
       }
@@ -122,19 +127,20 @@ final class Rivalry {
 
   /** For a poor fit: which rivals mend it, or failing that, which help. */
   List<String> remedies() {
-    double poor = choice.chosen().best().objective();
-    Predicate<Contender> helps = contender -> poor - contender.objective() > ModelChoice.PRICE;
+    // In the deviance as it is reported, which allows for no scatter.
+    ToDoubleFunction<Contender> gain = contender -> (choice.chosen().best().objective() - contender.objective()) * contender.fit.problem().scatter().varianceRatio();
+    Predicate<Contender> helps = contender -> gain.applyAsDouble(contender) > ModelChoice.PRICE;
     List<Contender> menders =
-        bestOfEach(helps.and(contender -> !ModelCheck.rough(contender.fit).isPoor()));
+        bestOfEach(helps.and(contender -> ModelCheck.passes(contender.fit)));
     return (menders.isEmpty()
-            ? bestOfEach(contender -> poor - contender.objective() > DECISIVE)
+            ? bestOfEach(contender -> gain.applyAsDouble(contender) > DECISIVE)
             : menders)
         .stream()
             .map(
                 contender ->
                     contender.subject()
                         + " lowers the deviance by "
-                        + Numbers.rounded(poor - contender.objective(), 3)
+                        + Numbers.rounded(gain.applyAsDouble(contender), 3)
                         + (menders.isEmpty()
                             ? ", but is still poor (" + contender.rival.option() + ")."
                             : " and describes the data: give " + contender.rival.option() + "."))
@@ -145,8 +151,7 @@ final class Rivalry {
   Optional<String> doubt() {
     return contenders.stream()
         .filter(
-            contender ->
-                choice.wasMade() && contender.cost() < ModelChoice.cost(choice.chosen()) - LIKELIER)
+            contender -> choice.wasMade() && !contender.deniesAnAssumption() && contender.cost() < ModelChoice.cost(choice.chosen()) - LIKELIER)
         .findFirst()
         .map(
             contender ->
@@ -162,7 +167,7 @@ final class Rivalry {
    */
   List<String> answer(Estimates estimates, Threshold threshold) {
     List<String> sentences = new ArrayList<>();
-    for (Contender contender : bestOfEach(each -> moved(each, estimates).isPresent())) {
+    for (Contender contender : bestOfEach(each -> !each.deniesAnAssumption() && moved(each, estimates).isPresent())) {
       Quantity quantity = moved(contender, estimates).get();
       sentences.add(
           contender.subject()
@@ -179,6 +184,9 @@ final class Rivalry {
     }
     for (int i = 0; i < contenders.size() && choice.wasMade(); i++) {
       Contender contender = contenders.get(i);
+      if (contender.deniesAnAssumption()) {
+        continue;
+      }
       boolean favoured = contender.cost() < ModelChoice.cost(choice.chosen());
       estimates.widenTo(
           favoured
@@ -186,6 +194,19 @@ final class Rivalry {
               : contender.fit.values());
     }
     return sentences;
+  }
+
+  /** Stretches profile intervals to hold the rivals that deny what the fit has only assumed. */
+  Allowance allowFor(Estimates profiled, Threshold threshold) {
+    Allowance allowance = new Allowance();
+    for (Contender contender : bestOfEach(Contender::deniesAnAssumption)) {
+      boolean shown = least - contender.objective() > threshold.least() || moved(contender, profiled).isPresent();
+      if (shown || contender.rival.standing() == Rival.Standing.EXPECTED) {
+        allowance.add(contender.rival, contender.fit, shown, threshold, progress);
+      }
+    }
+    allowance.widen(profiled);
+    return allowance;
   }
 
   /** The first of the fit's own parameters that a contender puts outside its interval. */

@@ -1,5 +1,6 @@
 package org.fockfit.model;
 
+import org.apache.commons.math3.util.MathArrays;
 import java.util.Arrays;
 
 /** The gradient of an objective and a positive stand-in for its Hessian, summed over data. */
@@ -28,6 +29,12 @@ public final class Derivatives {
   public void clear() {
     Arrays.fill(gradient, 0);
     Arrays.fill(curvature, 0);
+  }
+
+  /** Multiplies all that was added so far. */
+  public void scale(double factor) {
+    MathArrays.scaleInPlace(factor, gradient);
+    MathArrays.scaleInPlace(factor, curvature);
   }
 
   /** Space for the objective's derivative by each predicted value, to be filled before adding. */

@@ -15,6 +15,11 @@ public final class Jacobian {
     return rows[direction];
   }
 
+  /** The number of rows. */
+  public int size() {
+    return rows.length;
+  }
+
   /** A parameter's row. That of a fixed one may be filled too, and is never read. */
   public double[] by(Slot slot) {
     return slot.varies() ? rows[slot.index()] : unwanted;

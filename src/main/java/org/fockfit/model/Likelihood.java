@@ -84,6 +84,23 @@ public interface Likelihood {
     return Optional.empty();
   }
 
+  /**
+   * Why the best fit may be one of several that its intervals do not show, if it may.
+   *
+   * @param fitted how many numbers were fitted to the data
+   */
+  default Optional<String> doubt(Prediction best, int fitted) {
+    return Optional.empty();
+  }
+
+  /** The scatter that the intervals must allow for, where drift is part of such experiments. */
+  default Scatter scatter(Prediction best, GoodnessOfFit goodness) {
+    return Scatter.NONE;
+  }
+
+  /** Adds the instrument's own columns, with intervals that reach so many standard errors. */
+  default void derive(Estimates estimates, Prediction best, double reach) {}
+
   /** What would bound a state that these data leave unbounded, as a sentence. */
   default String remedy() {
     return "Take more data, or fit a simpler model.";

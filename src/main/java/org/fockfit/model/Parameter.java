@@ -25,6 +25,7 @@ public final class Parameter {
   private boolean alwaysListed;
   private boolean usuallyKnown;
   private boolean essential;
+  private boolean even;
   private String ambiguity = "";
 
   /** A free one. The name is that of its option and its column, and the bounds are physics'. */
@@ -48,6 +49,7 @@ public final class Parameter {
     copy.alwaysListed = alwaysListed;
     copy.usuallyKnown = usuallyKnown;
     copy.essential = essential;
+    copy.even = even;
     copy.ambiguity = ambiguity;
     change.accept(copy);
     return copy;
@@ -107,6 +109,26 @@ public final class Parameter {
   /** One at whose lower bound the data no longer depend on the state. */
   public Parameter essential() {
     return with(copy -> copy.essential = true);
+  }
+
+  /** One from 0 that acts only through its square, and so has no slope at 0. */
+  public Parameter even() {
+    return with(copy -> copy.even = true);
+  }
+
+  /** Whether a solver works in its square. A measurement gives it a slope, so then it need not. */
+  boolean isSquared() {
+    return even && given.isFree();
+  }
+
+  /** What stands for a value in a solver's vector. */
+  public double coordinateOf(double value) {
+    return isSquared() ? value * value : value;
+  }
+
+  /** The value that a solver's coordinate stands for. */
+  public double valueAt(double coordinate) {
+    return isSquared() ? Math.sqrt(Math.max(coordinate, 0)) : coordinate;
   }
 
   public boolean isEssential() {

@@ -15,16 +15,14 @@ public final class Problem {
   private final List<Parameter> parameters;
   private final List<Constraint> constraints;
   private final List<Point> hints;
+  private final Scatter scatter;
 
-  private Problem(
-      Likelihood likelihood,
-      List<Parameter> parameters,
-      List<Constraint> constraints,
-      List<Point> hints) {
+  private Problem(Likelihood likelihood, List<Parameter> parameters, List<Constraint> constraints, List<Point> hints, Scatter scatter) {
     this.likelihood = likelihood;
     this.parameters = parameters;
     this.constraints = constraints;
     this.hints = hints;
+    this.scatter = scatter;
   }
 
   /** A data set, with a constraint for each of its parameters that was measured. */
@@ -38,31 +36,40 @@ public final class Problem {
             Constraint.on(Collections.singletonList(parameter), 1 / parameter.knowledge().error()));
       }
     }
-    return new Problem(likelihood, parameters, constraints, Collections.emptyList());
+    return new Problem(likelihood, parameters, constraints, Collections.emptyList(), Scatter.NONE);
   }
 
   /** With other data of the same apparatus. */
   public Problem with(Likelihood other) {
-    return new Problem(other, parameters, constraints, hints);
+    return new Problem(other, parameters, constraints, hints, scatter);
   }
 
   /** With another form of the parameter of this name. */
   public Problem with(Parameter changed) {
     List<Parameter> all = new ArrayList<>(parameters);
     all.replaceAll(parameter -> parameter.name().equals(changed.name()) ? changed : parameter);
-    return new Problem(likelihood, all, constraints, hints);
+    return new Problem(likelihood, all, constraints, hints, scatter);
+  }
+
+  /** With data that count for less, since they scatter beyond their noise. */
+  public Problem allowingFor(Scatter found) {
+    return new Problem(likelihood, parameters, constraints, hints, found);
+  }
+
+  public Scatter scatter() {
+    return scatter;
   }
 
   public Problem plus(Constraint constraint) {
     List<Constraint> more = new ArrayList<>(constraints);
     more.add(constraint);
-    return new Problem(likelihood, parameters, more, hints);
+    return new Problem(likelihood, parameters, more, hints, scatter);
   }
 
   public Problem without(List<Constraint> dropped) {
     List<Constraint> rest = new ArrayList<>(constraints);
     rest.removeAll(dropped);
-    return new Problem(likelihood, parameters, rest, hints);
+    return new Problem(likelihood, parameters, rest, hints, scatter);
   }
 
   /** Without what it knows of another family's parameters. */
@@ -79,7 +86,7 @@ public final class Problem {
   public Problem startingFrom(Point point) {
     List<Point> more = new ArrayList<>(hints);
     more.add(point);
-    return new Problem(likelihood, parameters, constraints, more);
+    return new Problem(likelihood, parameters, constraints, more, scatter);
   }
 
   /** As if each constraint had been measured again, where the parameters have these true values. */
@@ -98,8 +105,7 @@ public final class Problem {
         : new Problem(
             likelihood,
             parameters,
-            constraints.stream().map(change).collect(Collectors.toList()),
-            hints);
+            constraints.stream().map(change).collect(Collectors.toList()), hints, scatter);
   }
 
   public Likelihood likelihood() {

@@ -1,11 +1,27 @@
 package org.fockfit.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.Function;
+import java.util.List;
 /** Another ordinary explanation of the same data, against which a fit is held. */
 public final class Rival {
   private final String description;
   private final String option;
   private final Problem problem;
   private final StateFamily family;
+  private Standing standing = Standing.OF_THE_MODEL;
+  private Function<Point, List<Point>> apparatus = Collections::singletonList;
+
+  /** When a fit's intervals must hold a rival. */
+  public enum Standing {
+    /** Only if the data chose the model. A user who chose it has ruled the rival out. */
+    OF_THE_MODEL,
+    /** It denies what was only assumed, and counts if the data show some sign of it. */
+    POSSIBLE,
+    /** It denies an assumption that is never quite true, and always counts. */
+    EXPECTED
+  }
 
   /**
    * Of the rivals that have one description, the best speaks for all.
@@ -18,6 +34,25 @@ public final class Rival {
     this.option = option;
     this.problem = problem;
     this.family = family;
+  }
+
+  /** One that denies an assumption, with the points to fit it from, given the best without it. */
+  public Rival against(Standing assumption, Function<Point, List<Point>> starts) {
+    Rival rival = new Rival(description, option, problem, family);
+    rival.standing = assumption;
+    rival.apparatus = starts;
+    return rival;
+  }
+
+  public Standing standing() {
+    return standing;
+  }
+
+  /** Where its fits start, near the best fit without it. */
+  public List<Point> startsNear(Point best) {
+    List<Point> starts = new ArrayList<>();
+    apparatus.apply(best).forEach(point -> starts.addAll(point.withEach(family.near(point.state()))));
+    return starts;
   }
 
   public String description() {

@@ -3,9 +3,11 @@ package org.fockfit.model;
 /** Where a parameter's present value is found while a fit runs. For one thread. */
 public final class Slot {
   private final int index;
+  private final Parameter parameter;
   private double value;
 
-  Slot(double value, int index) {
+  Slot(Parameter parameter, double value, int index) {
+    this.parameter = parameter;
     this.value = value;
     this.index = index;
   }
@@ -24,7 +26,12 @@ public final class Slot {
     return index;
   }
 
-  void set(double newValue) {
-    value = newValue;
+  /** The derivative that a solver needs, from the one by the value's square. */
+  public double fromSquare(double slope) {
+    return parameter.isSquared() ? slope : 2 * value * slope;
+  }
+
+  void moveTo(double coordinate) {
+    value = parameter.valueAt(coordinate);
   }
 }

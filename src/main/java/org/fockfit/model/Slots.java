@@ -21,7 +21,7 @@ public final class Slots {
     for (int i = 0; i < slots.length; i++) {
       Parameter parameter = parameters.get(i);
       slots[i] =
-          new Slot(value.applyAsDouble(parameter), varying && parameter.varies() ? next++ : -1);
+          new Slot(parameter, value.applyAsDouble(parameter), varying && parameter.varies() ? next++ : -1);
     }
     size = next;
   }
@@ -60,7 +60,7 @@ public final class Slots {
   public void moveTo(double[] x) {
     for (Slot slot : slots) {
       if (slot.varies()) {
-        slot.set(x[slot.index()]);
+        slot.moveTo(x[slot.index()]);
       }
     }
   }

@@ -66,6 +66,13 @@ public final class StateFamilies {
         .collect(Collectors.toList());
   }
 
+  /** The state with exactly so many quanta. */
+  public static State fock(int n) {
+    double[] weights = new double[n + 1];
+    weights[n] = 1;
+    return new FreeState(weights);
+  }
+
   /** A thermal, a squeezed and a coherent state of one mean n, for a coarse search. */
   public static List<State> shapes(double meanN) {
     return GAUSSIAN.stream()

@@ -1,114 +1,130 @@
 package org.fockfit.value;
 
+import java.util.EnumMap;
+import org.fockfit.text.Internal;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-
 /**
- * What is known of an ion's pulses and its readout. Immutable.
+ * What is known of an ion's pulses and its readout. A number that is left out is fitted where such
+ * scans can tell it, and else assumed to be ideal. Immutable.
  *
  * <pre>{@code
  * Drive drive = Drive.UNKNOWN.withEta(Given.fixed(0.1)).withRabi(Given.measured(20, 0.2));
  * }</pre>
  */
 public final class Drive {
-  /** The Lamb-Dicke limit and a decay exponent of ½, with all else free. */
-  public static final Drive UNKNOWN = new Drive();
+  /** One ion, of which nothing is known. */
+  public static final Drive UNKNOWN = new Drive(new EnumMap<>(Setting.class), Start.AUTO, null);
 
-  private Given eta;
-  private Given rabi = Given.FREE;
-  private Given gamma = Given.FREE;
-  private Given power = Given.fixed(0.5);
-  private Given deadTime = Given.FREE;
-  private Given darkLevel = Given.FREE;
-  private Given brightLevel = Given.FREE;
-  private Start start = Start.AUTO;
+  private final Map<Setting, Given> numbers;
+  private final Start start;
+  private final Chain chain;
 
-  private Drive() {}
-
-  private Drive with(Consumer<Drive> change) {
-    Drive copy = new Drive();
-    copy.eta = eta;
-    copy.rabi = rabi;
-    copy.gamma = gamma;
-    copy.power = power;
-    copy.deadTime = deadTime;
-    copy.darkLevel = darkLevel;
-    copy.brightLevel = brightLevel;
-    copy.start = start;
-    change.accept(copy);
-    return copy;
+  /** The numbers of a drive, by the names of their options. */
+  public enum Setting {
+    RABI, CARRIER, GAMMA, DARKLEVEL, BRIGHTLEVEL, DEADTIME, POWER, ETA, JITTER, DETUNING, LINEWIDTH
   }
 
-  /** The Lamb-Dicke parameter, with which the couplings are exact. */
+  private Drive(Map<Setting, Given> numbers, Start start, Chain chain) {
+    this.numbers = numbers;
+    this.start = start;
+    this.chain = chain;
+  }
+
+  /** With one of its numbers. */
+  @Internal
+  public Drive with(Setting setting, Given value) {
+    Map<Setting, Given> more = new EnumMap<>(numbers);
+    // A detuning's sign has no effect.
+    more.put(setting, setting == Setting.DETUNING && value.value() < 0 ? Given.measured(-value.value(), value.error()) : value);
+    return new Drive(more, start, chain);
+  }
+
+  /** With one of its numbers left out. */
+  @Internal
+  public Drive without(Setting setting) {
+    Map<Setting, Given> fewer = new EnumMap<>(numbers);
+    fewer.remove(setting);
+    return new Drive(fewer, start, chain);
+  }
+
+  /** The Lamb-Dicke parameter, with which the couplings are exact. 0 is the Lamb-Dicke limit. */
   public Drive withEta(Given value) {
-    return with(copy -> copy.eta = value);
+    return with(Setting.ETA, value);
   }
 
   /** The frequency of the 0↔1 flop, in kHz. */
   public Drive withRabi(Given value) {
-    return with(copy -> copy.rabi = value);
+    return with(Setting.RABI, value);
+  }
+
+  /** The frequency of the carrier's flop at n = 0 in kHz, in place of rabi. It needs eta. */
+  public Drive withCarrier(Given value) {
+    return with(Setting.CARRIER, value);
   }
 
   /** The decay rate of the flop from n = 0, in 1/ms. */
   public Drive withGamma(Given value) {
-    return with(copy -> copy.gamma = value);
+    return with(Setting.GAMMA, value);
   }
 
   /** Level n decays (n + 1)^power times as fast as level 0. */
   public Drive withPower(Given value) {
-    return with(copy -> copy.power = value);
+    return with(Setting.POWER, value);
+  }
+
+  /** The relative standard deviation of the drive from shot to shot. */
+  public Drive withJitter(Given value) {
+    return with(Setting.JITTER, value);
+  }
+
+  /** How far a flop is driven from its sideband, in kHz. The sign has no effect. */
+  public Drive withDetuning(Given value) {
+    return with(Setting.DETUNING, value);
+  }
+
+  /** The standard deviation of the detuning from shot to shot, in kHz. */
+  public Drive withLinewidth(Given value) {
+    return with(Setting.LINEWIDTH, value);
   }
 
   /** How much of each pulse's length does nothing, in µs. */
   public Drive withDeadTime(Given value) {
-    return with(copy -> copy.deadTime = value);
+    return with(Setting.DEADTIME, value);
   }
 
   /** The chance that a dark ion is read as bright. */
   public Drive withDarkLevel(Given value) {
-    return with(copy -> copy.darkLevel = value);
+    return with(Setting.DARKLEVEL, value);
   }
 
   /** The chance that a bright ion is read as bright. */
   public Drive withBrightLevel(Given value) {
-    return with(copy -> copy.brightLevel = value);
+    return with(Setting.BRIGHTLEVEL, value);
   }
 
   /** How the ion looks before the pulse. */
   public Drive withStart(Start value) {
-    return with(copy -> copy.start = value);
+    return new Drive(numbers, value, chain);
   }
 
-  /** Empty in the Lamb-Dicke limit. */
-  public Optional<Given> eta() {
-    return Optional.ofNullable(eta);
+  /** For ions that are driven together. Then rabi is that of one ion alone, with a share of 1. */
+  public Drive withChain(Chain value) {
+    return new Drive(numbers, start, value);
   }
 
-  public Given rabi() {
-    return rabi;
-  }
-
-  public Given gamma() {
-    return gamma;
-  }
-
-  public Given power() {
-    return power;
-  }
-
-  public Given deadTime() {
-    return deadTime;
-  }
-
-  public Given darkLevel() {
-    return darkLevel;
-  }
-
-  public Given brightLevel() {
-    return brightLevel;
+  /** Empty if it was left out. */
+  @Internal
+  public Optional<Given> get(Setting setting) {
+    return Optional.ofNullable(numbers.get(setting));
   }
 
   public Start start() {
     return start;
+  }
+
+  /** Empty for an ion that is driven alone. */
+  public Optional<Chain> chain() {
+    return Optional.ofNullable(chain);
   }
 }

@@ -1,5 +1,6 @@
 package org.fockfit.inference;
 
+import org.fockfit.ScanPulses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -77,10 +78,7 @@ class FreeModelTest {
   void noiseInEmptyLevelsDoesNotPushTheTruthOut() {
     // At the plain threshold, most such scans have too large a mean n.
     StudyOutcome found =
-        Study.ofFlops(
-                Drive.UNKNOWN.withRabi(Given.measured(20, 0.01)).withGamma(Given.fixed(1)),
-                1,
-                IntStream.range(0, 60).mapToDouble(i -> 4 * i).toArray())
+        Study.ofScans(Drive.UNKNOWN.withRabi(Given.measured(20, 0.01)).withGamma(Given.fixed(1)), ScanPulses.flop(1, IntStream.range(0, 60).mapToDouble(i -> 4 * i).toArray()))
             .states(QuantumState.of(0.9, 0.1))
             .shots(30)
             .analyses(FREE)

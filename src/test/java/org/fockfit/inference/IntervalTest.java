@@ -1,5 +1,6 @@
 package org.fockfit.inference;
 
+import org.fockfit.ScanPulses;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -163,14 +164,11 @@ class IntervalTest {
   @Test
   void soAreThoseOfAFlop() {
     StudyOutcome found =
-        Study.ofFlops(
-                Drive.UNKNOWN
+        Study.ofScans(Drive.UNKNOWN
                     .withRabi(Given.fixed(20))
                     .withGamma(Given.fixed(2))
                     .withDarkLevel(Given.fixed(0.1))
-                    .withBrightLevel(Given.fixed(0.9)),
-                1,
-                IntStream.range(1, 41).mapToDouble(i -> 4 * i).toArray())
+                    .withBrightLevel(Given.fixed(0.9)), ScanPulses.flop(1, IntStream.range(1, 41).mapToDouble(i -> 4 * i).toArray()))
             .states(QuantumState.of(0, 0.4))
             .shots(200)
             .analyses(FitSettings.DEFAULT.withModel(Model.THERMAL))

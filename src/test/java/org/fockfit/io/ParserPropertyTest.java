@@ -1,5 +1,7 @@
 package org.fockfit.io;
 
+import org.fockfit.ion.table.TimeAxis;
+import org.fockfit.ion.table.ScanReader;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
@@ -14,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.batch.InputData;
 import org.fockfit.io.table.TableFile;
-import org.fockfit.ion.flop.FlopReader;
 import org.fockfit.light.camera.CalibrationFile;
 import org.fockfit.light.histogram.HistogramReader;
 import org.fockfit.model.Detection;
@@ -116,7 +117,7 @@ class ParserPropertyTest {
             InputData.of(
                 TableFile.read(Files.write(file, input), FileFormat.AUTO),
                 null,
-                new FlopReader(Drive.UNKNOWN, PulseTimeUnit.AUTO),
+                new ScanReader(Drive.UNKNOWN, new TimeAxis(null, PulseTimeUnit.AUTO)),
                 Progress.NONE));
   }
 

@@ -1,5 +1,6 @@
 package org.fockfit.io;
 
+import org.fockfit.ion.scan.Pulse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 import org.fockfit.Fixtures;
 import org.fockfit.FockFit;
 import org.fockfit.Result;
-import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
 import org.fockfit.value.Drive;
@@ -229,9 +230,8 @@ class SavedFormsTest {
   @ValueSource(strings = {"Bright (%)", "Signal (%)"})
   void wholePercentagesAreNotCounts(String heading) throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
-    SimulatedFlop flop =
-        new SimulatedFlop(
-            GaussianState.of(0, 0.4), Drive.UNKNOWN.withRabi(Given.fixed(20)), 1, times);
+    SimulatedScan flop =
+        new SimulatedScan(GaussianState.of(0, 0.4), Drive.UNKNOWN.withRabi(Given.fixed(20)), Pulse.flop(1, times));
     double[] p =
         IntStream.range(0, 40).mapToDouble(i -> Math.rint(100 * flop.bright(i)) / 100).toArray();
     String text =
@@ -251,9 +251,8 @@ class SavedFormsTest {
   @Test
   void flopTablesGiveTheCleanResult() throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
-    SimulatedFlop flop =
-        new SimulatedFlop(
-            GaussianState.of(0, 0.4), Drive.UNKNOWN.withRabi(Given.fixed(20)), 1, times);
+    SimulatedScan flop =
+        new SimulatedScan(GaussianState.of(0, 0.4), Drive.UNKNOWN.withRabi(Given.fixed(20)), Pulse.flop(1, times));
     double[] p =
         IntStream.range(0, 40)
             .mapToDouble(i -> RandomStream.of(1, i).binomial(50, flop.bright(i)) / 50.0)

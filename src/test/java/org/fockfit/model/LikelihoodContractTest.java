@@ -1,5 +1,6 @@
 package org.fockfit.model;
 
+import org.fockfit.ion.scan.ScanSetup;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,10 +13,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.Fixtures;
 import org.fockfit.fit.Workspace;
 import org.fockfit.inference.FitResult;
-import org.fockfit.ion.flop.PmtCounts;
-import org.fockfit.ion.flop.ProbabilitiesWithErrors;
-import org.fockfit.ion.flop.Pulse;
-import org.fockfit.ion.flop.SimulatedFlop;
+import org.fockfit.ion.scan.PmtCounts;
+import org.fockfit.ion.scan.ProbabilitiesWithErrors;
+import org.fockfit.ion.scan.Pulse;
+import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.light.camera.PhotonReadings;
 import org.fockfit.light.camera.Spot;
 import org.fockfit.light.histogram.FockHistogram;
@@ -51,15 +52,11 @@ class LikelihoodContractTest {
     double[] errors = new double[8];
     Arrays.fill(errors, 0.01);
     double[] times = IntStream.range(0, 60).mapToDouble(i -> 3 * i + i % 3 * 0.4).toArray();
-    SimulatedFlop flop =
-        new SimulatedFlop(
-            STATE,
-            Drive.UNKNOWN
+    SimulatedScan flop =
+        new SimulatedScan(STATE, Drive.UNKNOWN
                 .withEta(Given.fixed(0.2))
                 .withRabi(Given.fixed(20))
-                .withGamma(Given.fixed(2)),
-            1,
-            times);
+                .withGamma(Given.fixed(2)), Pulse.flop(1, times));
     PmtCounts pmt = new PmtCounts();
     ProbabilitiesWithErrors noisy = new ProbabilitiesWithErrors();
     for (int i = 0; i < times.length; i++) {
@@ -76,7 +73,7 @@ class LikelihoodContractTest {
         FockHistogram.of(Arrays.copyOf(counts, 7), Overflow.DISCARDED, lossy),
         UnfoldedPopulations.of(lossy.show(STATE).first(8), errors, lossy),
         flop.draw(100, Drive.UNKNOWN.withEta(Given.fixed(0.2)), random),
-        pmt.scan(Drive.UNKNOWN.withEta(Given.fixed(0.2))),
+        pmt.scan(new ScanSetup(Drive.UNKNOWN.withEta(Given.fixed(0.2)))),
         flop.draw(
             100,
             Drive.UNKNOWN
@@ -92,7 +89,7 @@ class LikelihoodContractTest {
                     .withEfficiency(Given.measured(0.7, 0.02))
                     .withDark(Given.measured(0.02, 0.005))
                     .withModes(Given.measured(1.2, 0.03)))),
-        noisy.scan(Drive.UNKNOWN.withEta(Given.fixed(0.2))),
+        noisy.scan(new ScanSetup(Drive.UNKNOWN.withEta(Given.fixed(0.2)))),
         readings(Camera.QCMOS, 1, 240),
         readings(Camera.QCMOS, 3, 65535),
         readings(Camera.EMCCD, 1, 1500));

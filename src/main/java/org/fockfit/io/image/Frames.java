@@ -1,6 +1,7 @@
 package org.fockfit.io.image;
 
 import java.util.Arrays;
+import net.imglib2.view.Views;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -61,6 +62,19 @@ public final class Frames {
               + " holds the frames. Take one channel or slice out first.");
     }
     return new Frames(image, longer.length == 0 ? -1 : longer[0], ceiling);
+  }
+
+  /** One frame out of each group of so many: that at this place in it, from 0. */
+  public Frames every(int group, int place) {
+    if (group == 1) {
+      return this;
+    }
+    long[] first = image.minAsLongArray();
+    long[] steps = new long[first.length];
+    Arrays.fill(steps, 1);
+    first[frameAxis] += place;
+    steps[frameAxis] = group;
+    return new Frames(Views.subsample(Views.interval(image, first, image.maxAsLongArray()), steps), frameAxis, ceiling);
   }
 
   public int width() {

@@ -53,8 +53,7 @@ final class ArrayTables {
   /** Whether it says where or how well the results were measured. */
   static boolean isHelper(StoredArray array) {
     Heading heading = new Heading(array.heading());
-    return heading.role == Role.TIME
-        || heading.role == Role.ERROR
+    return heading.isScanned() || heading.role == Role.ERROR
         || (heading.exact
             && EnumSet.of(Role.FOCK, Role.SHOTS, Role.SIDEBAND, Role.SETTING, Role.REPEAT)
                 .contains(heading.role));
@@ -68,6 +67,10 @@ final class ArrayTables {
     return heading.exact
         && (heading.role == Role.SIDEBAND
             || (heading.role == Role.SHOTS && !heading.words.contains("size")));
+  }
+
+  private static boolean isScanned(StoredArray array) {
+    return new Heading(array.heading()).isScanned();
   }
 
   private static boolean isVector(StoredArray array) {
@@ -123,8 +126,7 @@ final class ArrayTables {
                                     array ->
                                         isVector(array)
                                             && isHelper(array)
-                                            && EnumSet.of(Role.TIME, Role.FOCK)
-                                                .contains(role(array))))
+                                            && (isScanned(array) || role(array) == Role.FOCK)))
                 .map(Map.Entry::getValue)
                 .findFirst();
         if (keyed.isPresent()) {
@@ -251,7 +253,7 @@ final class ArrayTables {
     int width = ArrayTable.width(matrix, length);
     if (width < MANY_SHOTS
         || matrix.heading().matches("(?i).*hist.*")
-        || arrays.stream().noneMatch(array -> role(array) == Role.TIME)
+        || arrays.stream().noneMatch(ArrayTables::isScanned)
         || arrays.stream()
             .anyMatch(
                 array ->

@@ -71,6 +71,11 @@ public final class Columns {
     return Collections.unmodifiableList(all);
   }
 
+  /** A column that it lacks, all of whose cells are blank. */
+  public Column absent() {
+    return new Column(all.size(), new Heading(""), Role.OTHER, rows);
+  }
+
   /** Those that pass a test, but for the ones by which the table was cut from a larger one. */
   public List<Column> where(Predicate<Column> test) {
     return all.stream()

@@ -41,6 +41,8 @@ public final class Heading {
       Pattern.compile(
           "[^t\\d]?s|mus?|.?secs?|\\w*seconds?|min|minutes|h|ticks?|cycles?|clks?|samples|steps|au|periods?|[kmg]?hz");
 
+  private static final Pattern DETUNING = Pattern.compile("detunings?");
+  private static final Pattern RATE = Pattern.compile("rates?|count|pmt|events|clicks?");
   private static final Pattern PERCENT = Pattern.compile("percent(age)?s?|pct");
   private static final Pattern FILLER =
       Pattern.compile("in|of|per|pulse|t|num|number|standard|dev|deviation|bar|sideband|sb");
@@ -191,6 +193,16 @@ public final class Heading {
       rest.removeAll(Arrays.asList("bright", "n", "count", "shots"));
     }
     return Collections.unmodifiableSet(rest);
+  }
+
+  /** Whether it names a detuning, or a frequency that is not how often something came. */
+  public boolean isFrequency() {
+    return (role == Role.OTHER || role == Role.COUNTS) && (has(words, DETUNING) || (unit.endsWith("hz") && !has(words, RATE)));
+  }
+
+  /** Whether it names what a scan goes over. */
+  boolean isScanned() {
+    return role == Role.TIME || isFrequency();
   }
 
   boolean isSecondary() {

@@ -210,7 +210,7 @@ public final class TableFile {
                 found.size() > 1
                     && found.stream()
                         .anyMatch(
-                            heading -> heading.role == Role.TIME || heading.role == Role.FOCK))
+                            heading -> heading.isScanned() || heading.role == Role.FOCK))
         .isPresent();
   }
 

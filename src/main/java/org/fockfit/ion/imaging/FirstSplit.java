@@ -140,16 +140,17 @@ final class FirstSplit {
     return cut;
   }
 
-  /** Fits the ion, its neighbours and a flat background, on even (0), odd (1) or all (−1) rows. */
+  /** Fits the ion, its neighbours and a flat background, on even (0), odd (1) or all (−1) rows, or such columns of a single row. */
   private static double[] amplitudes(
       IonApertures windows, int ion, float[][] sample, double[] spikes, int parity) {
     int[] neighbours = windows.neighbours(ion);
+    boolean oneRow = windows.y(0) == windows.y(windows.pixels.length - 1);
     int[] places =
         IntStream.range(0, windows.pixels.length)
             .filter(
                 p ->
                     (windows.nearest[p] == ion || windows.second[p] == ion)
-                        && windows.y(p) % 2 != 1 - parity)
+                        && (oneRow ? windows.x(p) : windows.y(p)) % 2 != 1 - parity)
             .toArray();
     double[] amplitudes = new double[sample.length];
     if (places.length == 0) {

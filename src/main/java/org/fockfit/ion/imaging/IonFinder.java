@@ -1,5 +1,10 @@
 package org.fockfit.ion.imaging;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +16,10 @@ import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Progress;
 
-/** Finds the ions in the average of a stack: round, prominent spots of like brightness. */
+/**
+ * Finds the ions of a stack: round spots that blink, and those of its average that are as bright
+ * and of the same size.
+ */
 public final class IonFinder {
   /** Features wider than twice this are background. */
   private static final int BACKGROUND_REACH = 14;
@@ -28,7 +36,36 @@ public final class IonFinder {
   /** The variance that the filters add to a spot, in pixels². */
   private static final double BLUR = 1;
 
+  /** The least variance of a spot, in pixels². A sharper one would pass for a hot pixel. */
+  private static final double SHARPEST = 0.5;
+
+  /** A Gaussian's width at half its height, in standard deviations. */
+  private static final double FULL_WIDTH = 2.355;
+
+  /** A spot blinks by so many standard errors, and is parted from its neighbour by so many. */
+  private static final double BLINKING = 6;
+
+  private static final double PARTED = 2.5;
+
+  /** Peaks of the average within so many widths of a blinking spot are that, or it and the next. */
+  private static final double SAME_SPOT = 2.2;
+
+  /** Beside blinking spots, one that never does is an ion only if it has this share of their light. */
+  private static final double STEADY = 0.6;
+
+  /** And if it is at most so many times as wide. */
+  private static final double WIDER = 1.8;
+
+  /** Spots within so many widths pull on each other's centroids. */
+  private static final double CROWDED = 4;
+
+  /** A sensor's outermost rows and columns, so many deep, often read high all along. */
+  private static final int EDGE = 3;
+
   private final MeanImage flat;
+
+  /** Null for too few frames, or too few pixels. */
+  private final BlinkImage blinks;
   private final MeanImage cleaned;
   private final double noise;
   private final List<String> notes = new ArrayList<>();
@@ -36,7 +73,8 @@ public final class IonFinder {
   public IonFinder(Frames frames, Progress progress) {
     MeanImage raw = MeanImage.average(frames, progress).levelled();
     MeanImage calm = raw.despeckled();
-    MeanImage smooth = calm.smoothed();
+    MeanImage smooth = calm.smoothed(0.5);
+    blinks = frames.count() < BlinkImage.FEWEST_FRAMES || Math.max(frames.width(), frames.height()) < EDGE ? null : new BlinkImage(frames, BACKGROUND_REACH, progress);
     MeanImage relief = smooth.minus(smooth.opened(BACKGROUND_REACH));
     double base = relief.quantile(0.3);
     flat = relief.map((x, y) -> relief.at(x, y) - base);
@@ -56,30 +94,53 @@ public final class IonFinder {
   /** The ions within an area, left to right: all that stand out, or so many if count is not 0. */
   public List<Ion> find(Selection area, int count) {
     int[] inside = area.pixels();
-    List<Peak> peaks = Peak.of(flat, noise / 2);
-    peaks.removeIf(
-        peak -> Arrays.binarySearch(inside, peak.y * flat.width + peak.x) < 0 || !isSpot(peak));
-    if (count > peaks.size()) {
-      throw new InputException(
-          "count="
-              + count
-              + ", but "
-              + peaks.size()
-              + " ion(s) stand out of the noise."
-              + " Lower count, or mark the ions with points.");
+    Predicate<Peak> outside = peak -> Arrays.binarySearch(inside, peak.y * flat.width + peak.x) < 0;
+    List<Peak> blinking = blinking();
+    blinking.removeIf(outside);
+    List<Peak> steady = Peak.of(flat, noise / 2);
+    steady.removeIf(outside.or(peak -> !isSpot(peak)));
+    if (blinking.isEmpty() && steady.isEmpty() && count == 0) {
+      return new ArrayList<>();
     }
-    if (count > 0) {
-      return centred(peaks.subList(0, count));
+    double width = blinking.isEmpty() ? width(steady) : blinkingWidth(blinking);
+    steady.removeIf(peak -> blinking.stream().anyMatch(other -> Math.hypot(peak.x - other.x, peak.y - other.y) < SAME_SPOT * width));
+    if (count > blinking.size() + steady.size()) {
+      throw new InputException("count=" + count + ", but " + (blinking.size() + steady.size()) + " ion(s) stand out of the noise. Lower count, or mark the ions with points.");
     }
-    double brightest = peaks.stream().mapToDouble(peak -> peak.height).max().orElse(0);
-    if (peaks.stream()
-        .anyMatch(
-            peak ->
-                peak.height < FAINTEST * brightest && peak.prominence > FAINTEST / 3 * brightest)) {
-      notes.add("A much fainter spot was left out. If it is an ion, give count.");
+    double strongest = blinking.stream().mapToDouble(peak -> peak.height).max().orElse(0);
+    double brightest = Stream.concat(blinking.stream(), steady.stream()).mapToDouble(peak -> flat.at(peak.x, peak.y)).max().orElse(0);
+    Predicate<Peak> plain = peak -> blinking.contains(peak) ? peak.height >= FAINTEST * FAINTEST * strongest : isLike(peak, brightest, blinking.isEmpty() ? Double.NaN : width);
+    List<Peak> all = new ArrayList<>(blinking);
+    all.addAll(steady);
+    all.sort(Comparator.comparing(peak -> !plain.test(peak)));
+    List<Peak> taken = all.subList(0, count > 0 ? count : (int) all.stream().filter(plain).count());
+    if (count == 0 && all.stream().skip(taken.size()).anyMatch(peak -> blinking.contains(peak) || peak.prominence > FAINTEST / 3 * brightest)) {
+      notes.add("A much fainter spot, or one unlike the others, was left out. If it is an ion, give count.");
     }
-    peaks.removeIf(peak -> peak.height < FAINTEST * brightest);
-    return centred(peaks);
+    return centred(taken, blinking, blinking.isEmpty() ? width(taken) : width);
+  }
+
+  /** Whether a peak of the average suits the others, of which some blink if their width is given. */
+  private boolean isLike(Peak peak, double brightest, double width) {
+    if (Double.isNaN(width)) {
+      return peak.height >= FAINTEST * brightest;
+    }
+    boolean flickers = blinks.significance(peak, blinks.relief.at(peak.x, peak.y)) > PARTED;
+    return peak.height >= (flickers ? FAINTEST : STEADY) * brightest && peak.widths(flat)[0] < WIDER * FULL_WIDTH * Math.sqrt(width * width + BLUR);
+  }
+
+  /** The spots that blink, most prominent first. */
+  private List<Peak> blinking() {
+    if (blinks == null) {
+      return new ArrayList<>();
+    }
+    List<Peak> peaks = Peak.of(blinks.relief, blinks.error.quantile(0.5));
+    peaks.removeIf(peak -> blinks.significance(peak, peak.height) < BLINKING || blinks.significance(peak, peak.prominence) < PARTED || peak.prominence < DIP * peak.height || !isRound(peak.widths(blinks.relief)) || flat.at(peak.x, peak.y) < noise);
+    return peaks;
+  }
+
+  private double blinkingWidth(List<Peak> peaks) {
+    return Math.sqrt(Math.max(2 * (Math.pow(narrowest(peaks, blinks.relief), 2) - BlinkImage.BLUR), SHARPEST));
   }
 
   /** The user's own ions, left to right, with the width of the spots that are seen near them. */
@@ -88,7 +149,7 @@ public final class IonFinder {
     peaks.removeIf(
         peak ->
             !isSpot(peak) || marked.stream().noneMatch(ion -> ion.distanceTo(peak.x, peak.y) < 3));
-    double width = peaks.isEmpty() ? Ion.USUAL_WIDTH : width(peaks);
+    double width = width(peaks);
     return marked.stream()
         .map(ion -> new Ion(ion.x(), ion.y(), width))
         .sorted(Comparator.comparingDouble(Ion::x))
@@ -105,27 +166,49 @@ public final class IonFinder {
         || peak.prominence < Math.max(SIGNIFICANT * noise * 0.7, DIP * peak.height)) {
       return false;
     }
-    double[] widths = peak.widths(flat);
-    return widths[3] < 3 * widths[0] && widths[0] < 1.1 * BACKGROUND_REACH;
+    return isRound(peak.widths(flat)) && !isOnEdgeLine(peak);
+  }
+
+  private static boolean isRound(double[] widths) {
+    return widths[widths.length - 1] < 3 * widths[0] && widths[0] < 1.1 * BACKGROUND_REACH;
+  }
+
+  /** Whether it is only the highest place of an outer column or row that is bright all along. */
+  private boolean isOnEdgeLine(Peak peak) {
+    boolean column = Math.min(peak.x, flat.width - 1 - peak.x) < EDGE && flat.width > 4 * EDGE;
+    boolean row = Math.min(peak.y, flat.height - 1 - peak.y) < EDGE && flat.height > 4 * EDGE;
+    return (column && isLit(IntStream.range(0, flat.height).mapToDouble(y -> flat.at(peak.x, y)), peak))
+        || (row && isLit(IntStream.range(0, flat.width).mapToDouble(x -> flat.at(x, peak.y)), peak));
+  }
+
+  private static boolean isLit(DoubleStream line, Peak peak) {
+    double[] values = line.toArray();
+    return values.length > 4 * EDGE && StatUtils.percentile(values, 50) > peak.height / 3;
   }
 
   /** All ions share the optics, so they get the median of their narrowest widths. */
-  private double width(List<Peak> peaks) {
-    double[] widths =
-        peaks.stream().mapToDouble(peak -> peak.widths(flat)[0] / 2.355).sorted().toArray();
-    return Math.sqrt(Math.max(Math.pow(widths[widths.length / 2], 2) - BLUR, 0.5));
+  private static double narrowest(List<Peak> peaks, MeanImage picture) {
+    double[] widths = peaks.stream().mapToDouble(peak -> peak.widths(picture)[0] / FULL_WIDTH).sorted().toArray();
+    return widths[widths.length / 2];
   }
 
-  /** Centroids under a Gaussian window, with each pixel's light shared among the ions near it. */
-  private List<Ion> centred(List<Peak> peaks) {
-    if (peaks.isEmpty()) {
-      return new ArrayList<>();
-    }
-    double width = width(peaks);
-    List<Ion> ions =
-        peaks.stream().map(peak -> new Ion(peak.x, peak.y, width)).collect(Collectors.toList());
+  private double width(List<Peak> peaks) {
+    return peaks.isEmpty() ? Ion.USUAL_WIDTH : Math.sqrt(Math.max(Math.pow(narrowest(peaks, flat), 2) - BLUR, SHARPEST));
+  }
+
+  /**
+   * Centroids under a Gaussian window, with each pixel's light shared among the ions near it. In a
+   * crowd, a spot that blinks stays where that shows it.
+   */
+  private List<Ion> centred(List<Peak> peaks, List<Peak> blinking, double width) {
+    List<Ion> ions = peaks.stream()
+        .map(peak -> blinking.contains(peak) ? new Ion(peak.x + blinks.offset(peak, 1, 0), peak.y + blinks.offset(peak, 0, 1), width) : new Ion(peak.x, peak.y, width))
+        .collect(Collectors.toList());
+    int[] loose = IntStream.range(0, ions.size())
+        .filter(i -> !blinking.contains(peaks.get(i)) || ions.stream().filter(other -> other.distanceTo(ions.get(i).x(), ions.get(i).y()) < CROWDED * width).count() == 1)
+        .toArray();
     for (int round = 0; round < 25; round++) {
-      for (int i = 0; i < ions.size(); i++) {
+      for (int i : loose) {
         ions.set(i, centroid(ions.get(i), ions));
       }
     }

@@ -26,10 +26,14 @@ public final class IonSearch {
   private final List<String> notes = new ArrayList<>();
 
   private final Selection area;
+  private final Frames stack;
+  private final ShotFrames frames;
 
   /** The options are null where they were left out. */
   public IonSearch(
-      InputImage image, Rectangle roi, Integer count, List<Point2D> positions, Progress progress) {
+      InputImage image, Rectangle roi, Integer count, List<Point2D> positions, ShotFrames frames, Progress progress) {
+    stack = image.frames();
+    this.frames = frames;
     List<Mark> marks = roi == null && positions == null ? image.marks() : Collections.emptyList();
     // Our own marks are found again anyway; once the user has changed them, they are the user's.
     boolean oneArea = marks.size() == 1 && marks.get(0).isArea() && !isOurs(marks.get(0));
@@ -54,7 +58,7 @@ public final class IonSearch {
               + marked.size()
               + " ion(s) are marked. Leave out one or the other.");
     }
-    IonFinder finder = new IonFinder(image.frames(), progress);
+    IonFinder finder = new IonFinder(frames.heralds(stack).orElseGet(() -> frames.probes(stack)), progress);
     boolean lone =
         count != null && count == 1 && area.size() <= ONE_ION && finder.find(area, 0).isEmpty();
     ions =
@@ -87,16 +91,15 @@ public final class IonSearch {
   }
 
   /** Reads the ions out. */
-  public Readout readout(Frames frames, Progress progress) {
+  public StackShots readOut(Progress progress) {
     if (!ions.isEmpty()) {
-      return new Readout(frames, ions, progress);
+      return new StackShots(stack, frames, ions, progress);
     }
     if (area.size() > ONE_ION) {
       throw new InputException(
           "No ion stands out of the background. Mark the ions with points, or give positions.");
     }
     notes.add("No spot stands out, so the ion was taken to be in the middle.");
-    return new Readout(
-        frames, Collections.singletonList(Ion.at(area.centreX(), area.centreY())), progress);
+    return new StackShots(stack, frames, Collections.singletonList(Ion.at(area.centreX(), area.centreY())), progress);
   }
 }

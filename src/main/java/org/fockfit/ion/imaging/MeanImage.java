@@ -1,5 +1,6 @@
 package org.fockfit.ion.imaging;
 
+import java.util.function.Consumer;
 import java.util.Arrays;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
@@ -25,6 +26,11 @@ final class MeanImage {
 
   /** The average of a stack. */
   static MeanImage average(Frames frames, Progress progress) {
+    return average(frames, progress, frame -> {});
+  }
+
+  /** The average of what a filter makes of each frame in its place. It sees them in their order. */
+  static MeanImage average(Frames frames, Progress progress, Consumer<float[]> filter) {
     int[] pixels = Selection.all(frames).pixels();
     int[] sample =
         frames.sample((int) Math.max(Math.min(MOST_FRAMES, 200_000_000L / pixels.length), 50));
@@ -37,6 +43,7 @@ final class MeanImage {
     for (int i = 0; i < sample.length; i++) {
       progress.check();
       frames.read(sample[i], pixels, frame);
+      filter.accept(frame);
       // Groups take turns from a random start, so that they do not fall in step with a scan.
       turn = i % groups == 0 ? (int) (random.uniform() * groups) : (turn + 1) % groups;
       members[turn]++;
@@ -100,9 +107,10 @@ final class MeanImage {
     return index < 0 ? 1 : index >= size ? size - 2 : index;
   }
 
-  MeanImage smoothed() {
-    MeanImage rows = map((x, y) -> (at(x - 1, y) + 2 * at(x, y) + at(x + 1, y)) / 4);
-    return rows.map((x, y) -> (rows.at(x, y - 1) + 2 * rows.at(x, y) + rows.at(x, y + 1)) / 4);
+  /** Over 3 × 3 pixels, with a variance of up to ½ along each axis. */
+  MeanImage smoothed(double variance) {
+    MeanImage rows = map((x, y) -> at(x, y) + variance / 2 * (at(x - 1, y) - 2 * at(x, y) + at(x + 1, y)));
+    return rows.map((x, y) -> rows.at(x, y) + variance / 2 * (rows.at(x, y - 1) - 2 * rows.at(x, y) + rows.at(x, y + 1)));
   }
 
   /** What is left when all that is narrower than a square of this half width is cut off. */

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** A local maximum of a picture, and how far one must descend from it to reach a higher one. */
 final class Peak {
+  /** A frame that was binned to fewer rows or columns shows nothing of a spot's width across them. */
+  private static final int THIN = 5;
+
   final int x;
   final int y;
   final double height;
@@ -70,10 +73,12 @@ final class Peak {
     return pixel;
   }
 
-  /** The full widths at half height along the four axes, least first. A neighbour ends one. */
+  /** The full widths at half height along up to four axes, least first. A neighbour ends one. */
   double[] widths(MeanImage picture) {
     int[][] axes = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
-    return Arrays.stream(axes)
+    boolean flat = picture.height < THIN && picture.height <= picture.width;
+    boolean narrow = picture.width < THIN && !flat;
+    return Arrays.stream(axes).filter(axis -> !(flat && axis[1] != 0) && !(narrow && axis[0] != 0))
         .mapToDouble(
             axis ->
                 Math.hypot(axis[0], axis[1])

@@ -27,6 +27,9 @@ public final class Readout {
   private final FirstSplit split;
   private final double[] priors;
 
+  /** By ion, what its scores are divided by. */
+  private double[] redundancy;
+
   /** By ion and frame. */
   private final float[][] evidence;
 
@@ -56,7 +59,7 @@ public final class Readout {
       frames.read(f, windows.pixels, readings);
       double[] found = classifier.evidence(readings);
       for (int ion = 0; ion < found.length; ion++) {
-        evidence[ion][f] = (float) (hasTwoStates(ion) ? found[ion] : priors[ion]);
+        evidence[ion][f] = (float) (hasTwoStates(ion) ? found[ion] / redundancy[ion] : priors[ion]);
       }
       progress.show("Reading out", f + 1, frames.count());
     }
@@ -74,9 +77,10 @@ public final class Readout {
                 ? Math.log((count + 1) / (sample.length - count + 1))
                 : count > 0 ? CERTAIN : -CERTAIN;
       }
-      Classifier classifier =
-          new Classifier(windows, new PixelResponse(windows, sample, bright), priors);
+      PixelResponse response = new PixelResponse(windows, sample, bright);
+      Classifier classifier = new Classifier(windows, response, priors);
       if (round == ROUNDS) {
+        redundancy = PixelRedundancy.of(windows, response, sample, bright);
         return classifier;
       }
       for (int f = 0; f < sample.length; f++) {

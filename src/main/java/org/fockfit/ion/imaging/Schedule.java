@@ -1,100 +1,84 @@
 package org.fockfit.ion.imaging;
 
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.function.BiPredicate;
+import org.fockfit.value.FrameOrder;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
-import org.fockfit.value.FrameOrder;
-
-/** Which pulse length each frame of a stack followed. */
+import java.util.List;
+import org.fockfit.ion.scan.Pulse;
+import org.apache.commons.math3.stat.StatUtils;
+/** Which pulse each shot of a stack followed. */
 public final class Schedule {
+  /** The other order is the true one if the ions flop this many times as clearly in it. */
+  private static final double CLEARER = 3;
 
-  private final double[] times;
+  private final List<Pulse> pulses;
   private final FrameOrder order;
-  private final int shots;
+  private final int repeats;
 
-  private Schedule(double[] times, FrameOrder order, int shots) {
-    this.times = times;
+  private Schedule(List<Pulse> pulses, FrameOrder order, int repeats) {
+    this.pulses = pulses;
     this.order = order;
-    this.shots = shots;
+    this.repeats = repeats;
   }
 
-  /** From a time in µs for each point or each frame. Shots is 0, or the frames for each point. */
-  public static Schedule of(double[] times, FrameOrder order, int frames, long shots) {
-    if (times.length == 0
-        || frames % times.length != 0
-        || (shots > 0 && times.length != frames && shots != frames / times.length)) {
-      throw new InputException(
-          "The stack has "
-              + frames
-              + " frames, but times has "
-              + times.length
-              + " values"
-              + (shots > 0 ? " for " + shots + " shots each" : "")
-              + ". Give a time for each frame, or for each point with the same number of frames.");
+  /** From a pulse for each point or each of so many shots. Those of each point are 0 unless given. */
+  public static Schedule of(List<Pulse> pulses, FrameOrder order, int shots, long each) {
+    if (pulses.isEmpty() || shots % pulses.size() != 0 || (each > 0 && pulses.size() != shots && each != shots / pulses.size())) {
+      throw new InputException("The stack has " + shots + " frames with a result, but times or scan has " + pulses.size() + " values" + (each > 0 ? " for " + each + " shots each" : "") + ". Give a pulse for each shot, or for each point with the same number of shots.");
     }
-    return new Schedule(times.clone(), order, frames / times.length);
+    return new Schedule(pulses, order, shots / pulses.size());
   }
 
-  /** Refuses an order under which the ions flop far less than under the other. */
-  void requireOrderOf(Readout readout) {
-    Schedule other =
-        new Schedule(
-            times,
-            order == FrameOrder.SHOTS_FIRST ? FrameOrder.TIMES_FIRST : FrameOrder.SHOTS_FIRST,
-            shots);
-    if (shots > 1 && other.structure(readout) > Math.max(3 * structure(readout), 3)) {
-      throw new InputException(
-          "The frames show a flop in the other order, and next to none in order="
-              + Keywords.of(order)
-              + ". Give order="
-              + Keywords.of(other.order)
-              + ".");
+  /** Refuses an order under which the ions flop far less than under the other, in the shots that count. */
+  void requireOrderOf(Readout readout, BiPredicate<Integer, Integer> counts) {
+    Schedule other = new Schedule(pulses, order == FrameOrder.SHOTS_FIRST ? FrameOrder.TIMES_FIRST : FrameOrder.SHOTS_FIRST, repeats);
+    if (repeats > 1 && other.structure(readout, counts) > CLEARER * Math.max(structure(readout, counts), 1)) {
+      throw new InputException("The frames show a flop in the other order, and next to none in order=" + Keywords.of(order) + ". Give order=" + Keywords.of(other.order) + ", or check=false if yours is right.");
     }
   }
 
   /** The variance between the points' bright shares, over what chance would give. */
-  private double structure(Readout readout) {
+  private double structure(Readout readout, BiPredicate<Integer, Integer> counts) {
     double between = 0;
     double chance = 1e-9;
     for (int ion = 0; ion < readout.ions().size(); ion++) {
-      double[] shares = new double[times.length];
-      for (int frame = 0; frame < frames(); frame++) {
-        shares[point(frame)] += readout.isBright(ion, frame) ? 1.0 / shots : 0;
+      double[] bright = new double[pulses.size()];
+      double[] all = new double[pulses.size()];
+      for (int shot = 0; shot < shots(); shot++) {
+        if (counts.test(ion, shot)) {
+          bright[point(shot)] += readout.isBright(ion, shot) ? 1 : 0;
+          all[point(shot)]++;
+        }
       }
-      double mean = StatUtils.mean(shares);
-      between += StatUtils.variance(shares);
-      chance += mean * (1 - mean) / shots;
+      double mean = StatUtils.sum(bright) / Math.max(StatUtils.sum(all), 1);
+      for (int i = 0; i < all.length; i++) {
+        between += all[i] > 0 ? Math.pow(bright[i] - mean * all[i], 2) / all[i] : 0;
+        chance += all[i] > 0 ? mean * (1 - mean) : 0;
+      }
     }
     return between / chance;
   }
 
-  /** The frame's place among the times. */
-  int point(int frame) {
-    return order == FrameOrder.SHOTS_FIRST ? frame / shots : frame % times.length;
+  /** The shot's place among the pulses. */
+  int point(int shot) {
+    return order == FrameOrder.SHOTS_FIRST ? shot / repeats : shot % pulses.size();
   }
 
-  double[] times() {
-    return times.clone();
+  List<Pulse> pulses() {
+    return pulses;
   }
 
-  double microseconds(int frame) {
-    return times[point(frame)];
+  Pulse pulse(int shot) {
+    return pulses.get(point(shot));
   }
 
-  int frames() {
-    return times.length * shots;
+  int shots() {
+    return pulses.size() * repeats;
   }
 
   /** A sentence on the shots for each point, since a wrong list may divide the frames by chance. */
   String note() {
-    return shots == 1
-        ? "Each frame has a time of its own."
-        : "Each of "
-            + times.length
-            + " times has "
-            + shots
-            + " frames, "
-            + Keywords.of(order)
-            + ".";
+    return repeats == 1 ? "Each shot has a pulse of its own." : "Each of " + pulses.size() + " pulses has " + repeats + " shots, " + Keywords.of(order) + ".";
   }
 }

@@ -74,12 +74,14 @@ public final class BatchOptions extends CommandOptions {
     FIT,
     FLOPS,
     PHOTONS,
-    IONS;
+    IONS, SPECTRUM;
 
     FitterOptions<?> options() {
       switch (this) {
         case FLOPS:
           return new FlopOptions();
+        case SPECTRUM:
+          return new SpectrumOptions();
         case PHOTONS:
           return new PhotonOptions();
         case IONS:

@@ -1,5 +1,6 @@
 package org.fockfit.option.group;
 
+import java.util.stream.Stream;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -18,7 +19,12 @@ final class IonOptions extends OptionGroup {
   private final Option<Integer> count;
   private final Option<List<Point2D>> positions;
 
-  IonOptions(Tab tab) {
+  private final Option<Integer> frames = Option.integer("frames", "Frames in each shot", "How many frames each shot has, as in a tweezer. Left out, 1.");
+  private final Option<Integer> herald = Option.integer("herald", "Herald frame", "The frame of a shot, from 1, that must show the atom for the shot to count. Left out, all shots count.");
+  private final Option<Integer> probe = Option.integer("probe", "Probe frame", "The frame of a shot, from 1, that holds the result. Left out, the last.");
+
+  /** A command that only finds the ions has no use for shots. */
+  IonOptions(Tab tab, boolean readingOut) {
     roi =
         add(
             tab,
@@ -44,6 +50,9 @@ final class IonOptions extends OptionGroup {
                 "Your own ions, as x,y,x,y,... Points or several selections on the image do the"
                     + " same.",
                 IonOptions::points));
+    if (readingOut) {
+      Stream.of(frames, herald, probe).forEach(option -> add(tab, option));
+    }
   }
 
   private static List<Point2D> points(String key, String text) {
@@ -61,6 +70,7 @@ final class IonOptions extends OptionGroup {
     roi.given().ifPresent(locator::within);
     count.given().ifPresent(locator::count);
     positions.given().ifPresent(locator::at);
-    return locator;
+    int each = frames.given().orElse(1);
+    return herald.given().isPresent() ? locator.frames(each, herald.get(), probe.given().orElse(each)) : locator.frames(each, probe.given().orElse(each));
   }
 }

@@ -1,5 +1,8 @@
 package org.fockfit.option.group;
 
+import java.util.OptionalInt;
+import org.fockfit.ion.table.PulseList;
+import org.fockfit.ScanPulses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +19,7 @@ import org.fockfit.value.PulseTimeUnit;
 public final class IonStackOptions extends FitterOptions<FrameStack> {
   private final ImageInput input = include(new ImageInput());
   private final Option<String> times = add(Tab.DATA, PulseLengths.times());
+  private final Option<String> scan = add(Tab.DATA, PulseLengths.scan());
   private final Option<PulseTimeUnit> unit = add(Tab.DATA, PulseLengths.unit());
   private final Option<FrameOrder> order = add(Tab.DATA, PulseLengths.order());
   private final Option<Long> shots =
@@ -27,8 +31,8 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
               "The frames of each point. Given, it is checked against the stack.",
               1,
               1e9));
-  private final DriveOptions drive = include(new DriveOptions());
-  private final IonOptions ions = include(new IonOptions(Tab.READOUT));
+  private final DriveOptions drive = include(new DriveOptions(false));
+  private final IonOptions ions = include(new IonOptions(Tab.READOUT, true));
   private final FitOptions fit = include(new FitOptions());
 
   @Override
@@ -38,18 +42,27 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
 
   @Override
   public IonStackFitter fitter(Host host) {
+    IonStackFitter fitter = new IonStackFitter(fit.settings(), drive.drive(), pulses(host)).order(order.get()).check(drive.isChecking()).locator(ions.locator());
+    shots.given().ifPresent(fitter::shots);
+    return fitter;
+  }
+
+  private ScanPulses pulses(Host host) {
     if (drive.sidebands().length > 1) {
-      throw new InputException("A stack is one scan, so give one sideband.");
+      throw new InputException("Give one sideband, or list each pulse's in scan.");
+    }
+    OptionalInt sideband = Arrays.stream(drive.sidebands()).findFirst();
+    if (scan.given().isPresent() && times.given().isPresent()) {
+      throw new InputException("scan stands in place of times. Give one of them.");
+    }
+    if (scan.given().isPresent()) {
+      return ScanPulses.of(new TableInput().openBeside(scan.get(), host), unit.get(), sideband);
     }
     List<String> notes = new ArrayList<>();
     double[] microseconds = PulseLengths.of(times, unit.get(), host, notes::add);
-    IonStackFitter fitter =
-        new IonStackFitter(fit.settings(), drive.drive(), microseconds)
-            .noting(notes)
-            .order(order.get())
-            .locator(ions.locator());
-    Arrays.stream(drive.sidebands()).forEach(fitter::sideband);
-    shots.given().ifPresent(fitter::shots);
-    return fitter;
+    if (!sideband.isPresent()) {
+      notes.add(PulseList.ASSUMED_BLUE);
+    }
+    return ScanPulses.flop(sideband.orElse(1), microseconds).noting(notes);
   }
 }

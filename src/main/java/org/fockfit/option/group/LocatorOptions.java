@@ -6,11 +6,12 @@ import org.fockfit.option.Tab;
 /** The options of Find Ions and of Read Out Ions. */
 public final class LocatorOptions extends CommandOptions {
   private final ImageInput input = include(new ImageInput());
-  private final IonOptions ions = include(new IonOptions(Tab.DATA));
+  private final IonOptions ions;
 
   /** Only the readout draws charts. */
   public LocatorOptions(boolean readout) {
     super(readout);
+    ions = include(new IonOptions(Tab.DATA, readout));
   }
 
   public ImageInput input() {

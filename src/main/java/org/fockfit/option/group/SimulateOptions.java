@@ -1,5 +1,6 @@
 package org.fockfit.option.group;
 
+import org.fockfit.ScanPulses;
 import java.util.Arrays;
 import java.util.List;
 import net.imglib2.img.Img;
@@ -35,8 +36,7 @@ public final class SimulateOptions extends CommandOptions {
           Option.whole(
               "shots",
               "Shots",
-              "Shots or frames; for flops and ions, at each time. Left out, 10000, or 100 at each"
-                  + " time.",
+              "Shots or frames; for a scan, at each point. Left out, 10000, or 100 at each point.",
               1,
               1e12));
   private final Option<Long> resolved =
@@ -53,6 +53,7 @@ public final class SimulateOptions extends CommandOptions {
       include(new TruthOptions("histogram", "shots", "photons", "map"));
   private final Option<FrameOrder> order =
       add(Tab.PULSES, PulseLengths.order().when("kind", "ions"));
+  private final Option<String> scan = add(Tab.PULSES, PulseLengths.scan().when("kind", "ions"));
   private final Option<Start> start =
       add(
           Tab.PULSES,
@@ -102,7 +103,7 @@ public final class SimulateOptions extends CommandOptions {
     FLOPS,
     IONS,
     PHOTONS,
-    MAP
+    MAP, SPECTRUM
   }
 
   private <T> Option<T> imaged(Option<T> option) {
@@ -146,13 +147,8 @@ public final class SimulateOptions extends CommandOptions {
   public SimulatedTable table(Host host) {
     Simulation simulation = simulation();
     QuantumState state = truth.sideBySide().get(0);
-    if (kind.get() == Kind.FLOPS) {
-      return simulation.flops(
-          state,
-          truth.drive().withStart(start.get()),
-          truth.sideband(),
-          truth.times(host),
-          shots());
+    if (kind.get() == Kind.FLOPS || kind.get() == Kind.SPECTRUM) {
+      return simulation.scan(state, truth.drive().withStart(start.get()), kind.get() == Kind.FLOPS ? truth.flop(host) : truth.spectra(), shots());
     }
     return kind.get() == Kind.SHOTS
         ? simulation.shots(state, truth.detector(), shots())
@@ -164,12 +160,8 @@ public final class SimulateOptions extends CommandOptions {
     Simulation simulation = simulation();
     List<QuantumState> states = truth.sideBySide();
     if (kind.get() == Kind.IONS) {
-      return simulation.ions(
-          states,
-          truth.drive().withStart(start.get()),
-          truth.sideband(),
-          truth.times(host),
-          shots());
+      ScanPulses pulses = scan.given().isPresent() ? ScanPulses.of(new TableInput().openBeside(scan.get(), host)) : truth.flop(host);
+      return simulation.ions(states, truth.drive().withStart(start.get()), pulses, shots());
     }
     return kind.get() == Kind.MAP
         ? simulation.field(states.get(0), truth.detector(), shots())

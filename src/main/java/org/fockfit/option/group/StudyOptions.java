@@ -22,14 +22,14 @@ import org.fockfit.value.IntervalMethod;
 /** The options of Study Estimator. */
 public final class StudyOptions extends CommandOptions {
   private final Option<String> kind =
-      add(Tab.DATA, Option.word("kind", "Kind", "The kind of experiment.", "histogram", "flops"));
+      add(Tab.DATA, Option.word("kind", "Kind", "The kind of experiment.", "histogram", "flops", "spectrum"));
   private final Option<long[]> shots =
       add(
           Tab.DATA,
           Option.of(
                   "shots",
                   "Shots",
-                  "A list of numbers of shots; for flops, at each time.",
+                  "A list of numbers of shots; for a scan, at each point.",
                   (key, text) ->
                       OptionText.words(text).stream()
                           .mapToLong(word -> OptionText.whole(key, word, 1, 1e12))
@@ -100,9 +100,7 @@ public final class StudyOptions extends CommandOptions {
   public Study study(Host host) {
     refuseIdle();
     Study study =
-        kind.get().equals("flops")
-            ? Study.ofFlops(truth.drive(), truth.sideband(), truth.times(host))
-            : Study.ofHistograms(truth.detector(), resolved.get());
+        kind.get().equals("histogram") ? Study.ofHistograms(truth.detector(), resolved.get()) : Study.ofScans(truth.drive(), kind.get().equals("flops") ? truth.flop(host) : truth.spectra());
     List<FitSettings> analyses = new ArrayList<>();
     for (String keyword : OptionText.words(estimator.get())) {
       List<String> priors = Arrays.asList(prior.get().split(";", -1));

@@ -1,5 +1,6 @@
 package org.fockfit.option.group;
 
+import org.fockfit.ScanPulses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -8,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.QuantumState;
 import org.fockfit.host.Host;
-import org.fockfit.ion.flop.Sidebands;
+import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.option.Option;
 import org.fockfit.option.OptionGroup;
 import org.fockfit.option.OptionText;
@@ -21,7 +22,7 @@ import org.fockfit.value.PulseTimeUnit;
 
 /** The true state and apparatus of a simulated experiment. The command has an option kind. */
 final class TruthOptions extends OptionGroup {
-  static final String[] PULSED = {"flops", "ions"};
+  static final String[] PULSED = {"flops", "ions", "spectrum"};
   private static final int MOST_STATES = 1000;
 
   private final List<Option<double[]>> lists =
@@ -40,10 +41,11 @@ final class TruthOptions extends OptionGroup {
               "0"));
   final Option<Long> seed = add(Tab.STATE, FitOptions.seed());
   private final DetectorOptions detector = include(new DetectorOptions());
-  private final Option<String> times = pulsed(PulseLengths.times().byDefault("0:2.5:247.5"));
-  private final Option<PulseTimeUnit> unit = pulsed(PulseLengths.unit());
-  private final Option<Integer> sideband =
-      pulsed(
+  private final Option<String> times = timed(PulseLengths.times().byDefault("0:2.5:247.5"));
+  private final Option<PulseTimeUnit> unit = timed(PulseLengths.unit());
+  private final Option<Double> pulse = add(Tab.PULSES, Option.number("pulse", "Pulse length (µs)", "The length of a spectrum's pulse in µs.").byDefault("25").when("kind", "spectrum"));
+  private final Option<double[]> detunings = add(Tab.PULSES, Option.of("detunings", "Detunings (kHz)", "The distances of a spectrum's points from each line in kHz, as first:step:last or a list. 0 gives one pulse on each sideband.", (key, text) -> PulseLengths.range(key, text, "kHz, as in -96:8:96")).byDefault("-96:8:96").when("kind", "spectrum"));
+  private final Option<Integer> sideband = timed(
           Option.of(
                   "sideband",
                   "Sideband",
@@ -66,11 +68,16 @@ final class TruthOptions extends OptionGroup {
                   "Decay rate (1/ms)",
                   "The true decay rate of the flop from n = 0, in 1/ms.")
               .byDefault("1"));
-  private final Option<Given> power = pulsed(DriveOptions.power());
+  private final Option<Given> power = pulsed(Option.given("power", "Decay exponent", "Level n decays (n + 1)^power times as fast as level 0.").byDefault("0.5"));
+  private final Option<Given> jitter = pulsed(Option.given("jitter", "Jitter of the drive", "The true relative noise of the drive from shot to shot. Left out, none."));
+  private final Option<Given> detuning = timed(Option.given("detuning", "Detuning (kHz)", "The true detuning of a flop in kHz. Left out, none."));
+  private final Option<Given> linewidth = pulsed(Option.given("linewidth", "Line width (kHz)", "The true standard deviation of the detuning from shot to shot, in kHz. Left out, none."));
+  private final ChainOptions chain = include(new ChainOptions(Tab.READOUT, true));
 
   /** These are the kinds that have a detector. */
   TruthOptions(String... counted) {
     detector.all().forEach(option -> option.when("kind", counted));
+    chain.driven().when("kind", PULSED);
   }
 
   private Option<double[]> list(String key, String label, String description, String value) {
@@ -81,24 +88,24 @@ final class TruthOptions extends OptionGroup {
     return add(Tab.PULSES, option.when("kind", PULSED));
   }
 
+  private <T> Option<T> timed(Option<T> option) {
+    return add(Tab.PULSES, option.when("kind", "flops", "ions"));
+  }
+
   Detector detector() {
     return detector.detector();
   }
 
-  double[] times(Host host) {
-    return PulseLengths.of(times, unit.get(), host, host::note);
+  ScanPulses flop(Host host) {
+    return ScanPulses.flop(sideband.get(), PulseLengths.of(times, unit.get(), host, host::note));
   }
 
-  int sideband() {
-    return sideband.get();
+  ScanPulses spectra() {
+    return ScanPulses.spectra(pulse.get(), detunings.get());
   }
 
   Drive drive() {
-    if (gamma.get().isFree()) {
-      throw new InputException("A simulation needs the true gamma, so it cannot be free.");
-    }
-    Drive drive = Drive.UNKNOWN.withRabi(rabi.get()).withGamma(gamma.get()).withPower(power.get());
-    return eta.given().map(drive::withEta).orElse(drive);
+    return chain.addedTo(DriveOptions.with(Arrays.asList(eta, rabi, gamma, power, jitter, detuning, linewidth), Drive.UNKNOWN));
   }
 
   private IntStream lengths() {

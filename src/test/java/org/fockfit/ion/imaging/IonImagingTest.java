@@ -1,5 +1,6 @@
 package org.fockfit.ion.imaging;
 
+import org.fockfit.ion.scan.Pulse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -66,19 +67,13 @@ class IonImagingTest {
   }
 
   private static Schedule schedule(FrameOrder order, int shots) {
-    return Schedule.of(
-        IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray(), order, 100 * shots, 0);
+    return Schedule.of(Pulse.flop(1, IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray()), order, 100 * shots, 0);
   }
 
   @Test
   void estimatesItsOwnErrorRateAtFewPhotons() {
     SimulatedIons ions =
-        new SimulatedIons(
-            Collections.nCopies(3, GaussianState.of(0, 0.2)),
-            Drive.UNKNOWN.withRabi(Given.fixed(20)),
-            1,
-            schedule(FrameOrder.SHOTS_FIRST, 40),
-            0);
+        new SimulatedIons(Collections.nCopies(3, GaussianState.of(0, 0.2)), Drive.UNKNOWN.withRabi(Given.fixed(20)), schedule(FrameOrder.SHOTS_FIRST, 40), 0);
     Frames frames = Frames.of(ions.stack(Camera.EMCCD, Sensor.typical(Camera.EMCCD), 7, 1));
     Readout readout =
         new Readout(
@@ -135,12 +130,7 @@ class IonImagingTest {
             GaussianState.of(0.9, 0.2),
             GaussianState.of(1.2, 0));
     SimulatedIons ions =
-        new SimulatedIons(
-            states,
-            Drive.UNKNOWN.withRabi(Given.fixed(20)).withGamma(Given.fixed(1)),
-            1,
-            schedule(FrameOrder.TIMES_FIRST, 100),
-            0);
+        new SimulatedIons(states, Drive.UNKNOWN.withRabi(Given.fixed(20)).withGamma(Given.fixed(1)), schedule(FrameOrder.TIMES_FIRST, 100), 0);
     Img<UnsignedShortType> stack = ions.stack(Camera.COUNTS, Sensor.typical(Camera.COUNTS), 6, 3);
     List<Result> results = FockFit.fitIonStack(stack, "times=0:2.5:247.5 order=times-first");
     assertEquals(5, results.size());

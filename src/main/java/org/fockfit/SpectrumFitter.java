@@ -1,0 +1,52 @@
+package org.fockfit;
+
+import org.fockfit.value.Drive;
+import org.fockfit.value.FitSettings;
+import org.fockfit.ion.table.FrequencyAxis;
+import org.fockfit.value.FrequencyUnit;
+import org.fockfit.text.InputException;
+import org.fockfit.ion.table.ScanAxis;
+/**
+ * Fits a trapped ion's motional state to its red and blue spectra, or to one pulse on each sideband.
+ *
+ * <pre>{@code
+ * FitSettings thermal = FitSettings.DEFAULT.withModel(Model.THERMAL);
+ * Fit fit = new SpectrumFitter(thermal, Drive.UNKNOWN)
+ *     .pulse(50)
+ *     .red(DataTable.read(Paths.get("red.csv")))
+ *     .fit(DataTable.read(Paths.get("blue.csv")))
+ *     .only();
+ * System.out.println(fit.estimate("nbar") + ", by the ratio " + fit.estimate("nbar_ratio"));
+ * }</pre>
+ */
+public final class SpectrumFitter extends ScanFitter<SpectrumFitter> {
+  private FrequencyUnit unit = FrequencyUnit.AUTO;
+  private double microseconds = Double.NaN;
+
+  /** For spectra with this drive. */
+  public SpectrumFitter(FitSettings settings, Drive drive) {
+    super(settings, drive);
+  }
+
+  /** The pulse's length in µs, for a table that does not hold it. */
+  public SpectrumFitter pulse(double length) {
+    microseconds = InputException.within("pulse", length, 1e-6, 1e9);
+    return this;
+  }
+
+  /** The unit of the frequencies. It overrules their heading. */
+  public SpectrumFitter unit(FrequencyUnit value) {
+    unit = value;
+    return this;
+  }
+
+  @Override
+  SpectrumFitter self() {
+    return this;
+  }
+
+  @Override
+  ScanAxis axis() {
+    return new FrequencyAxis(time, unit, microseconds);
+  }
+}

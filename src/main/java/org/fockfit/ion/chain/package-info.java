@@ -1,0 +1,2 @@
+/** How ions flip that one beam drives on one mode. */
+package org.fockfit.ion.chain;

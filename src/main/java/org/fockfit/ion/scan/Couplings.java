@@ -1,0 +1,62 @@
+package org.fockfit.ion.scan;
+
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Given;
+import org.fockfit.model.Parameter;
+/** How fast each level flops on each sideband, over the frequency that a scan is fitted by. */
+final class Couplings {
+  /** Whether that is the carrier's, and not that of 0↔1. */
+  final boolean ofCarrier;
+
+  /** Without eta it is that of the sideband's own lowest flop. */
+  final boolean relative;
+
+  /** The eta from which a search starts. */
+  final double nominalEta;
+
+  Couplings(Drive drive, boolean onlyCarrier) {
+    relative = !DriveParameters.knowsEta(drive);
+    Given eta = drive.get(Drive.Setting.ETA).orElse(Given.fixed(0));
+    nominalEta = DriveParameters.ETA.given(eta).start();
+    // A carrier alone tells its own frequency, however unsure eta is.
+    ofCarrier = drive.get(Drive.Setting.CARRIER).isPresent() || (onlyCarrier && !eta.isFixed() && !drive.get(Drive.Setting.RABI).isPresent());
+  }
+
+  /** The parameter that all rates are multiples of. */
+  Parameter scale() {
+    return ofCarrier ? DriveParameters.CARRIER : DriveParameters.RABI;
+  }
+
+  /** At the nominal eta. */
+  double[] rates(int sideband, int levels) {
+    return rates(sideband, nominalEta * nominalEta, levels);
+  }
+
+  /**
+   * c(n, s) / c(0, 1) at x = η², where c(n, s) = e^(−x/2) η^|s| √(m! / (m + |s|)!) L_m^|s|(x) and m =
+   * min(n, n + s). The sign means nothing.
+   */
+  double[] rates(int sideband, double x, int levels) {
+    int order = Math.abs(sideband);
+    int first = Sidebands.lowestLevel(sideband);
+    double scale = relative ? 1 : Math.pow(x, (order - (ofCarrier ? 0 : 1)) / 2.0) / Math.sqrt(CombinatoricsUtils.factorialDouble(order));
+    double[] rates = new double[levels];
+    // Laguerre's recurrence, on the polynomials with their factorials divided out.
+    double before = 0;
+    double last = 1;
+    for (int m = 0; first + m < levels; m++) {
+      rates[first + m] = scale * last;
+      double next = ((2 * m + 1 + order - x) * last - Math.sqrt((double) m * (m + order)) * before) / Math.sqrt((m + 1.0) * (m + 1 + order));
+      before = last;
+      last = next;
+    }
+    return rates;
+  }
+
+  /** The rate of the lowest level that a sideband moves. */
+  double lowestRate(int sideband) {
+    int level = Sidebands.lowestLevel(sideband);
+    return rates(sideband, level + 1)[level];
+  }
+}

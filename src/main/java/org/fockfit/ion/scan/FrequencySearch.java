@@ -1,0 +1,273 @@
+package org.fockfit.ion.scan;
+
+import org.fockfit.ion.chain.ChainKernel;
+import org.fockfit.value.Drive;
+import org.fockfit.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.model.State;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.value.Given;
+import org.fockfit.value.Start;
+
+/**
+ * The likelihood has an optimum for each way of lining up the fringes. This tries every frequency
+ * that the scan can resolve with a few coarse states and decays, by least squares, so that local
+ * fits can start in the right valleys. It also tells whether each sweep starts dark or bright.
+ */
+final class FrequencySearch {
+  private static final double[] MEANS = {0.03, 0.3, 1, 2.5, 6, 15, 40};
+
+  /** How far the flop fades over the longest pulse, as an exponent. */
+  private static final double[] FADES = {0.3, 1.5, 5};
+
+  private static final int LEVELS = 256;
+  private static final int MAX_CYCLES = 400;
+  private static final int SAMPLES_PER_CYCLE = 48;
+  private static final int FREQUENCIES_PER_CYCLE = 16;
+  private static final int MAX_CANDIDATES = 5;
+
+  /** The coarse model misses a point by about this. */
+  private static final double MISS = 0.07;
+
+  /** A chain's levels are costly, and its fits find a hotter state from these. */
+  private static final double HOTTEST_CHAIN = 2.5;
+
+  private static final int CHAIN_LEVELS = 16;
+  private static final int CHAIN_CYCLES = 30;
+
+  /** With under four points a period, a flop's first alias is within a factor of three of it. */
+  private static final double ALIASES = 1.5;
+
+  /** Any scan may have been meant to span so many periods, however few its points. */
+  private static final int USUAL_CYCLES = 12;
+
+  private final ScanPlan plan;
+  private final List<Sweep> sweeps;
+  private final Start start;
+  private final double[] measured;
+  private final double[] weights;
+  private final double[] frequencies;
+
+  /** For each mean, one of each shape. */
+  private final List<State> states = new ArrayList<>();
+
+  private final List<State> shapes = StateFamilies.shapes(1);
+
+  /** The best mean's and decay's trial, by shape and frequency. */
+  private final Trial[][] trials;
+
+  /** A frequency that was measured is looked for within so many of its errors. */
+  private static final double REACH = 4;
+
+  /** A frequency with a coarse state and decay, and how well they did. */
+  static final class Trial {
+    final State state;
+    final double rabi;
+    final double gamma;
+    final boolean[] startsBright;
+    double misfit;
+
+    Trial(State state, double rabi, double gamma, int sweeps) {
+      this.state = state;
+      this.rabi = rabi;
+      this.gamma = gamma;
+      startsBright = new boolean[sweeps];
+    }
+  }
+
+  FrequencySearch(ScanPlan plan, Brightness seen) {
+    this.plan = plan;
+    sweeps = plan.sweeps;
+    start = plan.drive.start();
+    int points = plan.points;
+    measured = new double[points];
+    Arrays.setAll(measured, seen::estimate);
+    double[] information = new double[points];
+    Arrays.setAll(information, i -> seen.information(i, 0.5) + 1e-12);
+    weights = MathArrays.normalizeArray(information, points / (MISS * MISS));
+    Given rabi = plan.drive.get(plan.couplings.ofCarrier ? Drive.Setting.CARRIER : Drive.Setting.RABI).orElse(Given.FREE);
+    frequencies =
+        rabi.isFree()
+            ? grid()
+            : DoubleStream.concat(
+                    DoubleStream.of(rabi.value()),
+                    Arrays.stream(grid())
+                        .filter(each -> Math.abs(each - rabi.value()) < REACH * rabi.error()))
+                .sorted()
+                .toArray();
+    for (double mean : MEANS) {
+      if (!plan.isChain() || mean <= HOTTEST_CHAIN) {
+        states.addAll(StateFamilies.shapes(mean));
+      }
+    }
+    trials = new Trial[shapes.size()][frequencies.length];
+    List<double[][]> tables = new ArrayList<>();
+    for (Sweep sweep : sweeps) {
+      tables.add(tabulate(sweep));
+    }
+    tryAll(tables);
+  }
+
+  /** The highest rabi that is tried, in kHz. It takes in the aliases that a scan may be of. */
+  static double highestFrequency(ScanPlan plan) {
+    double resolved = Double.POSITIVE_INFINITY;
+    for (Sweep sweep : plan.sweeps) {
+      double[] times = sweep.times;
+      double[] gaps = IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).filter(gap -> gap > 0).sorted().toArray();
+      if (gaps.length > 2) {
+        resolved = Math.min(resolved, 500 / (gaps[gaps.length / 4] * plan.lowestRate(sweep)));
+      }
+    }
+    double cycles = resolved / plan.oneCycle();
+    return plan.oneCycle() * (plan.isChain() ? Math.min(cycles, CHAIN_CYCLES) : Numbers.clamp(ALIASES * cycles, USUAL_CYCLES, MAX_CYCLES));
+  }
+
+  private double[] grid() {
+    double spacing = plan.oneCycle() / FREQUENCIES_PER_CYCLE;
+    double[] grid = new double[Math.max((int) (highestFrequency(plan) / spacing), 1)];
+    Arrays.setAll(grid, i -> (i + 1) * spacing);
+    return grid;
+  }
+
+  /** Without decay, Σ P(n) cos depends on rabi × time alone: a table by state, up to the most. */
+  private double[][] tabulate(Sweep sweep) {
+    double most = frequencies[frequencies.length - 1] * sweep.longest() / 1000;
+    int samples =
+        2
+            + (int)
+                Math.min(
+                    most * plan.lowestRate(sweep) * SAMPLES_PER_CYCLE + 100,
+                    MAX_CYCLES * SAMPLES_PER_CYCLE);
+    double[][] table = new double[states.size()][samples + 1];
+    List<double[]> populations = new ArrayList<>();
+    for (State state : states) {
+      populations.add(state.populations().allBut(1e-3, LEVELS));
+    }
+    double[] rates = plan.couplings.rates(sweep.sideband, LEVELS);
+    double[] wave = new double[samples + 1];
+    double step = 2 * Math.PI * most / (samples - 1);
+    for (int n = Sidebands.lowestLevel(sweep.sideband); n < (plan.isChain() ? CHAIN_LEVELS : LEVELS); n++) {
+      if (plan.isChain()) {
+        ChainKernel kernel = plan.kernel(sweep.sideband, plan.setup.outcomes);
+        int level = n;
+        Arrays.setAll(wave, k -> 1 - 2 * kernel.roughly(level, k * step));
+      } else {
+        cosines(rates[n] * step, wave);
+      }
+      for (int s = 0; s < table.length; s++) {
+        double p = n < populations.get(s).length ? populations.get(s)[n] : 0;
+        for (int k = 0; p > 0 && k < wave.length; k++) {
+          table[s][k] += p * wave[k];
+        }
+      }
+    }
+    return table;
+  }
+
+  private static void cosines(double step, double[] wave) {
+    wave[0] = 1;
+    wave[1] = Math.cos(step);
+    for (int k = 2; k < wave.length; k++) {
+      wave[k] = 2 * wave[1] * wave[k - 1] - wave[k - 2];
+    }
+  }
+
+  private void tryAll(List<double[][]> tables) {
+    double longest = plan.longest();
+    double[][] envelopes = new double[FADES.length][];
+    Arrays.setAll(
+        envelopes,
+        fade ->
+            sweeps.stream()
+                .flatMapToDouble(sweep -> Arrays.stream(sweep.times))
+                .map(time -> Math.exp(-FADES[fade] * time / longest))
+                .toArray());
+    List<SweepRegression> regressions =
+        sweeps.stream()
+            .map(sweep -> new SweepRegression(sweep, measured, weights, start))
+            .collect(Collectors.toList());
+    double[] coherence = new double[measured.length];
+    for (int s = 0; s < states.size(); s++) {
+      State state = states.get(s);
+      double[] unmoved =
+          sweeps.stream()
+              .mapToDouble(
+                  sweep ->
+                      StatUtils.sum(
+                          state.populations().first(Sidebands.lowestLevel(sweep.sideband))))
+              .toArray();
+      Trial[] best = trials[s % shapes.size()];
+      for (int f = 0; f < frequencies.length; f++) {
+        for (int w = 0; w < sweeps.size(); w++) {
+          interpolate(sweeps.get(w), tables.get(w)[s], frequencies[f], coherence);
+        }
+        for (int fade = 0; fade < FADES.length; fade++) {
+          double misfit = 0;
+          for (int w = 0; w < sweeps.size(); w++) {
+            misfit += regressions.get(w).misfit(coherence, envelopes[fade], unmoved[w]);
+          }
+          if (best[f] == null || misfit < best[f].misfit) {
+            Trial trial =
+                new Trial(state, frequencies[f], 1000 * FADES[fade] / longest, sweeps.size());
+            trial.misfit = misfit;
+            IntStream.range(0, sweeps.size())
+                .forEach(w -> trial.startsBright[w] = regressions.get(w).startsBright());
+            best[f] = trial;
+          }
+        }
+      }
+    }
+  }
+
+  /** Looks up Σ P(n) cos at each of a sweep's times. */
+  private void interpolate(Sweep sweep, double[] table, double rabi, double[] coherence) {
+    double scale =
+        rabi
+            / frequencies[frequencies.length - 1]
+            * (table.length - 2)
+            / Math.max(sweep.longest(), 1e-300);
+    for (int point = 0; point < sweep.times.length; point++) {
+      double place = scale * sweep.times[point];
+      int below = (int) place;
+      coherence[sweep.offset + point] =
+          table[below] + (place - below) * (table[below + 1] - table[below]);
+    }
+  }
+
+  FrequencyValleys valleys() {
+    return new FrequencyValleys(
+        shapes,
+        IntStream.range(0, 1 << shapes.size())
+            .mapToObj(this::valleys)
+            .collect(Collectors.toList()));
+  }
+
+  /** The best trial in each of the deepest valleys, among a set of shapes. An empty set is all. */
+  private List<Trial> valleys(int set) {
+    Trial[] best = new Trial[frequencies.length];
+    for (int s = 0; s < shapes.size(); s++) {
+      for (int f = 0; (set == 0 || (set >> s & 1) == 1) && f < best.length; f++) {
+        best[f] = best[f] == null || trials[s][f].misfit < best[f].misfit ? trials[s][f] : best[f];
+      }
+    }
+    List<Trial> valleys = new ArrayList<>();
+    for (int f = 0; f < best.length; f++) {
+      boolean left = f == 0 || best[f].misfit <= best[f - 1].misfit;
+      if (left && (f == best.length - 1 || best[f].misfit < best[f + 1].misfit)) {
+        valleys.add(best[f]);
+      }
+    }
+    valleys.sort(Comparator.comparingDouble(trial -> trial.misfit));
+    double hopeless = valleys.get(0).misfit + 3.0 * measured.length;
+    valleys.removeIf(trial -> trial.misfit > hopeless);
+    return new ArrayList<>(valleys.subList(0, Math.min(valleys.size(), MAX_CANDIDATES)));
+  }
+}

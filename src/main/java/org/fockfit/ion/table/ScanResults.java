@@ -1,0 +1,45 @@
+package org.fockfit.ion.table;
+
+import org.fockfit.ion.scan.BrightDarkCounts;
+import org.fockfit.text.InputException;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.fockfit.ion.scan.PmtCounts;
+import org.fockfit.ion.scan.ProbabilitiesWithErrors;
+import org.fockfit.value.Progress;
+import org.fockfit.ion.scan.ScanSetup;
+import org.fockfit.ion.scan.SidebandScan;
+/** Collects the results of one fit, from traces of one kind. */
+final class ScanResults {
+  private final BrightDarkCounts verdicts = new BrightDarkCounts();
+  private final PmtCounts pmt = new PmtCounts();
+  private final ProbabilitiesWithErrors estimates = new ProbabilitiesWithErrors();
+  private Trace first;
+
+  void add(TableScans table, List<Trace> traces, Progress progress) {
+    for (Trace trace : traces) {
+      first = first == null ? trace : first;
+      if (trace.hasErrors() != first.hasErrors() || (trace.kind == Trace.Signal.PMT) != (first.kind == Trace.Signal.PMT)) {
+        throw new InputException("The sidebands' columns hold results of unlike kinds. Give each its shots, or fit one with column.");
+      }
+      table.read(trace, progress, (row, pulse, value, beside) -> {
+        if (trace.kind == Trace.Signal.PMT) {
+          pmt.add(pulse, value, beside);
+        } else if (trace.hasErrors()) {
+          estimates.add(pulse, value, beside);
+        } else {
+          verdicts.add(pulse, value, beside);
+        }
+      });
+    }
+  }
+
+  /** For results that are single shots: ln[P(count | bright) / P(count | dark)]. */
+  IntToDoubleFunction evidence() {
+    return pmt.evidence();
+  }
+
+  SidebandScan scan(ScanSetup setup) {
+    return first.kind == Trace.Signal.PMT ? pmt.scan(setup) : first.hasErrors() ? estimates.scan(setup) : verdicts.scan(setup);
+  }
+}
