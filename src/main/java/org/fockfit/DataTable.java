@@ -1,15 +1,14 @@
 package org.fockfit;
 
-import java.util.Optional;
-import org.fockfit.ion.table.PulseList;
-import org.fockfit.ion.table.ScanReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.fockfit.io.table.MemoryTable;
 import org.fockfit.io.table.Table;
 import org.fockfit.io.table.TableFile;
+import org.fockfit.ion.table.PulseList;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
 import org.fockfit.value.FileFormat;
@@ -71,7 +70,8 @@ public final class DataTable {
   /** The same, with the name that results and messages call it by. */
   @Internal
   public static DataTable read(String name, Path file, FileFormat format) {
-    return new DataTable(name, InputException.during(name, () -> TableFile.read(file, format)), file, format);
+    return new DataTable(
+        name, InputException.during(name, () -> TableFile.read(file, format)), file, format);
   }
 
   /** The same data, with the name that results and messages call them by. */

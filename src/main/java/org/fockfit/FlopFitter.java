@@ -1,17 +1,8 @@
 package org.fockfit;
 
+import java.util.Arrays;
 import org.fockfit.ion.table.ScanAxis;
 import org.fockfit.ion.table.TimeAxis;
-import org.fockfit.ion.table.ScanReader;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.fockfit.batch.InputData;
-import org.fockfit.inference.DataSet;
-import org.fockfit.io.table.TableReader;
-import org.fockfit.ion.scan.DriveParameters;
-import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.PulseTimeUnit;

@@ -1,10 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.ion.table.FrequencyAxis;
-import org.fockfit.value.FrequencyUnit;
-import org.fockfit.ion.table.ScanAxis;
-import org.fockfit.ion.table.TimeAxis;
-import org.fockfit.ion.table.ScanReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +26,10 @@ import org.fockfit.io.table.Table;
 import org.fockfit.io.table.TableFile;
 import org.fockfit.io.table.TableGroup;
 import org.fockfit.io.table.TableReader;
+import org.fockfit.ion.table.FrequencyAxis;
+import org.fockfit.ion.table.ScanAxis;
+import org.fockfit.ion.table.ScanReader;
+import org.fockfit.ion.table.TimeAxis;
 import org.fockfit.light.histogram.HistogramReader;
 import org.fockfit.model.Detection;
 import org.fockfit.report.ResultRow;
@@ -42,6 +41,7 @@ import org.fockfit.text.Numbers;
 import org.fockfit.text.Version;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FileFormat;
+import org.fockfit.value.FrequencyUnit;
 import org.fockfit.value.Progress;
 import org.fockfit.value.PulseTimeUnit;
 
@@ -202,11 +202,15 @@ public final class Inspection extends Findings {
     boolean spectrum = !timed && FrequencyAxis.isScanned(whole);
     boolean scanned = timed || spectrum || looksLikeAScan(whole);
     // Any length of the pulse gives a spectrum's columns the same roles.
-    ScanAxis axis = spectrum ? new FrequencyAxis(null, FrequencyUnit.AUTO, 1) : new TimeAxis(null, PulseTimeUnit.AUTO);
+    ScanAxis axis =
+        spectrum
+            ? new FrequencyAxis(null, FrequencyUnit.AUTO, 1)
+            : new TimeAxis(null, PulseTimeUnit.AUTO);
     Map<Column, String> roles = new HashMap<>();
     asking(
         () -> {
-          TableReader<DataSet> reader = scanned ? new ScanReader(Drive.UNKNOWN, axis) : new HistogramReader(Detection.DIRECT);
+          TableReader<DataSet> reader =
+              scanned ? new ScanReader(Drive.UNKNOWN, axis) : new HistogramReader(Detection.DIRECT);
           Columns columns = whole;
           for (Optional<Column> divider = reader.divider(columns, Progress.NONE);
               divider.isPresent();
@@ -219,7 +223,9 @@ public final class Inspection extends Findings {
               .forEach(column -> roles.put(whole.all().get(column.index), reading.meaning(column)));
           notes.add(
               "The roles are those that "
-                  + (spectrum ? "Fit Sideband Spectrum" : scanned ? "Fit Sideband Flops" : "Fit Fock Histogram")
+                  + (spectrum
+                      ? "Fit Sideband Spectrum"
+                      : scanned ? "Fit Sideband Flops" : "Fit Fock Histogram")
                   + " gives.");
           notes.addAll(reading.notes());
         });

@@ -1,12 +1,12 @@
 package org.fockfit;
 
-import org.fockfit.ion.imaging.ShotFrames;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.ion.imaging.IonSearch;
+import org.fockfit.ion.imaging.ShotFrames;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Progress;
 

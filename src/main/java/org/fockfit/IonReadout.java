@@ -1,6 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.ion.imaging.StackShots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fockfit.ion.imaging.Readout;
 import org.fockfit.ion.imaging.ReadoutFigures;
+import org.fockfit.ion.imaging.StackShots;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;
@@ -76,7 +76,8 @@ public final class IonReadout extends Findings {
         Arrays.asList("frame", "ion", "bright", "p_bright"),
         () ->
             IntStream.range(0, frames() * ions())
-                .filter(i -> isLoaded(i % ions(), i / ions())).mapToObj(i -> row(i / ions(), i % ions()))
+                .filter(i -> isLoaded(i % ions(), i / ions()))
+                .mapToObj(i -> row(i / ions(), i % ions()))
                 .iterator());
   }
 

@@ -1,20 +1,14 @@
 package org.fockfit;
 
-import org.fockfit.ion.scan.ScanSetup;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fockfit.batch.InputData;
-import org.fockfit.io.image.Frames;
-import org.fockfit.ion.scan.DriveParameters;
-import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.ion.imaging.IonScans;
 import org.fockfit.ion.imaging.IonSearch;
 import org.fockfit.ion.imaging.Schedule;
+import org.fockfit.ion.scan.DriveParameters;
+import org.fockfit.ion.scan.ScanSetup;
 import org.fockfit.text.InputException;
-import org.fockfit.text.Internal;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.FrameOrder;
@@ -37,7 +31,10 @@ public final class IonStackFitter extends StackFitter {
   private long shots;
   private boolean checking = true;
 
-  /** With a pulse for each point of the scan, or for each shot. A drive's chain gives one fit for all ions. */
+  /**
+   * With a pulse for each point of the scan, or for each shot. A drive's chain gives one fit for
+   * all ions.
+   */
   public IonStackFitter(FitSettings settings, Drive drive, ScanPulses scan) {
     super(settings);
     this.drive = DriveParameters.checked(drive);
@@ -75,7 +72,9 @@ public final class IonStackFitter extends StackFitter {
     IonScans scans = new IonScans(search.readOut(progress), schedule, checking);
     ScanSetup setup = new ScanSetup(drive).assumingTheSideband(scan.isSidebandAssumed());
     return InputData.of(
-        (drive.chain().isPresent() ? Stream.of(scans.together(setup)) : scans.alone(setup, progress).stream())
+        (drive.chain().isPresent()
+                ? Stream.of(scans.together(setup))
+                : scans.alone(setup, progress).stream())
             .map(ion -> ion.noting(search.notes()).noting(input.image.notes()).noting(scan.notes))
             .collect(Collectors.toList()));
   }

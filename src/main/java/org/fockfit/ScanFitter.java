@@ -1,25 +1,26 @@
 package org.fockfit;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.fockfit.inference.DataSet;
-import org.fockfit.value.Drive;
-import org.fockfit.ion.scan.DriveParameters;
 import java.nio.file.Files;
-import org.fockfit.value.FitSettings;
-import org.fockfit.batch.InputData;
-import org.fockfit.text.InputException;
-import java.util.List;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fockfit.batch.InputData;
+import org.fockfit.inference.DataSet;
+import org.fockfit.io.table.TableReader;
+import org.fockfit.ion.scan.DriveParameters;
+import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.ion.table.ScanAxis;
 import org.fockfit.ion.table.ScanReader;
-import java.util.Set;
-import org.fockfit.ion.scan.Sidebands;
-import java.util.stream.Stream;
-import org.fockfit.io.table.TableReader;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Drive;
+import org.fockfit.value.FitSettings;
+
 /**
  * Fits tables of an ion's flops or spectra.
  *
@@ -45,8 +46,8 @@ public abstract class ScanFitter<F> extends TableFitter {
   abstract ScanAxis axis();
 
   /**
-   * The change in n when the spin flips: +1 for blue, which is the default. Several name the scans of
-   * a table in which some column tells them apart, in its rising order.
+   * The change in n when the spin flips: +1 for blue, which is the default. Several name the scans
+   * of a table in which some column tells them apart, in its rising order.
    */
   public final F sidebands(int... changes) {
     sidebands = Arrays.stream(changes).map(Sidebands::checked).boxed().collect(Collectors.toList());
@@ -86,7 +87,9 @@ public abstract class ScanFitter<F> extends TableFitter {
     return self();
   }
 
-  /** Whether ions that are fitted one by one must be uncorrelated to be ok. By default they must. */
+  /**
+   * Whether ions that are fitted one by one must be uncorrelated to be ok. By default they must.
+   */
   public final F check(boolean value) {
     checking = value;
     return self();
@@ -99,8 +102,8 @@ public abstract class ScanFitter<F> extends TableFitter {
   }
 
   /**
-   * The folder with the red sideband of each file that is fitted. The red file has the same name, but
-   * for red or rsb in place of blue or bsb.
+   * The folder with the red sideband of each file that is fitted. The red file has the same name,
+   * but for red or rsb in place of blue or bsb.
    */
   public final F redFiles(Path folder) {
     redFolder = folder.toAbsolutePath().toString();
@@ -109,30 +112,60 @@ public abstract class ScanFitter<F> extends TableFitter {
 
   private Optional<Path> redOf(Path blue) {
     String name = blue.getFileName().toString();
-    String turned = name.replace("blue", "red").replace("Blue", "Red").replace("BLUE", "RED").replace("bsb", "rsb").replace("BSB", "RSB");
-    return Stream.of(turned, name).map(Paths.get(redFolder)::resolve).filter(path -> Files.isRegularFile(path) && !path.normalize().equals(blue.toAbsolutePath().normalize())).findFirst();
+    String turned =
+        name.replace("blue", "red")
+            .replace("Blue", "Red")
+            .replace("BLUE", "RED")
+            .replace("bsb", "rsb")
+            .replace("BSB", "RSB");
+    return Stream.of(turned, name)
+        .map(Paths.get(redFolder)::resolve)
+        .filter(
+            path ->
+                Files.isRegularFile(path)
+                    && !path.normalize().equals(blue.toAbsolutePath().normalize()))
+        .findFirst();
   }
 
   @Override
   final Set<Path> partsOf(Path path) {
     if (red != null) {
-      throw new InputException("In a batch each file needs its own red sideband. Give the folder of those as red.");
+      throw new InputException(
+          "In a batch each file needs its own red sideband. Give the folder of those as red.");
     }
     if (redFolder == null || Files.isDirectory(path)) {
       return Collections.emptySet();
     }
     // One in the batch's own folder goes by the same path there, and is then not fitted by itself.
     return redOf(path)
-        .map(found -> found.normalize().getParent().equals(path.toAbsolutePath().normalize().getParent()) ? path.resolveSibling(found.getFileName()) : found)
+        .map(
+            found ->
+                found.normalize().getParent().equals(path.toAbsolutePath().normalize().getParent())
+                    ? path.resolveSibling(found.getFileName())
+                    : found)
         .map(Collections::singleton)
         .orElse(Collections.emptySet());
   }
 
   @Override
   final TableReader<DataSet> reader(DataTable input) {
-    ScanReader reader = new ScanReader(drive, axis()).sidebands(sidebands).column(column).shots(shots).pooling(InputData.POOLED.equals(group)).checking(checking);
+    ScanReader reader =
+        new ScanReader(drive, axis())
+            .sidebands(sidebands)
+            .column(column)
+            .shots(shots)
+            .pooling(InputData.POOLED.equals(group))
+            .checking(checking);
     if (redFolder != null) {
-      Path file = input.file().flatMap(this::redOf).orElseThrow(() -> new InputException("The folder red has no file of this name, with red or rsb in place of blue or bsb."));
+      Path file =
+          input
+              .file()
+              .flatMap(this::redOf)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "The folder red has no file of this name, with red or rsb in place of"
+                              + " blue or bsb."));
       DataTable found = DataTable.read(file.getFileName().toString(), file, input.format);
       return reader.red(found.name, found.table);
     }

@@ -2,14 +2,15 @@ package org.fockfit;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.fockfit.text.InputException;
-import org.fockfit.text.Internal;
 import java.util.List;
 import java.util.OptionalInt;
 import org.fockfit.ion.scan.Pulse;
-import org.fockfit.ion.table.PulseList;
-import org.fockfit.value.PulseTimeUnit;
 import org.fockfit.ion.scan.Sidebands;
+import org.fockfit.ion.table.PulseList;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Internal;
+import org.fockfit.value.PulseTimeUnit;
+
 /**
  * The pulses of a scan, in the order in which they were applied. Immutable.
  *
@@ -31,12 +32,15 @@ public final class ScanPulses {
 
   /** Of these lengths in µs, on the sideband that changes n by so much. */
   public static ScanPulses flop(int sideband, double... microseconds) {
-    return new ScanPulses(Pulse.flop(Sidebands.checked(sideband), microseconds), Collections.emptyList());
+    return new ScanPulses(
+        Pulse.flop(Sidebands.checked(sideband), microseconds), Collections.emptyList());
   }
 
   /** Of one length in µs, at these detunings in kHz from the red line and then from the blue. */
   public static ScanPulses spectra(double microseconds, double... kilohertz) {
-    return new ScanPulses(Pulse.spectra(InputException.within("pulse", microseconds, 1e-6, 1e9), kilohertz), Collections.emptyList());
+    return new ScanPulses(
+        Pulse.spectra(InputException.within("pulse", microseconds, 1e-6, 1e9), kilohertz),
+        Collections.emptyList());
   }
 
   /** From a table with the column t_us, and with detuning_khz and sideband where those vary. */
@@ -47,7 +51,10 @@ public final class ScanPulses {
   /** The same, with a unit that overrules its heading, and a sideband if it names none. */
   public static ScanPulses of(DataTable table, PulseTimeUnit unit, OptionalInt sideband) {
     List<String> notes = new ArrayList<>();
-    return new ScanPulses(InputException.during(table.name, () -> PulseList.of(table.table, unit, sideband, notes::add)), notes);
+    return new ScanPulses(
+        InputException.during(
+            table.name, () -> PulseList.of(table.table, unit, sideband, notes::add)),
+        notes);
   }
 
   /** With what was assumed in making them. */

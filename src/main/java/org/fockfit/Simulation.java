@@ -3,10 +3,9 @@ package org.fockfit;
 import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
-import org.fockfit.ion.scan.Sidebands;
-import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.ion.imaging.Schedule;
 import org.fockfit.ion.imaging.SimulatedIons;
+import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.light.histogram.SimulatedCounts;
 import org.fockfit.light.stack.SimulatedCamera;
 import org.fockfit.model.Detection;
@@ -104,15 +103,19 @@ public final class Simulation {
 
   /** A flop, or spectra. The drive must give rabi, and whatever else it leaves out is ideal. */
   public SimulatedTable scan(QuantumState truth, Drive drive, ScanPulses scan, long shotsEach) {
-    return new SimulatedTable(new SimulatedScan(truth.state, drive, scan.pulses).table(TableFitter.checkedShots(shotsEach), seed));
+    return new SimulatedTable(
+        new SimulatedScan(truth.state, drive, scan.pulses)
+            .table(TableFitter.checkedShots(shotsEach), seed));
   }
 
   /**
    * Such a scan on a camera, with one ion in each state, or with a drive's chain in one state. Its
    * frames are made when they are read.
    */
-  public Img<UnsignedShortType> ions(List<QuantumState> truths, Drive drive, ScanPulses scan, long shotsEach) {
-    Schedule schedule = Schedule.of(scan.pulses, order, frames((double) shotsEach * scan.pulses.size()), 0);
+  public Img<UnsignedShortType> ions(
+      List<QuantumState> truths, Drive drive, ScanPulses scan, long shotsEach) {
+    Schedule schedule =
+        Schedule.of(scan.pulses, order, frames((double) shotsEach * scan.pulses.size()), 0);
     return new SimulatedIons(QuantumState.states(truths), drive, schedule, side)
         .stack(camera, pixel(), photons, seed);
   }

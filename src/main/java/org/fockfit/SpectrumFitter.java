@@ -1,13 +1,15 @@
 package org.fockfit;
 
+import org.fockfit.ion.table.FrequencyAxis;
+import org.fockfit.ion.table.ScanAxis;
+import org.fockfit.text.InputException;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FitSettings;
-import org.fockfit.ion.table.FrequencyAxis;
 import org.fockfit.value.FrequencyUnit;
-import org.fockfit.text.InputException;
-import org.fockfit.ion.table.ScanAxis;
+
 /**
- * Fits a trapped ion's motional state to its red and blue spectra, or to one pulse on each sideband.
+ * Fits a trapped ion's motional state to its red and blue spectra, or to one pulse on each
+ * sideband.
  *
  * <pre>{@code
  * FitSettings thermal = FitSettings.DEFAULT.withModel(Model.THERMAL);

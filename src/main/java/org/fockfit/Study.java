@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.fockfit.ion.scan.ScanExperiment;
-import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.light.histogram.HistogramExperiment;
 import org.fockfit.study.Experiment;
 import org.fockfit.study.StudyReport;

@@ -57,7 +57,11 @@ class JavaInterfaceTest {
     FrameStack stack =
         FrameStack.of(
             new Simulation(1)
-                .ions(Arrays.asList(QuantumState.of(0, 0.1), QuantumState.of(0, 1)), DRIVE, ScanPulses.flop(1, TIMES), 40));
+                .ions(
+                    Arrays.asList(QuantumState.of(0, 0.1), QuantumState.of(0, 1)),
+                    DRIVE,
+                    ScanPulses.flop(1, TIMES),
+                    40));
     IonLocator locator = new IonLocator().count(2);
     List<Point2D> ions = locator.find(stack, Progress.NONE).positions();
     assertEquals(7.3, ions.get(1).getX() - ions.get(0).getX(), 0.2);

@@ -1,7 +1,5 @@
 package org.fockfit.bench;
 
-import org.fockfit.ion.scan.Pulse;
-import org.fockfit.ScanPulses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +14,11 @@ import org.fockfit.FlopFitter;
 import org.fockfit.HistogramFitter;
 import org.fockfit.Line;
 import org.fockfit.QuantumState;
+import org.fockfit.ScanPulses;
 import org.fockfit.Simulation;
 import org.fockfit.Study;
 import org.fockfit.StudyOutcome;
+import org.fockfit.ion.scan.Pulse;
 import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
@@ -61,11 +61,13 @@ final class Claims {
   static void free() {
     double[] times = IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray();
     Study flops =
-        Study.ofScans(Drive.UNKNOWN
+        Study.ofScans(
+            Drive.UNKNOWN
                 .withRabi(Given.fixed(20))
                 .withGamma(Given.fixed(1))
                 .withDarkLevel(Given.fixed(0.01))
-                .withBrightLevel(Given.fixed(0.98)), ScanPulses.flop(1, times));
+                .withBrightLevel(Given.fixed(0.98)),
+            ScanPulses.flop(1, times));
     free("flop (0.8, 0.05)", flops.states(QuantumState.of(0.8, 0.05)).shots(50));
     free("flop (0, 1)", flops.states(QuantumState.of(0, 1)).shots(100));
     free("flop (0, 0.1, 1.5)", flops.states(QuantumState.of(0, 0.1, 1.5, 0)).shots(100));
@@ -223,7 +225,8 @@ final class Claims {
     double[] times = IntStream.range(0, 20).mapToDouble(i -> 50.0 * i / 19).toArray();
     double[][] columns = new double[4][6 * times.length];
     for (int scan = 0; scan < 6; scan++) {
-      SimulatedScan flop = new SimulatedScan(GaussianState.of(0, 0.1 + 2 * scan), truth, Pulse.flop(1, times));
+      SimulatedScan flop =
+          new SimulatedScan(GaussianState.of(0, 0.1 + 2 * scan), truth, Pulse.flop(1, times));
       for (int point = 0; point < times.length; point++) {
         int row = scan * times.length + point;
         columns[0][row] = 2 * scan;

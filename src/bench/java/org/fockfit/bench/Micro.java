@@ -1,6 +1,5 @@
 package org.fockfit.bench;
 
-import org.fockfit.ion.scan.Pulse;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.concurrent.TimeUnit;
@@ -18,11 +17,12 @@ import org.fockfit.inference.Profile;
 import org.fockfit.inference.Threshold;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
-import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.ion.imaging.IonFinder;
 import org.fockfit.ion.imaging.Readout;
 import org.fockfit.ion.imaging.Schedule;
 import org.fockfit.ion.imaging.SimulatedIons;
+import org.fockfit.ion.scan.Pulse;
+import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.light.stack.CameraSetup;
 import org.fockfit.light.stack.Mapper;
@@ -87,7 +87,8 @@ public class Micro {
   private final double[] start = workspace.encode(Point.of(STATE));
   private final double[] times = IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray();
   private final Drive drive = Drive.UNKNOWN.withRabi(Given.fixed(20)).withGamma(Given.fixed(1));
-  private final SimulatedScan flop = new SimulatedScan(GaussianState.of(0.6, 0.2), drive, Pulse.flop(1, times));
+  private final SimulatedScan flop =
+      new SimulatedScan(GaussianState.of(0.6, 0.2), drive, Pulse.flop(1, times));
   private Frames ions;
   private Frames field;
   private int turn;
@@ -97,7 +98,11 @@ public class Micro {
     Pixel pixel = Sensor.typical(Camera.QCMOS);
     ions =
         inMemory(
-            new SimulatedIons(Collections.nCopies(5, STATE), drive, Schedule.of(Pulse.flop(1, times), FrameOrder.SHOTS_FIRST, 2000, 0), 0)
+            new SimulatedIons(
+                    Collections.nCopies(5, STATE),
+                    drive,
+                    Schedule.of(Pulse.flop(1, times), FrameOrder.SHOTS_FIRST, 2000, 0),
+                    0)
                 .stack(Camera.QCMOS, pixel, 25, 1));
     field =
         inMemory(SimulatedCamera.field(STATE, Detection.DIRECT, Camera.COUNTS, pixel, 32, 1000, 1));

@@ -1,6 +1,5 @@
 package org.fockfit.bench;
 
-import org.fockfit.ion.scan.Pulse;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.fockfit.inference.Analysis;
 import org.fockfit.inference.FitResult;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
+import org.fockfit.ion.scan.Pulse;
 import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.light.stack.CameraSetup;
@@ -216,9 +216,14 @@ public final class Statistics {
               FitResult fit =
                   Analysis.run(
                       Problem.of(
-                          new SimulatedScan(truth, drive, Pulse.flop(1, IntStream.range(0, 100)
-                                      .mapToDouble(k -> k * longest / 99)
-                                      .toArray()))
+                          new SimulatedScan(
+                                  truth,
+                                  drive,
+                                  Pulse.flop(
+                                      1,
+                                      IntStream.range(0, 100)
+                                          .mapToDouble(k -> k * longest / 99)
+                                          .toArray()))
                               .draw(200, Drive.UNKNOWN, random)),
                       FitSettings.DEFAULT,
                       Progress.NONE);

@@ -1,12 +1,12 @@
 package org.fockfit.command;
 
-import org.scijava.plugin.Attr;
-import org.scijava.command.Command;
-import org.fockfit.option.group.CommandOptions;
 import org.fockfit.host.Host;
-import org.scijava.plugin.Plugin;
+import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.SpectrumOptions;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
 
 /** Fits a table of sideband spectra. */
 @Plugin(
@@ -15,10 +15,52 @@ import org.scijava.plugin.Parameter;
     menuPath = FockFitCommand.MENU + "Fit Sideband Spectrum...",
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
-    description = "Fits a trapped ion's motional state to its red and blue spectra, or to one pulse on each sideband.")
+    description =
+        "Fits a trapped ion's motional state to its red and blue spectra, or to one pulse on each"
+            + " sideband.")
 public final class FitSidebandSpectrum extends FockFitCommand {
   @Parameter(required = false, persist = false)
-  String input, red, column, shots, pulse, unit, time, group, share, sideband, eta, rabi, carrier, gamma, power, jitter, detuning, linewidth, deadtime, start, darklevel, brightlevel, driven, vector, count, check, model, levels, estimator, prior, interval, level, replicates, seed, frequency, dataset, decimal, orientation, output, plot, axis;
+  String input,
+      red,
+      column,
+      shots,
+      pulse,
+      unit,
+      time,
+      group,
+      share,
+      sideband,
+      eta,
+      rabi,
+      carrier,
+      gamma,
+      power,
+      jitter,
+      detuning,
+      linewidth,
+      deadtime,
+      start,
+      darklevel,
+      brightlevel,
+      driven,
+      vector,
+      count,
+      check,
+      model,
+      levels,
+      estimator,
+      prior,
+      interval,
+      level,
+      replicates,
+      seed,
+      frequency,
+      dataset,
+      decimal,
+      orientation,
+      output,
+      plot,
+      axis;
 
   private final SpectrumOptions own = new SpectrumOptions();
 

@@ -18,7 +18,20 @@ import org.scijava.plugin.Plugin;
     description = "Tells bright from dark, with a probability, for each ion and frame of a stack.")
 public final class ReadOutIons extends FockFitCommand {
   @Parameter(required = false, persist = false)
-  String input, roi, count, positions, frames, herald, probe, dataset, channel, slice, axes, output, plot, axis;
+  String input,
+      roi,
+      count,
+      positions,
+      frames,
+      herald,
+      probe,
+      dataset,
+      channel,
+      slice,
+      axes,
+      output,
+      plot,
+      axis;
 
   private final LocatorOptions own = new LocatorOptions(true);
 

@@ -25,8 +25,8 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
-        "Simulates a histogram, a list of shots, a flop, spectra, a stack of ions, or a photon-counting"
-            + " camera's stack.")
+        "Simulates a histogram, a list of shots, a flop, spectra, a stack of ions, or a"
+            + " photon-counting camera's stack.")
 public final class SimulateFockData extends FockFitCommand {
   @Parameter(required = false, persist = false)
   String kind,
@@ -49,7 +49,16 @@ public final class SimulateFockData extends FockFitCommand {
       eta,
       rabi,
       gamma,
-      power, pulse, detunings, jitter, detuning, linewidth, driven, vector, count, scan,
+      power,
+      pulse,
+      detunings,
+      jitter,
+      detuning,
+      linewidth,
+      driven,
+      vector,
+      count,
+      scan,
       order,
       start,
       efficiency,

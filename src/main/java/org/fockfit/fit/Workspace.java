@@ -1,9 +1,9 @@
 package org.fockfit.fit;
 
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.fockfit.model.Constraint;
 import org.fockfit.model.Coordinates;
 import org.fockfit.model.Derivatives;
@@ -124,7 +124,9 @@ public final class Workspace implements Objective {
 
   public Point decode(double[] x) {
     return Point.of(
-        coordinates.decode(x), varied, parameter -> parameter.valueAt(x[states + varied.indexOf(parameter)]));
+        coordinates.decode(x),
+        varied,
+        parameter -> parameter.valueAt(x[states + varied.indexOf(parameter)]));
   }
 
   @Override

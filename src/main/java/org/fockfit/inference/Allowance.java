@@ -1,13 +1,14 @@
 package org.fockfit.inference;
 
 import java.util.ArrayList;
-import org.fockfit.model.Estimates;
 import java.util.List;
-import org.fockfit.fit.Optima;
 import java.util.Optional;
+import org.fockfit.fit.Optima;
+import org.fockfit.model.Estimates;
 import org.fockfit.model.Parameter;
-import org.fockfit.value.Progress;
 import org.fockfit.model.Rival;
+import org.fockfit.value.Progress;
+
 /** What a fit's intervals hold besides, for assumptions about the apparatus that may be wrong. */
 final class Allowance {
   private final List<Estimates> intervals = new ArrayList<>();
@@ -16,12 +17,30 @@ final class Allowance {
 
   /** Profiles a rival's state. */
   void add(Rival rival, Optima fit, boolean shown, Threshold threshold, Progress progress) {
-    Estimates profiled = Profile.estimate(fit, threshold, name -> fit.problem().parameter(name).map(Parameter::isScale).orElse(true), progress);
+    Estimates profiled =
+        Profile.estimate(
+            fit,
+            threshold,
+            name -> fit.problem().parameter(name).map(Parameter::isScale).orElse(true),
+            progress);
     intervals.add(profiled);
     if (!doubt.isPresent() && Determinacy.isOpen(fit, profiled)) {
-      doubt = Optional.of("A fit with " + rival.description() + " is about as good, and leaves the state open. Give the true " + rival.option().replaceFirst("=.*", "") + ".");
+      doubt =
+          Optional.of(
+              "A fit with "
+                  + rival.description()
+                  + " is about as good, and leaves the state open. Give the true "
+                  + rival.option().replaceFirst("=.*", "")
+                  + ".");
     } else {
-      sentences.add(shown ? "A fit with " + rival.description() + " is about as good or better (" + rival.option() + "), so the intervals hold that too." : "The intervals allow for " + rival.description() + ".");
+      sentences.add(
+          shown
+              ? "A fit with "
+                  + rival.description()
+                  + " is about as good or better ("
+                  + rival.option()
+                  + "), so the intervals hold that too."
+              : "The intervals allow for " + rival.description() + ".");
     }
   }
 

@@ -1,7 +1,5 @@
 package org.fockfit.inference;
 
-import org.fockfit.model.Prediction;
-import org.fockfit.model.Scatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +11,9 @@ import org.fockfit.fit.Optimum;
 import org.fockfit.model.Estimates;
 import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Point;
+import org.fockfit.model.Prediction;
 import org.fockfit.model.Problem;
+import org.fockfit.model.Scatter;
 import org.fockfit.model.State;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.IntervalMethod;
@@ -71,7 +71,10 @@ public final class Analysis {
     analysis.noisy = scatter.isNoise();
     Optional<String> doubt = analysis.determine(name -> true);
     boolean poor = goodness.isPoor();
-    Rivalry rivalry = poor || !doubt.isPresent() ? Rivalry.of(analysis.choice, poor, progress) : Rivalry.none(analysis.choice);
+    Rivalry rivalry =
+        poor || !doubt.isPresent()
+            ? Rivalry.of(analysis.choice, poor, progress)
+            : Rivalry.none(analysis.choice);
     if (analysis.profiled != null && !doubt.isPresent()) {
       analysis.allowance = rivalry.allowFor(analysis.profiled, analysis.threshold);
       // A poor fit's values are shown as they are.
@@ -99,7 +102,9 @@ public final class Analysis {
     Optional<String> noise =
         problem.likelihood().lackOfSignal(problem.predict(choice.chosen().best().point()));
     boolean shown =
-        settings.interval().isProfile() || ((choice.wasMade() || problem.scatter().isPresent()) && settings.interval().isBootstrap());
+        settings.interval().isProfile()
+            || ((choice.wasMade() || problem.scatter().isPresent())
+                && settings.interval().isBootstrap());
     if (noise.isPresent() || (!shown && Determinacy.isEvident(enclosing, threshold))) {
       return noise;
     }
@@ -169,7 +174,15 @@ public final class Analysis {
     notes.addAll(choice.notes());
     Prediction best = reported.problem().predict(reported.best().point());
     notes.addAll(reported.problem().likelihood().notes(best));
-    reported.problem().likelihood().derive(estimates, best, settings.interval() == IntervalMethod.NONE ? Double.NaN : Normal.halfWidth(settings.level()) * Math.sqrt(scatter.varianceRatio()));
+    reported
+        .problem()
+        .likelihood()
+        .derive(
+            estimates,
+            best,
+            settings.interval() == IntervalMethod.NONE
+                ? Double.NaN
+                : Normal.halfWidth(settings.level()) * Math.sqrt(scatter.varianceRatio()));
     reported.family().derive(estimates, settings);
     boolean subvacuum =
         status == Status.OK
@@ -200,7 +213,8 @@ public final class Analysis {
       return estimates;
     }
     // A bootstrap's replicates have only the shot noise.
-    if (choice.wasMade() || (settings.interval().isBootstrap() && reported.problem().scatter().isPresent())) {
+    if (choice.wasMade()
+        || (settings.interval().isBootstrap() && reported.problem().scatter().isPresent())) {
       estimates.widenTo(profiled);
       return estimates;
     }

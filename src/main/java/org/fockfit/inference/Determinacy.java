@@ -1,6 +1,5 @@
 package org.fockfit.inference;
 
-import org.fockfit.model.Quantity;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.fockfit.model.Estimates;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
 import org.fockfit.model.Problem;
+import org.fockfit.model.Quantity;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimate;
 
@@ -100,12 +100,20 @@ final class Determinacy {
   /** Why the best fit may be one of several that its intervals do not show, if it may. */
   static Optional<String> hiddenDoubt(Optima optima) {
     Problem problem = optima.problem();
-    return problem.likelihood().doubt(problem.predict(optima.best().point()), optima.fitted() - problem.constrainedValues());
+    return problem
+        .likelihood()
+        .doubt(
+            problem.predict(optima.best().point()), optima.fitted() - problem.constrainedValues());
   }
 
-  /** Whether a scale's interval ends only where its search does, so that all others end too early. */
+  /**
+   * Whether a scale's interval ends only where its search does, so that all others end too early.
+   */
   static boolean isCutOff(Optima optima, Estimates profiled) {
-    return optima.problem().varied().stream().anyMatch(parameter -> parameter.isScale() && profiled.of(parameter.name()).low() <= parameter.lower());
+    return optima.problem().varied().stream()
+        .anyMatch(
+            parameter ->
+                parameter.isScale() && profiled.of(parameter.name()).low() <= parameter.lower());
   }
 
   private static boolean isLoose(Parameter parameter, Estimates profiled) {
@@ -115,7 +123,8 @@ final class Determinacy {
 
   /** Whether some intervals leave the state without a limit, or its scale unknown. */
   static boolean isOpen(Optima optima, Estimates profiled) {
-    return Double.isInfinite(profiled.of(Quantity.MEAN_N).high()) || optima.problem().varied().stream().anyMatch(parameter -> isLoose(parameter, profiled));
+    return Double.isInfinite(profiled.of(Quantity.MEAN_N).high())
+        || optima.problem().varied().stream().anyMatch(parameter -> isLoose(parameter, profiled));
   }
 
   /** The fitted parameters that the data say nothing about, though they determine the state. */
@@ -167,7 +176,8 @@ final class Determinacy {
         Solver solver = new Solver(workspace);
         solver.hold(
             index,
-            parameter.coordinateOf((estimate.value() + Numbers.clamp(end, parameter.lower(), parameter.upper())) / 2));
+            parameter.coordinateOf(
+                (estimate.value() + Numbers.clamp(end, parameter.lower(), parameter.upper())) / 2));
         if (solver.minimise(x, Solver.FINE) < optima.best().objective() + FLAT
             || Double.isInfinite(end)) {
           return Optional.of(workspace.decode(x));

@@ -1,11 +1,10 @@
 package org.fockfit.inference;
 
-import java.util.stream.IntStream;
-import org.fockfit.model.Scatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fockfit.fit.JointProblem;
 import org.fockfit.fit.Optima;
@@ -13,6 +12,7 @@ import org.fockfit.fit.Optimum;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
 import org.fockfit.model.Problem;
+import org.fockfit.model.Scatter;
 import org.fockfit.model.StateFamily;
 import org.fockfit.state.StateFamilies;
 import org.fockfit.value.Estimator;
@@ -66,9 +66,16 @@ final class Ensemble {
   }
 
   static Ensemble fitted(List<Problem> problems, StateFamily family, Progress progress) {
-    List<Optima> fits = Parallel.map("Fitting each alone", problems.size(), progress, i -> fitAlone(problems.get(i), family, progress.quiet()));
+    List<Optima> fits =
+        Parallel.map(
+            "Fitting each alone",
+            problems.size(),
+            progress,
+            i -> fitAlone(problems.get(i), family, progress.quiet()));
     return new Ensemble(
-        IntStream.range(0, fits.size()).mapToObj(i -> problems.get(i).allowingFor(fits.get(i).problem().scatter())).collect(Collectors.toList()),
+        IntStream.range(0, fits.size())
+            .mapToObj(i -> problems.get(i).allowingFor(fits.get(i).problem().scatter()))
+            .collect(Collectors.toList()),
         fits.stream().map(Optima::best).collect(Collectors.toList()),
         family);
   }
@@ -80,7 +87,9 @@ final class Ensemble {
       return fit;
     }
     Scatter scatter = ModelCheck.scatter(fit, ModelCheck.rough(fit));
-    return scatter.isNoise() ? Optima.find(problem.allowingFor(scatter), family, Estimator.MLE, progress) : fit;
+    return scatter.isNoise()
+        ? Optima.find(problem.allowingFor(scatter), family, Estimator.MLE, progress)
+        : fit;
   }
 
   /**

@@ -31,7 +31,12 @@ final class JointRivalry {
             .collect(Collectors.toList());
     // Members may differ in what they assume, and only a rival that all have is theirs together.
     for (List<Rival> own : rivals) {
-      own.removeIf(rival -> rivals.stream().anyMatch(other -> other.stream().noneMatch(each -> each.option().equals(rival.option()))));
+      own.removeIf(
+          rival ->
+              rivals.stream()
+                  .anyMatch(
+                      other ->
+                          other.stream().noneMatch(each -> each.option().equals(rival.option()))));
     }
     int count = rivals.stream().mapToInt(List::size).min().getAsInt();
     String finding = null;

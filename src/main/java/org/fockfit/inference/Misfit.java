@@ -1,12 +1,12 @@
 package org.fockfit.inference;
 
-import org.fockfit.model.Scatter;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fockfit.fit.Optima;
 import org.fockfit.model.Comparison;
 import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Scatter;
 import org.fockfit.text.Keywords;
 import org.fockfit.text.Numbers;
 
@@ -63,7 +63,10 @@ final class Misfit {
 
   /** By how much the intervals were widened. */
   static String ofScatter(Scatter scatter) {
-    return "The data scatter " + Numbers.rounded(Math.sqrt(scatter.varianceRatio()), 3) + " times as much as their shot noise explains, as drift would make them, so the intervals were widened by that factor.";
+    return "The data scatter "
+        + Numbers.rounded(Math.sqrt(scatter.varianceRatio()), 3)
+        + " times as much as their shot noise explains, as drift would make them, so the intervals"
+        + " were widened by that factor.";
   }
 
   /** For a fit that passes: that it nearly failed, or that it is too good to be true. */

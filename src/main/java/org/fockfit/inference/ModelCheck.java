@@ -1,11 +1,11 @@
 package org.fockfit.inference;
 
-import org.fockfit.model.Scatter;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
 import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Problem;
+import org.fockfit.model.Scatter;
 import org.fockfit.random.RandomStream;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimator;
@@ -49,7 +49,9 @@ public final class ModelCheck {
   /** That of the data about the best fit. A conflict with what was measured is none. */
   static Scatter scatter(Optima optima, GoodnessOfFit goodness) {
     Problem problem = optima.problem();
-    return goodness.isConflicting() ? Scatter.NONE : problem.likelihood().scatter(problem.predict(optima.best().point()), goodness);
+    return goodness.isConflicting()
+        ? Scatter.NONE
+        : problem.likelihood().scatter(problem.predict(optima.best().point()), goodness);
   }
 
   /** Judges the best fit, by simulation where χ² would be wrong. */

@@ -1,6 +1,5 @@
 package org.fockfit.inference;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.fit.Optima;
@@ -128,10 +128,12 @@ final class Rivalry {
   /** For a poor fit: which rivals mend it, or failing that, which help. */
   List<String> remedies() {
     // In the deviance as it is reported, which allows for no scatter.
-    ToDoubleFunction<Contender> gain = contender -> (choice.chosen().best().objective() - contender.objective()) * contender.fit.problem().scatter().varianceRatio();
+    ToDoubleFunction<Contender> gain =
+        contender ->
+            (choice.chosen().best().objective() - contender.objective())
+                * contender.fit.problem().scatter().varianceRatio();
     Predicate<Contender> helps = contender -> gain.applyAsDouble(contender) > ModelChoice.PRICE;
-    List<Contender> menders =
-        bestOfEach(helps.and(contender -> ModelCheck.passes(contender.fit)));
+    List<Contender> menders = bestOfEach(helps.and(contender -> ModelCheck.passes(contender.fit)));
     return (menders.isEmpty()
             ? bestOfEach(contender -> gain.applyAsDouble(contender) > DECISIVE)
             : menders)
@@ -151,7 +153,10 @@ final class Rivalry {
   Optional<String> doubt() {
     return contenders.stream()
         .filter(
-            contender -> choice.wasMade() && !contender.deniesAnAssumption() && contender.cost() < ModelChoice.cost(choice.chosen()) - LIKELIER)
+            contender ->
+                choice.wasMade()
+                    && !contender.deniesAnAssumption()
+                    && contender.cost() < ModelChoice.cost(choice.chosen()) - LIKELIER)
         .findFirst()
         .map(
             contender ->
@@ -167,7 +172,8 @@ final class Rivalry {
    */
   List<String> answer(Estimates estimates, Threshold threshold) {
     List<String> sentences = new ArrayList<>();
-    for (Contender contender : bestOfEach(each -> !each.deniesAnAssumption() && moved(each, estimates).isPresent())) {
+    for (Contender contender :
+        bestOfEach(each -> !each.deniesAnAssumption() && moved(each, estimates).isPresent())) {
       Quantity quantity = moved(contender, estimates).get();
       sentences.add(
           contender.subject()
@@ -200,7 +206,9 @@ final class Rivalry {
   Allowance allowFor(Estimates profiled, Threshold threshold) {
     Allowance allowance = new Allowance();
     for (Contender contender : bestOfEach(Contender::deniesAnAssumption)) {
-      boolean shown = least - contender.objective() > threshold.least() || moved(contender, profiled).isPresent();
+      boolean shown =
+          least - contender.objective() > threshold.least()
+              || moved(contender, profiled).isPresent();
       if (shown || contender.rival.standing() == Rival.Standing.EXPECTED) {
         allowance.add(contender.rival, contender.fit, shown, threshold, progress);
       }

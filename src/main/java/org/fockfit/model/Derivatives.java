@@ -1,7 +1,7 @@
 package org.fockfit.model;
 
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The gradient of an objective and a positive stand-in for its Hessian, summed over data. */
 public final class Derivatives {

@@ -17,7 +17,12 @@ public final class Problem {
   private final List<Point> hints;
   private final Scatter scatter;
 
-  private Problem(Likelihood likelihood, List<Parameter> parameters, List<Constraint> constraints, List<Point> hints, Scatter scatter) {
+  private Problem(
+      Likelihood likelihood,
+      List<Parameter> parameters,
+      List<Constraint> constraints,
+      List<Point> hints,
+      Scatter scatter) {
     this.likelihood = likelihood;
     this.parameters = parameters;
     this.constraints = constraints;
@@ -105,7 +110,9 @@ public final class Problem {
         : new Problem(
             likelihood,
             parameters,
-            constraints.stream().map(change).collect(Collectors.toList()), hints, scatter);
+            constraints.stream().map(change).collect(Collectors.toList()),
+            hints,
+            scatter);
   }
 
   public Likelihood likelihood() {

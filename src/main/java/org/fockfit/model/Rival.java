@@ -2,8 +2,9 @@ package org.fockfit.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+
 /** Another ordinary explanation of the same data, against which a fit is held. */
 public final class Rival {
   private final String description;
@@ -51,7 +52,9 @@ public final class Rival {
   /** Where its fits start, near the best fit without it. */
   public List<Point> startsNear(Point best) {
     List<Point> starts = new ArrayList<>();
-    apparatus.apply(best).forEach(point -> starts.addAll(point.withEach(family.near(point.state()))));
+    apparatus
+        .apply(best)
+        .forEach(point -> starts.addAll(point.withEach(family.near(point.state()))));
     return starts;
   }
 

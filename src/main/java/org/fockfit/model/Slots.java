@@ -21,7 +21,10 @@ public final class Slots {
     for (int i = 0; i < slots.length; i++) {
       Parameter parameter = parameters.get(i);
       slots[i] =
-          new Slot(parameter, value.applyAsDouble(parameter), varying && parameter.varies() ? next++ : -1);
+          new Slot(
+              parameter,
+              value.applyAsDouble(parameter),
+              varying && parameter.varies() ? next++ : -1);
     }
     size = next;
   }

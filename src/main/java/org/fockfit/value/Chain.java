@@ -3,6 +3,7 @@ package org.fockfit.value;
 import java.util.Arrays;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
+
 /**
  * Ions that one beam drives together on one mode. Immutable.
  *
@@ -33,7 +34,8 @@ public final class Chain {
   /** So many ions with equal shares of the mode, up to 50. */
   public static Chain equal(int count) {
     if (count < 1 || count > MOST_EQUAL) {
-      throw new InputException("driven=together takes 1 to " + MOST_EQUAL + " ions, and there are " + count + ".");
+      throw new InputException(
+          "driven=together takes 1 to " + MOST_EQUAL + " ions, and there are " + count + ".");
     }
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
@@ -52,7 +54,14 @@ public final class Chain {
       return equal(vector.length);
     }
     if (vector.length > MOST_UNEQUAL) {
-      throw new InputException("vector has " + vector.length + " unequal shares, and the limit is " + MOST_UNEQUAL + ". With equal shares it is " + MOST_EQUAL + ".");
+      throw new InputException(
+          "vector has "
+              + vector.length
+              + " unequal shares, and the limit is "
+              + MOST_UNEQUAL
+              + ". With equal shares it is "
+              + MOST_EQUAL
+              + ".");
     }
     return chain;
   }
@@ -61,7 +70,12 @@ public final class Chain {
   @Internal
   public Chain forIons(int count) {
     if (shares.length > 0 && shares.length != count) {
-      throw new InputException("The data show " + count + " ion(s), but count or vector gives " + shares.length + ". All ions of the mode must be among the data.");
+      throw new InputException(
+          "The data show "
+              + count
+              + " ion(s), but count or vector gives "
+              + shares.length
+              + ". All ions of the mode must be among the data.");
     }
     return shares.length > 0 ? this : equal(count);
   }

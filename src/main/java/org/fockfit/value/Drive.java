@@ -1,9 +1,10 @@
 package org.fockfit.value;
 
 import java.util.EnumMap;
-import org.fockfit.text.Internal;
 import java.util.Map;
 import java.util.Optional;
+import org.fockfit.text.Internal;
+
 /**
  * What is known of an ion's pulses and its readout. A number that is left out is fitted where such
  * scans can tell it, and else assumed to be ideal. Immutable.
@@ -22,7 +23,17 @@ public final class Drive {
 
   /** The numbers of a drive, by the names of their options. */
   public enum Setting {
-    RABI, CARRIER, GAMMA, DARKLEVEL, BRIGHTLEVEL, DEADTIME, POWER, ETA, JITTER, DETUNING, LINEWIDTH
+    RABI,
+    CARRIER,
+    GAMMA,
+    DARKLEVEL,
+    BRIGHTLEVEL,
+    DEADTIME,
+    POWER,
+    ETA,
+    JITTER,
+    DETUNING,
+    LINEWIDTH
   }
 
   private Drive(Map<Setting, Given> numbers, Start start, Chain chain) {
@@ -36,7 +47,11 @@ public final class Drive {
   public Drive with(Setting setting, Given value) {
     Map<Setting, Given> more = new EnumMap<>(numbers);
     // A detuning's sign has no effect.
-    more.put(setting, setting == Setting.DETUNING && value.value() < 0 ? Given.measured(-value.value(), value.error()) : value);
+    more.put(
+        setting,
+        setting == Setting.DETUNING && value.value() < 0
+            ? Given.measured(-value.value(), value.error())
+            : value);
     return new Drive(more, start, chain);
   }
 

@@ -1,6 +1,5 @@
 package org.fockfit.inference;
 
-import org.fockfit.ScanPulses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +9,7 @@ import org.fockfit.Fit;
 import org.fockfit.Fixtures;
 import org.fockfit.HistogramFitter;
 import org.fockfit.QuantumState;
+import org.fockfit.ScanPulses;
 import org.fockfit.Study;
 import org.fockfit.StudyOutcome;
 import org.fockfit.model.Detection;
@@ -78,7 +78,9 @@ class FreeModelTest {
   void noiseInEmptyLevelsDoesNotPushTheTruthOut() {
     // At the plain threshold, most such scans have too large a mean n.
     StudyOutcome found =
-        Study.ofScans(Drive.UNKNOWN.withRabi(Given.measured(20, 0.01)).withGamma(Given.fixed(1)), ScanPulses.flop(1, IntStream.range(0, 60).mapToDouble(i -> 4 * i).toArray()))
+        Study.ofScans(
+                Drive.UNKNOWN.withRabi(Given.measured(20, 0.01)).withGamma(Given.fixed(1)),
+                ScanPulses.flop(1, IntStream.range(0, 60).mapToDouble(i -> 4 * i).toArray()))
             .states(QuantumState.of(0.9, 0.1))
             .shots(30)
             .analyses(FREE)

@@ -1,6 +1,5 @@
 package org.fockfit.inference;
 
-import org.fockfit.ScanPulses;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.fockfit.Fixtures;
 import org.fockfit.QuantumState;
+import org.fockfit.ScanPulses;
 import org.fockfit.Study;
 import org.fockfit.StudyOutcome;
 import org.fockfit.fit.Optima;
@@ -164,11 +164,13 @@ class IntervalTest {
   @Test
   void soAreThoseOfAFlop() {
     StudyOutcome found =
-        Study.ofScans(Drive.UNKNOWN
+        Study.ofScans(
+                Drive.UNKNOWN
                     .withRabi(Given.fixed(20))
                     .withGamma(Given.fixed(2))
                     .withDarkLevel(Given.fixed(0.1))
-                    .withBrightLevel(Given.fixed(0.9)), ScanPulses.flop(1, IntStream.range(1, 41).mapToDouble(i -> 4 * i).toArray()))
+                    .withBrightLevel(Given.fixed(0.9)),
+                ScanPulses.flop(1, IntStream.range(1, 41).mapToDouble(i -> 4 * i).toArray()))
             .states(QuantumState.of(0, 0.4))
             .shots(200)
             .analyses(FitSettings.DEFAULT.withModel(Model.THERMAL))

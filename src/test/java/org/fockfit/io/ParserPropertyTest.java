@@ -1,7 +1,5 @@
 package org.fockfit.io;
 
-import org.fockfit.ion.table.TimeAxis;
-import org.fockfit.ion.table.ScanReader;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
@@ -16,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.batch.InputData;
 import org.fockfit.io.table.TableFile;
+import org.fockfit.ion.table.ScanReader;
+import org.fockfit.ion.table.TimeAxis;
 import org.fockfit.light.camera.CalibrationFile;
 import org.fockfit.light.histogram.HistogramReader;
 import org.fockfit.model.Detection;

@@ -1,6 +1,5 @@
 package org.fockfit.io;
 
-import org.fockfit.ion.scan.Pulse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -23,6 +22,7 @@ import java.util.stream.Stream;
 import org.fockfit.Fixtures;
 import org.fockfit.FockFit;
 import org.fockfit.Result;
+import org.fockfit.ion.scan.Pulse;
 import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.random.RandomStream;
 import org.fockfit.state.GaussianState;
@@ -231,7 +231,10 @@ class SavedFormsTest {
   void wholePercentagesAreNotCounts(String heading) throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
     SimulatedScan flop =
-        new SimulatedScan(GaussianState.of(0, 0.4), Drive.UNKNOWN.withRabi(Given.fixed(20)), Pulse.flop(1, times));
+        new SimulatedScan(
+            GaussianState.of(0, 0.4),
+            Drive.UNKNOWN.withRabi(Given.fixed(20)),
+            Pulse.flop(1, times));
     double[] p =
         IntStream.range(0, 40).mapToDouble(i -> Math.rint(100 * flop.bright(i)) / 100).toArray();
     String text =
@@ -252,7 +255,10 @@ class SavedFormsTest {
   void flopTablesGiveTheCleanResult() throws IOException {
     double[] times = IntStream.range(0, 40).mapToDouble(i -> 4 * i).toArray();
     SimulatedScan flop =
-        new SimulatedScan(GaussianState.of(0, 0.4), Drive.UNKNOWN.withRabi(Given.fixed(20)), Pulse.flop(1, times));
+        new SimulatedScan(
+            GaussianState.of(0, 0.4),
+            Drive.UNKNOWN.withRabi(Given.fixed(20)),
+            Pulse.flop(1, times));
     double[] p =
         IntStream.range(0, 40)
             .mapToDouble(i -> RandomStream.of(1, i).binomial(50, flop.bright(i)) / 50.0)

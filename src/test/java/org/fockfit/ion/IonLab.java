@@ -1,21 +1,22 @@
 package org.fockfit.ion;
 
-import net.imglib2.img.array.ArrayImgs;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.fockfit.DataTable;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import org.fockfit.FrameStack;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
-import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
-import org.fockfit.text.Numbers;
-import org.fockfit.random.RandomStream;
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import net.imglib2.img.array.ArrayImgs;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.DataTable;
+import org.fockfit.FrameStack;
+import org.fockfit.random.RandomStream;
+import org.fockfit.text.Numbers;
+
 /**
  * Experiments on ions that owe nothing to the product's model: each shot draws its own Fock number
  * and its own drive, and the ions follow Schrödinger's equation step by step.
@@ -37,7 +38,8 @@ public final class IonLab {
 
   /** The drive varies by this share from shot to shot. */
   public static Noise jitter(double share) {
-    return (omega, ms, random) -> IDEAL.flipped(omega * (1 + share * random.gaussian()), ms, random);
+    return (omega, ms, random) ->
+        IDEAL.flipped(omega * (1 + share * random.gaussian()), ms, random);
   }
 
   /** Every level's contrast falls alike, to this function of the time in ms. */
@@ -47,7 +49,11 @@ public final class IonLab {
 
   /** Two other modes are thermal, and each lowers the drive by eta² n. The mean drive stays. */
   public static Noise spectators(double eta, double nbar) {
-    return (omega, ms, random) -> IDEAL.flipped(omega * (1 - eta * eta * (thermal(nbar, random) + thermal(nbar, random) - 2 * nbar)), ms, random);
+    return (omega, ms, random) ->
+        IDEAL.flipped(
+            omega * (1 - eta * eta * (thermal(nbar, random) + thermal(nbar, random) - 2 * nbar)),
+            ms,
+            random);
   }
 
   public static int thermal(double nbar, RandomStream random) {
@@ -66,28 +72,58 @@ public final class IonLab {
   }
 
   private static double share(int shots, RandomStream random, DoubleSupplier flipped) {
-    return IntStream.range(0, shots).filter(shot -> random.uniform() < DARK + (BRIGHT - DARK) * flipped.getAsDouble()).count() / (double) shots;
+    return IntStream.range(0, shots)
+            .filter(shot -> random.uniform() < DARK + (BRIGHT - DARK) * flipped.getAsDouble())
+            .count()
+        / (double) shots;
   }
 
   /** Evenly from 0 over so many periods of the 0↔1 flop, in µs. */
   public static double[] times(int points, double periods) {
-    return IntStream.range(0, points).mapToDouble(i -> 1000 * periods / RABI * i / (points - 1)).toArray();
+    return IntStream.range(0, points)
+        .mapToDouble(i -> 1000 * periods / RABI * i / (points - 1))
+        .toArray();
   }
 
   /** The bright shares of a blue flop. */
-  public static double[] flop(ToIntFunction<RandomStream> level, double eta, Noise noise, double[] times, int shots, RandomStream random) {
-    return Arrays.stream(times).map(us -> share(shots, random, () -> noise.flipped(omega(level.applyAsInt(random), eta), us / 1000, random))).toArray();
+  public static double[] flop(
+      ToIntFunction<RandomStream> level,
+      double eta,
+      Noise noise,
+      double[] times,
+      int shots,
+      RandomStream random) {
+    return Arrays.stream(times)
+        .map(
+            us ->
+                share(
+                    shots,
+                    random,
+                    () -> noise.flipped(omega(level.applyAsInt(random), eta), us / 1000, random)))
+        .toArray();
   }
 
   /** The bright shares of a thermal ion's line, at detunings in kHz and with 2% of jitter. */
-  public static double[] line(double nbar, int sideband, double microseconds, double[] kilohertz, int shots, RandomStream random) {
+  public static double[] line(
+      double nbar,
+      int sideband,
+      double microseconds,
+      double[] kilohertz,
+      int shots,
+      RandomStream random) {
     return Arrays.stream(kilohertz)
-        .map(detuning -> share(shots, random, () -> {
-          int lower = thermal(nbar, random) + Math.min(sideband, 0);
-          double omega = lower < 0 ? 0 : omega(lower, ETA) * (1 + 0.02 * random.gaussian());
-          double total = Math.hypot(omega, 2 * Math.PI * detuning) + Double.MIN_NORMAL;
-          return Math.pow(omega / total * Math.sin(total * microseconds / 2000), 2);
-        }))
+        .map(
+            detuning ->
+                share(
+                    shots,
+                    random,
+                    () -> {
+                      int lower = thermal(nbar, random) + Math.min(sideband, 0);
+                      double omega =
+                          lower < 0 ? 0 : omega(lower, ETA) * (1 + 0.02 * random.gaussian());
+                      double total = Math.hypot(omega, 2 * Math.PI * detuning) + Double.MIN_NORMAL;
+                      return Math.pow(omega / total * Math.sin(total * microseconds / 2000), 2);
+                    }))
         .toArray();
   }
 
@@ -95,16 +131,24 @@ public final class IonLab {
   public static DataTable spectra(double nbar, double microseconds, RandomStream random) {
     double width = 800 / microseconds;
     double[] scanned = IntStream.rangeClosed(-12, 12).mapToDouble(i -> i * width / 4).toArray();
-    IntFunction<double[]> line = sideband -> {
-      double centre = random.uniform(-width, width);
-      return line(nbar, sideband, microseconds, Arrays.stream(scanned).map(f -> f - centre).toArray(), 100, random);
-    };
-    return DataTable.of(Arrays.asList("detuning_khz", "p_red", "p_blue"), scanned, line.apply(-1), line.apply(1));
+    IntFunction<double[]> line =
+        sideband -> {
+          double centre = random.uniform(-width, width);
+          return line(
+              nbar,
+              sideband,
+              microseconds,
+              Arrays.stream(scanned).map(f -> f - centre).toArray(),
+              100,
+              random);
+        };
+    return DataTable.of(
+        Arrays.asList("detuning_khz", "p_red", "p_blue"), scanned, line.apply(-1), line.apply(1));
   }
 
   /**
-   * For each of some rising times, the running sums of the chances of each pattern, by leapfrog steps
-   * of all 2^N amplitudes on the blue sideband.
+   * For each of some rising times, the running sums of the chances of each pattern, by leapfrog
+   * steps of all 2^N amplitudes on the blue sideband.
    */
   private static double[][] evolve(double[] shares, int n, double[] times) {
     // Those with an even number of flips stay real, and the others imaginary.
@@ -131,7 +175,12 @@ public final class IonLab {
     for (int pattern = 0; pattern < amplitudes.length; pattern++) {
       int flips = Integer.bitCount(pattern);
       for (int ion = 0; flips % 2 == parity && ion < shares.length; ion++) {
-        amplitudes[pattern] += area / 2 * shares[ion] * Math.sqrt(n + flips + 1 - (pattern >> ion & 1)) * amplitudes[pattern ^ (1 << ion)];
+        amplitudes[pattern] +=
+            area
+                / 2
+                * shares[ion]
+                * Math.sqrt(n + flips + 1 - (pattern >> ion & 1))
+                * amplitudes[pattern ^ (1 << ion)];
       }
     }
   }
@@ -150,16 +199,26 @@ public final class IonLab {
     }
 
     public int pattern(int point, RandomStream random) {
-      double[] sums = byLevel.computeIfAbsent(thermal(nbar, random), n -> evolve(shares, n, times))[point];
+      double[] sums =
+          byLevel.computeIfAbsent(thermal(nbar, random), n -> evolve(shares, n, times))[point];
       int place = Arrays.binarySearch(sums, random.uniform() * sums[sums.length - 1]);
       return place < 0 ? -place - 1 : place;
     }
   }
 
   /** The pattern of thermal ions in wells of their own, under one noisy beam. */
-  public static int apart(int ions, double nbar, double jitter, double microseconds, RandomStream random) {
+  public static int apart(
+      int ions, double nbar, double jitter, double microseconds, RandomStream random) {
     double drive = 1 + jitter * random.gaussian();
-    return IntStream.range(0, ions).map(ion -> random.uniform() < IDEAL.flipped(drive * omega(thermal(nbar, random), 0), microseconds / 1000, random) ? 1 << ion : 0).sum();
+    return IntStream.range(0, ions)
+        .map(
+            ion ->
+                random.uniform()
+                        < IDEAL.flipped(
+                            drive * omega(thermal(nbar, random), 0), microseconds / 1000, random)
+                    ? 1 << ion
+                    : 0)
+        .sum();
   }
 
   /** A camera with a noise of 0.3 photons that looks at a row of spots of σ = 1.3 pixels. */
@@ -181,7 +240,8 @@ public final class IonLab {
     }
 
     /** With the pattern of each frame in turn. */
-    public FrameStack stack(int frames, double photons, IntUnaryOperator patternOf, RandomStream random) {
+    public FrameStack stack(
+        int frames, double photons, IntUnaryOperator patternOf, RandomStream random) {
       short[] pixels = new short[frames * width * height];
       for (int frame = 0; frame < frames; frame++) {
         int[] caught = new int[width * height];
@@ -190,11 +250,21 @@ public final class IonLab {
           for (long left = (pattern >> ion & 1) * random.poisson(photons); left > 0; left--) {
             long column = Math.round(x(ion) + 1.3 * random.gaussian());
             long row = Math.round(height / 2.0 - 0.3 + 1.3 * random.gaussian());
-            caught[(int) (Numbers.clamp((double) row, 0, height - 1) * width + Numbers.clamp((double) column, 0, width - 1))]++;
+            caught[
+                (int)
+                    (Numbers.clamp((double) row, 0, height - 1) * width
+                        + Numbers.clamp((double) column, 0, width - 1))]++;
           }
         }
         for (int p = 0; p < caught.length; p++) {
-          pixels[frame * caught.length + p] = (short) Math.round(200 + 9 * (caught[p] + (random.uniform() < 0.03 ? 1 : 0) + 0.3 * random.gaussian()));
+          pixels[frame * caught.length + p] =
+              (short)
+                  Math.round(
+                      200
+                          + 9
+                              * (caught[p]
+                                  + (random.uniform() < 0.03 ? 1 : 0)
+                                  + 0.3 * random.gaussian()));
         }
       }
       return FrameStack.of(ArrayImgs.unsignedShorts(pixels, width, height, frames));

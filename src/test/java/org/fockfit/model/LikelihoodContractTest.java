@@ -1,6 +1,5 @@
 package org.fockfit.model;
 
-import org.fockfit.ion.scan.ScanSetup;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +15,7 @@ import org.fockfit.inference.FitResult;
 import org.fockfit.ion.scan.PmtCounts;
 import org.fockfit.ion.scan.ProbabilitiesWithErrors;
 import org.fockfit.ion.scan.Pulse;
+import org.fockfit.ion.scan.ScanSetup;
 import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.light.camera.PhotonReadings;
 import org.fockfit.light.camera.Spot;
@@ -53,10 +53,13 @@ class LikelihoodContractTest {
     Arrays.fill(errors, 0.01);
     double[] times = IntStream.range(0, 60).mapToDouble(i -> 3 * i + i % 3 * 0.4).toArray();
     SimulatedScan flop =
-        new SimulatedScan(STATE, Drive.UNKNOWN
+        new SimulatedScan(
+            STATE,
+            Drive.UNKNOWN
                 .withEta(Given.fixed(0.2))
                 .withRabi(Given.fixed(20))
-                .withGamma(Given.fixed(2)), Pulse.flop(1, times));
+                .withGamma(Given.fixed(2)),
+            Pulse.flop(1, times));
     PmtCounts pmt = new PmtCounts();
     ProbabilitiesWithErrors noisy = new ProbabilitiesWithErrors();
     for (int i = 0; i < times.length; i++) {

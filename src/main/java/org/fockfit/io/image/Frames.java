@@ -1,7 +1,6 @@
 package org.fockfit.io.image;
 
 import java.util.Arrays;
-import net.imglib2.view.Views;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
 import org.fockfit.io.Limits;
 import org.fockfit.random.RandomStream;
 import org.fockfit.text.InputException;
@@ -74,7 +74,10 @@ public final class Frames {
     Arrays.fill(steps, 1);
     first[frameAxis] += place;
     steps[frameAxis] = group;
-    return new Frames(Views.subsample(Views.interval(image, first, image.maxAsLongArray()), steps), frameAxis, ceiling);
+    return new Frames(
+        Views.subsample(Views.interval(image, first, image.maxAsLongArray()), steps),
+        frameAxis,
+        ceiling);
   }
 
   public int width() {

@@ -53,7 +53,8 @@ final class ArrayTables {
   /** Whether it says where or how well the results were measured. */
   static boolean isHelper(StoredArray array) {
     Heading heading = new Heading(array.heading());
-    return heading.isScanned() || heading.role == Role.ERROR
+    return heading.isScanned()
+        || heading.role == Role.ERROR
         || (heading.exact
             && EnumSet.of(Role.FOCK, Role.SHOTS, Role.SIDEBAND, Role.SETTING, Role.REPEAT)
                 .contains(heading.role));

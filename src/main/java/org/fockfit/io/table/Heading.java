@@ -197,7 +197,8 @@ public final class Heading {
 
   /** Whether it names a detuning, or a frequency that is not how often something came. */
   public boolean isFrequency() {
-    return (role == Role.OTHER || role == Role.COUNTS) && (has(words, DETUNING) || (unit.endsWith("hz") && !has(words, RATE)));
+    return (role == Role.OTHER || role == Role.COUNTS)
+        && (has(words, DETUNING) || (unit.endsWith("hz") && !has(words, RATE)));
   }
 
   /** Whether it names what a scan goes over. */

@@ -209,8 +209,7 @@ public final class TableFile {
             found ->
                 found.size() > 1
                     && found.stream()
-                        .anyMatch(
-                            heading -> heading.isScanned() || heading.role == Role.FOCK))
+                        .anyMatch(heading -> heading.isScanned() || heading.role == Role.FOCK))
         .isPresent();
   }
 

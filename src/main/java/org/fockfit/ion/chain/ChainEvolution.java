@@ -1,12 +1,13 @@
 package org.fockfit.ion.chain;
 
 import java.util.Arrays;
-import org.fockfit.value.Chain;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.value.Chain;
+
 /**
  * Schrödinger's equation for ions that start unflipped with n quanta, under H = ½ Ω Σ bᵢ (σᵢ⁺ a† +
- * σᵢ⁻ a) + δ Σ σᵢ⁺ σᵢ⁻ on the blue sideband. Each flip changes n by one, so the flips alone name the
- * state. Immutable.
+ * σᵢ⁻ a) + δ Σ σᵢ⁺ σᵢ⁻ on the blue sideband. Each flip changes n by one, so the flips alone name
+ * the state. Immutable.
  */
 public final class ChainEvolution {
   /** Taylor's series is summed over steps of at most this phase. */
@@ -43,7 +44,10 @@ public final class ChainEvolution {
         if (patterns.areCounts() || (state >> ion & 1) == 0) {
           starts[links] = state;
           ends[links] = state + (1 << ion);
-          elements[links] = Math.abs(rates[n + sideband * k]) / 2 * (patterns.areCounts() ? Math.sqrt((k + 1.0) * (ions - k)) : chain.share(ion));
+          elements[links] =
+              Math.abs(rates[n + sideband * k])
+                  / 2
+                  * (patterns.areCounts() ? Math.sqrt((k + 1.0) * (ions - k)) : chain.share(ion));
           rowSums[state] += elements[links];
           rowSums[ends[links]] += elements[links];
           links++;
@@ -82,7 +86,8 @@ public final class ChainEvolution {
 
   double[] chances(double[] amplitudes) {
     double[] chances = new double[size];
-    Arrays.setAll(chances, c -> amplitudes[c] * amplitudes[c] + amplitudes[size + c] * amplitudes[size + c]);
+    Arrays.setAll(
+        chances, c -> amplitudes[c] * amplitudes[c] + amplitudes[size + c] * amplitudes[size + c]);
     return chances;
   }
 

@@ -1,17 +1,18 @@
 package org.fockfit.ion.chain;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import org.fockfit.value.Chain;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.value.Chain;
+
 /**
- * The outcomes of a pulse on a chain, for each level that it may start from. They depend only on the
- * pulse's area Ω t and its phase δ t, so they are worked out once on a grid of those, as far as fits
- * ask. Safe for threads.
+ * The outcomes of a pulse on a chain, for each level that it may start from. They depend only on
+ * the pulse's area Ω t and its phase δ t, so they are worked out once on a grid of those, as far as
+ * fits ask. Safe for threads.
  */
 public final class ChainKernel {
   /** Levels above this are taken as one. Each has a table of its own. */
@@ -59,7 +60,8 @@ public final class ChainKernel {
     }
 
     private void clear() {
-      for (double[] sums : new double[][] {chance, byArea, byAreaVariance, byPhase, byPhaseVariance}) {
+      for (double[] sums :
+          new double[][] {chance, byArea, byAreaVariance, byPhase, byPhaseVariance}) {
         Arrays.fill(sums, 0);
       }
     }
@@ -95,7 +97,11 @@ public final class ChainKernel {
       areaStep = GridWeights.FINENESS / Math.max(evolution.bandwidth(), 1);
       phaseStep = GridWeights.FINENESS / Math.max(evolution.mostFlips(), 1);
       amplitudes = evolution.start();
-      double[] reachable = IntStream.range(0, patterns.size()).mapToDouble(c -> patterns.flips(c) <= evolution.mostFlips() ? patterns.members(c) : 0).toArray();
+      double[] reachable =
+          IntStream.range(0, patterns.size())
+              .mapToDouble(
+                  c -> patterns.flips(c) <= evolution.mostFlips() ? patterns.members(c) : 0)
+              .toArray();
       dephased = outcomes.of(patterns, MathArrays.normalizeArray(reachable, 1));
     }
 
@@ -169,7 +175,8 @@ public final class ChainKernel {
   }
 
   /** The outcomes from level n, averaged over Gaussians in the area and in the phase. */
-  public void sample(int n, double area, double areaVariance, double phase, double phaseVariance, Sample out) {
+  public void sample(
+      int n, double area, double areaVariance, double phase, double phaseVariance, Sample out) {
     Level level = level(n);
     boolean detuned = phase != 0 || phaseVariance > 0;
     out.clear();
@@ -181,7 +188,10 @@ public final class ChainKernel {
     }
     int last = out.areas.first + out.areas.count - 1;
     for (int j = 0; j < out.phases.count; j++) {
-      float[][] row = detuned ? level.detuned(Math.abs(out.phases.first + j), Math.max(out.areas.first, 0), last) : level.resonant(last);
+      float[][] row =
+          detuned
+              ? level.detuned(Math.abs(out.phases.first + j), Math.max(out.areas.first, 0), last)
+              : level.resonant(last);
       for (int i = 0; i < out.areas.count; i++) {
         out.add(row[Math.abs(out.areas.first + i)], i, j, detuned);
       }

@@ -2,8 +2,8 @@ package org.fockfit.ion.chain;
 
 /**
  * Weights that read a band-limited function off an even grid, averaged over a Gaussian. They are a
- * wider Gaussian, less the extra width as a series in Hermite polynomials, so that one formula serves
- * from no averaging to much, and is smooth in the place and in the width. For one thread.
+ * wider Gaussian, less the extra width as a series in Hermite polynomials, so that one formula
+ * serves from no averaging to much, and is smooth in the place and in the width. For one thread.
  */
 public final class GridWeights {
   /** The grid's step times the function's bandwidth. The error is then below 1e-4. */

@@ -28,7 +28,11 @@ public final class Outcomes {
     }
     double sum = 0;
     for (int c = 0; c < chances.length; c++) {
-      sum += chances[c] * (ion < 0 || patterns.areCounts() ? (double) patterns.flips(c) / patterns.ions() : c >> ion & 1);
+      sum +=
+          chances[c]
+              * (ion < 0 || patterns.areCounts()
+                  ? (double) patterns.flips(c) / patterns.ions()
+                  : c >> ion & 1);
     }
     return new double[] {sum};
   }

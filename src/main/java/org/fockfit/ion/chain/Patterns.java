@@ -1,11 +1,12 @@
 package org.fockfit.ion.chain;
 
-import org.fockfit.value.Chain;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.fockfit.random.RandomStream;
+import org.fockfit.value.Chain;
+
 /**
- * The classes of a chain's patterns. With equal shares all patterns of k ions are one class, k. Else
- * each pattern is its own, with a bit for each ion. Immutable.
+ * The classes of a chain's patterns. With equal shares all patterns of k ions are one class, k.
+ * Else each pattern is its own, with a bit for each ion. Immutable.
  */
 public final class Patterns {
   private final int ions;
@@ -50,7 +51,9 @@ public final class Patterns {
     return pattern;
   }
 
-  /** Each class's likelihood, from each ion's likelihood if it is in the pattern and if it is not. */
+  /**
+   * Each class's likelihood, from each ion's likelihood if it is in the pattern and if it is not.
+   */
   public double[] likelihoods(double[] ifIn, double[] ifOut) {
     double[] sums = new double[size()];
     sums[0] = 1;

@@ -1,20 +1,24 @@
 package org.fockfit.ion.imaging;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.Map;
-import org.fockfit.text.Numbers;
 import java.util.Optional;
-import org.fockfit.model.PooledCounts;
-import org.fockfit.ion.scan.Pulse;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.ion.scan.Pulse;
+import org.fockfit.model.PooledCounts;
+import org.fockfit.text.Numbers;
+
 /** A stretch of shots in which an ion stays dark though it should not: it is lost, or elsewhere. */
 final class Absence {
-  /** The logarithm of the odds against chance. A million shots hold such a stretch once in 500 stacks. */
+  /**
+   * The logarithm of the odds against chance. A million shots hold such a stretch once in 500
+   * stacks.
+   */
   private static final double EVIDENCE = 20;
 
   /** An empty place reads bright at least so often. */
@@ -46,14 +50,21 @@ final class Absence {
     }
     double misread = Math.max(readout.errorRate(ion), LEAST_MISREAD);
     IntPredicate bright = shot -> readout.isBright(ion, shot);
-    return Stream.of(againstRepeats(bright, schedule, misread), againstNeighbours(bright, schedule, misread))
+    return Stream.of(
+            againstRepeats(bright, schedule, misread), againstNeighbours(bright, schedule, misread))
         .filter(absence -> absence.evidence > EVIDENCE)
         .max(Comparator.comparingDouble(absence -> absence.evidence));
   }
 
   /** The shots that are likeliest to be dark whatever the pulse, given each pulse's own share. */
   private static Absence againstRepeats(IntPredicate bright, Schedule schedule, double misread) {
-    Map<Pulse, Double> shares = IntStream.range(0, schedule.shots()).boxed().collect(Collectors.groupingBy(schedule::pulse, Collectors.averagingDouble(shot -> bright.test(shot) ? 1 : 0)));
+    Map<Pulse, Double> shares =
+        IntStream.range(0, schedule.shots())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    schedule::pulse,
+                    Collectors.averagingDouble(shot -> bright.test(shot) ? 1 : 0)));
     Absence best = new Absence(0, 0, 0);
     int first = 0;
     double sum = 0;
@@ -70,11 +81,24 @@ final class Absence {
     return best;
   }
 
-  /** Where each pulse's shots are adjacent: dark points of a flop that begin or end too abruptly. */
+  /**
+   * Where each pulse's shots are adjacent: dark points of a flop that begin or end too abruptly.
+   */
   private static Absence againstNeighbours(IntPredicate bright, Schedule schedule, double misread) {
-    int[] starts = IntStream.rangeClosed(0, schedule.shots()).filter(shot -> shot == 0 || shot == schedule.shots() || !schedule.pulse(shot).equals(schedule.pulse(shot - 1))).toArray();
+    int[] starts =
+        IntStream.rangeClosed(0, schedule.shots())
+            .filter(
+                shot ->
+                    shot == 0
+                        || shot == schedule.shots()
+                        || !schedule.pulse(shot).equals(schedule.pulse(shot - 1)))
+            .toArray();
     int points = starts.length - 1;
-    double[] lit = IntStream.range(0, points).mapToDouble(i -> (double) IntStream.range(starts[i], starts[i + 1]).filter(bright).count()).toArray();
+    double[] lit =
+        IntStream.range(0, points)
+            .mapToDouble(
+                i -> (double) IntStream.range(starts[i], starts[i + 1]).filter(bright).count())
+            .toArray();
     Absence best = new Absence(0, 0, 0);
     if (schedule.pulse(0).isOfSpectrum() || 2 * points > schedule.shots()) {
       return best;
@@ -88,12 +112,23 @@ final class Absence {
       }
       // The point next to the stretch may be partly in it, so the two beyond that speak.
       for (int beside : new int[] {from - 3, to + 1}) {
-        if (to - from >= FEWEST_POINTS && beside >= 0 && beside + 1 < points && sideband.applyAsInt(beside) == sideband.applyAsInt(from) && sideband.applyAsInt(beside + 1) == sideband.applyAsInt(from)) {
+        if (to - from >= FEWEST_POINTS
+            && beside >= 0
+            && beside + 1 < points
+            && sideband.applyAsInt(beside) == sideband.applyAsInt(from)
+            && sideband.applyAsInt(beside + 1) == sideband.applyAsInt(from)) {
           double share = (lit[beside] + lit[beside + 1]) / (starts[beside + 2] - starts[beside]);
-          double due = (starts[to] - starts[from]) * share * Math.pow((to - from) / (to - from + 3.0), 2) / 3;
+          double due =
+              (starts[to] - starts[from])
+                  * share
+                  * Math.pow((to - from) / (to - from + 3.0), 2)
+                  / 3;
           double seen = StatUtils.sum(lit, from, to - from);
           double evidence = seen < due ? PooledCounts.deviance(seen, due) / 2 : 0;
-          best = evidence > best.evidence ? grown(bright, starts[from], starts[to], schedule.shots(), evidence) : best;
+          best =
+              evidence > best.evidence
+                  ? grown(bright, starts[from], starts[to], schedule.shots(), evidence)
+                  : best;
         }
       }
       from = dark ? to : to + 1;
@@ -122,6 +157,12 @@ final class Absence {
   String sentence(int ion, ShotFrames frames, int shots) {
     String from = "from about frame " + frames.frameOf(first);
     String until = "until about frame " + frames.frameOf(end - 1);
-    return "Ion " + (ion + 1) + " stays dark " + (end > shots - shots / 100 - 1 ? from + " on" : first <= shots / 100 ? until : from + " " + until) + ", as if it were lost or had changed place.";
+    return "Ion "
+        + (ion + 1)
+        + " stays dark "
+        + (end > shots - shots / 100 - 1
+            ? from + " on"
+            : first <= shots / 100 ? until : from + " " + until)
+        + ", as if it were lost or had changed place.";
   }
 }

@@ -3,20 +3,32 @@ package org.fockfit.ion.imaging;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fockfit.io.image.Frames;
 import org.fockfit.value.Progress;
+
 /**
- * How each pixel changes from frame to frame together with its neighbours. Only light that comes and
- * goes shows in it, and neither hot pixels nor a background do. A spot is there the square of itself,
- * and so narrower by √2.
+ * How each pixel changes from frame to frame together with its neighbours. Only light that comes
+ * and goes shows in it, and neither hot pixels nor a background do. A spot is there the square of
+ * itself, and so narrower by √2.
  */
 final class BlinkImage {
   /** Fewer frames show too little of that. */
   static final int FEWEST_FRAMES = 40;
 
-  /** The variance that its smoothing adds to a spot, in pixels². */
-  static final double BLUR = 1.0 / 3;
+  /**
+   * The variance that its smoothing adds to a spot, in pixels². More would fill the dip between
+   * two.
+   */
+  private static final double SMOOTHING = 0.2;
 
-  /** How much its smoothing lowers the noise, as found on frames of pure noise. */
-  private static final double CALMING = 0.6;
+  /** And with that of the pairs, whose middles lie half a pixel off. */
+  static final double BLUR = SMOOTHING + 0.15;
+
+  /** The weight of a pair two pixels apart, which shares about so much less of a spot's light. */
+  private static final double ACROSS = 0.5;
+
+  /**
+   * Its noise, over a pixel's variance by the root of the frames, as found on frames of pure noise.
+   */
+  private static final double NOISE = 1.05;
 
   /** The covariance, less what is common to a wide area. */
   final MeanImage relief;
@@ -29,27 +41,46 @@ final class BlinkImage {
     int pixels = width * frames.height();
     // An EMCCD smears charge along a row, so the neighbours are above and below if there are any.
     int step = frames.height() > 1 ? width : 1;
-    float[] before = new float[pixels];
+    float[] last = new float[pixels];
     float[] change = new float[pixels];
     double[] squares = new double[pixels];
     AtomicInteger seen = new AtomicInteger();
-    MeanImage covariance = MeanImage.average(frames, progress, frame -> {
-      boolean first = seen.getAndIncrement() == 0;
-      for (int p = 0; p < pixels; p++) {
-        change[p] = first ? 0 : frame[p] - before[p];
-        before[p] = frame[p];
-        squares[p] += (double) change[p] * change[p];
-      }
-      for (int p = 0; p < pixels; p++) {
-        frame[p] = change[p] * (change[p >= step ? p - step : p + step] + change[p + step < pixels ? p + step : p - step]) / 4;
-      }
-    });
-    MeanImage smooth = covariance.smoothed(BLUR);
+    MeanImage covariance =
+        MeanImage.average(
+            frames,
+            progress,
+            frame -> {
+              boolean first = seen.getAndIncrement() == 0;
+              for (int p = 0; p < pixels; p++) {
+                change[p] = first ? 0 : frame[p] - last[p];
+                last[p] = frame[p];
+                squares[p] += (double) change[p] * change[p];
+              }
+              for (int p = 0; p < pixels; p++) {
+                int before = p >= step ? p - step : p + step;
+                int after = p + step < pixels ? p + step : p - step;
+                double sum = change[p] * (change[before] + change[after]);
+                // The pairs across the pixel, straight and diagonal, are centred on it too.
+                boolean inner =
+                    before != after && step > 1 && p % width > 0 && p % width < width - 1;
+                double across =
+                    inner
+                        ? change[before] * change[after]
+                            + change[before - 1] * change[after + 1]
+                            + change[before + 1] * change[after - 1]
+                        : 0;
+                frame[p] = (float) (sum + ACROSS * across) / 4;
+              }
+            });
+    MeanImage smooth = covariance.smoothed(SMOOTHING);
     MeanImage raised = smooth.minus(smooth.opened(backgroundReach));
     double base = raised.quantile(0.3);
     relief = raised.map((x, y) -> raised.at(x, y) - base);
     double count = seen.get();
-    error = covariance.map((x, y) -> CALMING * squares[y * width + x] / (2 * count * Math.sqrt(count))).smoothed(BLUR);
+    error =
+        covariance
+            .map((x, y) -> NOISE * squares[y * width + x] / (2 * count * Math.sqrt(count)))
+            .smoothed(SMOOTHING);
   }
 
   /** In standard errors. */

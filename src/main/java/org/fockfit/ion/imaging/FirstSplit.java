@@ -140,7 +140,10 @@ final class FirstSplit {
     return cut;
   }
 
-  /** Fits the ion, its neighbours and a flat background, on even (0), odd (1) or all (−1) rows, or such columns of a single row. */
+  /**
+   * Fits the ion, its neighbours and a flat background, on even (0), odd (1) or all (−1) rows, or
+   * such columns of a single row.
+   */
   private static double[] amplitudes(
       IonApertures windows, int ion, float[][] sample, double[] spikes, int parity) {
     int[] neighbours = windows.neighbours(ion);

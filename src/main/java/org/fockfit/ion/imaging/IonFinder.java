@@ -1,15 +1,15 @@
 package org.fockfit.ion.imaging;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
 import org.fockfit.text.InputException;
@@ -42,15 +42,29 @@ public final class IonFinder {
   /** A Gaussian's width at half its height, in standard deviations. */
   private static final double FULL_WIDTH = 2.355;
 
-  /** A spot blinks by so many standard errors, and is parted from its neighbour by so many. */
+  /** A spot that blinks by so many standard errors is found by that alone. */
   private static final double BLINKING = 6;
 
-  private static final double PARTED = 2.5;
+  /** By so many, it confirms a faint spot of the average. */
+  private static final double FLICKERING = 2.5;
+
+  /**
+   * One spot cannot have two maxima so many of its widths apart, however shallow the dip between.
+   */
+  private static final double APART = 1.5;
+
+  /**
+   * A blinking spot's length over its width. It may run on into a neighbour, but not as a line
+   * does.
+   */
+  private static final double LONGEST_SPOT = 6;
 
   /** Peaks of the average within so many widths of a blinking spot are that, or it and the next. */
   private static final double SAME_SPOT = 2.2;
 
-  /** Beside blinking spots, one that never does is an ion only if it has this share of their light. */
+  /**
+   * Beside blinking spots, one that never does is an ion only if it has this share of their light.
+   */
   private static final double STEADY = 0.6;
 
   /** And if it is at most so many times as wide. */
@@ -66,6 +80,7 @@ public final class IonFinder {
 
   /** Null for too few frames, or too few pixels. */
   private final BlinkImage blinks;
+
   private final MeanImage cleaned;
   private final double noise;
   private final List<String> notes = new ArrayList<>();
@@ -74,7 +89,11 @@ public final class IonFinder {
     MeanImage raw = MeanImage.average(frames, progress).levelled();
     MeanImage calm = raw.despeckled();
     MeanImage smooth = calm.smoothed(0.5);
-    blinks = frames.count() < BlinkImage.FEWEST_FRAMES || Math.max(frames.width(), frames.height()) < EDGE ? null : new BlinkImage(frames, BACKGROUND_REACH, progress);
+    blinks =
+        frames.count() < BlinkImage.FEWEST_FRAMES
+                || Math.max(frames.width(), frames.height()) < EDGE
+            ? null
+            : new BlinkImage(frames, BACKGROUND_REACH, progress);
     MeanImage relief = smooth.minus(smooth.opened(BACKGROUND_REACH));
     double base = relief.quantile(0.3);
     flat = relief.map((x, y) -> relief.at(x, y) - base);
@@ -103,30 +122,56 @@ public final class IonFinder {
       return new ArrayList<>();
     }
     double width = blinking.isEmpty() ? width(steady) : blinkingWidth(blinking);
-    steady.removeIf(peak -> blinking.stream().anyMatch(other -> Math.hypot(peak.x - other.x, peak.y - other.y) < SAME_SPOT * width));
+    steady.removeIf(
+        peak ->
+            blinking.stream()
+                .anyMatch(
+                    other -> Math.hypot(peak.x - other.x, peak.y - other.y) < SAME_SPOT * width));
     if (count > blinking.size() + steady.size()) {
-      throw new InputException("count=" + count + ", but " + (blinking.size() + steady.size()) + " ion(s) stand out of the noise. Lower count, or mark the ions with points.");
+      throw new InputException(
+          "count="
+              + count
+              + ", but "
+              + (blinking.size() + steady.size())
+              + " ion(s) stand out of the noise. Lower count, or mark the ions with points.");
     }
     double strongest = blinking.stream().mapToDouble(peak -> peak.height).max().orElse(0);
-    double brightest = Stream.concat(blinking.stream(), steady.stream()).mapToDouble(peak -> flat.at(peak.x, peak.y)).max().orElse(0);
-    Predicate<Peak> plain = peak -> blinking.contains(peak) ? peak.height >= FAINTEST * FAINTEST * strongest : isLike(peak, brightest, blinking.isEmpty() ? Double.NaN : width);
+    double brightest =
+        Stream.concat(blinking.stream(), steady.stream())
+            .mapToDouble(peak -> flat.at(peak.x, peak.y))
+            .max()
+            .orElse(0);
+    Predicate<Peak> plain =
+        peak ->
+            blinking.contains(peak)
+                ? peak.height >= FAINTEST * FAINTEST * strongest
+                : isLike(peak, brightest, blinking.isEmpty() ? Double.NaN : width);
     List<Peak> all = new ArrayList<>(blinking);
     all.addAll(steady);
     all.sort(Comparator.comparing(peak -> !plain.test(peak)));
     List<Peak> taken = all.subList(0, count > 0 ? count : (int) all.stream().filter(plain).count());
-    if (count == 0 && all.stream().skip(taken.size()).anyMatch(peak -> blinking.contains(peak) || peak.prominence > FAINTEST / 3 * brightest)) {
-      notes.add("A much fainter spot, or one unlike the others, was left out. If it is an ion, give count.");
+    if (count == 0
+        && all.stream()
+            .skip(taken.size())
+            .anyMatch(
+                peak -> blinking.contains(peak) || peak.prominence > FAINTEST / 3 * brightest)) {
+      notes.add(
+          "A much fainter spot, or one unlike the others, was left out. If it is an ion, give"
+              + " count.");
     }
     return centred(taken, blinking, blinking.isEmpty() ? width(taken) : width);
   }
 
-  /** Whether a peak of the average suits the others, of which some blink if their width is given. */
+  /**
+   * Whether a peak of the average suits the others, of which some blink if their width is given.
+   */
   private boolean isLike(Peak peak, double brightest, double width) {
     if (Double.isNaN(width)) {
       return peak.height >= FAINTEST * brightest;
     }
-    boolean flickers = blinks.significance(peak, blinks.relief.at(peak.x, peak.y)) > PARTED;
-    return peak.height >= (flickers ? FAINTEST : STEADY) * brightest && peak.widths(flat)[0] < WIDER * FULL_WIDTH * Math.sqrt(width * width + BLUR);
+    boolean flickers = blinks.significance(peak, blinks.relief.at(peak.x, peak.y)) > FLICKERING;
+    return peak.height >= (flickers ? FAINTEST : STEADY) * brightest
+        && peak.widths(flat)[0] < WIDER * FULL_WIDTH * Math.sqrt(width * width + BLUR);
   }
 
   /** The spots that blink, most prominent first. */
@@ -135,12 +180,25 @@ public final class IonFinder {
       return new ArrayList<>();
     }
     List<Peak> peaks = Peak.of(blinks.relief, blinks.error.quantile(0.5));
-    peaks.removeIf(peak -> blinks.significance(peak, peak.height) < BLINKING || blinks.significance(peak, peak.prominence) < PARTED || peak.prominence < DIP * peak.height || !isRound(peak.widths(blinks.relief)) || flat.at(peak.x, peak.y) < noise);
-    return peaks;
+    peaks.removeIf(
+        peak ->
+            blinks.significance(peak, peak.height) < BLINKING
+                || flat.at(peak.x, peak.y) < noise
+                || !isRound(peak.widths(blinks.relief), LONGEST_SPOT));
+    List<Peak> parted = new ArrayList<>();
+    double width = peaks.isEmpty() ? 0 : blinkingWidth(peaks);
+    for (Peak peak : peaks) {
+      if (parted.stream()
+          .noneMatch(other -> Math.hypot(peak.x - other.x, peak.y - other.y) < APART * width)) {
+        parted.add(peak);
+      }
+    }
+    return parted;
   }
 
   private double blinkingWidth(List<Peak> peaks) {
-    return Math.sqrt(Math.max(2 * (Math.pow(narrowest(peaks, blinks.relief), 2) - BlinkImage.BLUR), SHARPEST));
+    return Math.sqrt(
+        Math.max(2 * (Math.pow(narrowest(peaks, blinks.relief), 2) - BlinkImage.BLUR), SHARPEST));
   }
 
   /** The user's own ions, left to right, with the width of the spots that are seen near them. */
@@ -166,19 +224,21 @@ public final class IonFinder {
         || peak.prominence < Math.max(SIGNIFICANT * noise * 0.7, DIP * peak.height)) {
       return false;
     }
-    return isRound(peak.widths(flat)) && !isOnEdgeLine(peak);
+    return isRound(peak.widths(flat), 3) && !isOnEdgeLine(peak);
   }
 
-  private static boolean isRound(double[] widths) {
-    return widths[widths.length - 1] < 3 * widths[0] && widths[0] < 1.1 * BACKGROUND_REACH;
+  private static boolean isRound(double[] widths, double longest) {
+    return widths[widths.length - 1] < longest * widths[0] && widths[0] < 1.1 * BACKGROUND_REACH;
   }
 
   /** Whether it is only the highest place of an outer column or row that is bright all along. */
   private boolean isOnEdgeLine(Peak peak) {
     boolean column = Math.min(peak.x, flat.width - 1 - peak.x) < EDGE && flat.width > 4 * EDGE;
     boolean row = Math.min(peak.y, flat.height - 1 - peak.y) < EDGE && flat.height > 4 * EDGE;
-    return (column && isLit(IntStream.range(0, flat.height).mapToDouble(y -> flat.at(peak.x, y)), peak))
-        || (row && isLit(IntStream.range(0, flat.width).mapToDouble(x -> flat.at(x, peak.y)), peak));
+    return (column
+            && isLit(IntStream.range(0, flat.height).mapToDouble(y -> flat.at(peak.x, y)), peak))
+        || (row
+            && isLit(IntStream.range(0, flat.width).mapToDouble(x -> flat.at(x, peak.y)), peak));
   }
 
   private static boolean isLit(DoubleStream line, Peak peak) {
@@ -188,12 +248,15 @@ public final class IonFinder {
 
   /** All ions share the optics, so they get the median of their narrowest widths. */
   private static double narrowest(List<Peak> peaks, MeanImage picture) {
-    double[] widths = peaks.stream().mapToDouble(peak -> peak.widths(picture)[0] / FULL_WIDTH).sorted().toArray();
+    double[] widths =
+        peaks.stream().mapToDouble(peak -> peak.widths(picture)[0] / FULL_WIDTH).sorted().toArray();
     return widths[widths.length / 2];
   }
 
   private double width(List<Peak> peaks) {
-    return peaks.isEmpty() ? Ion.USUAL_WIDTH : Math.sqrt(Math.max(Math.pow(narrowest(peaks, flat), 2) - BLUR, SHARPEST));
+    return peaks.isEmpty()
+        ? Ion.USUAL_WIDTH
+        : Math.sqrt(Math.max(Math.pow(narrowest(peaks, flat), 2) - BLUR, SHARPEST));
   }
 
   /**
@@ -201,12 +264,30 @@ public final class IonFinder {
    * crowd, a spot that blinks stays where that shows it.
    */
   private List<Ion> centred(List<Peak> peaks, List<Peak> blinking, double width) {
-    List<Ion> ions = peaks.stream()
-        .map(peak -> blinking.contains(peak) ? new Ion(peak.x + blinks.offset(peak, 1, 0), peak.y + blinks.offset(peak, 0, 1), width) : new Ion(peak.x, peak.y, width))
-        .collect(Collectors.toList());
-    int[] loose = IntStream.range(0, ions.size())
-        .filter(i -> !blinking.contains(peaks.get(i)) || ions.stream().filter(other -> other.distanceTo(ions.get(i).x(), ions.get(i).y()) < CROWDED * width).count() == 1)
-        .toArray();
+    List<Ion> ions =
+        peaks.stream()
+            .map(
+                peak ->
+                    blinking.contains(peak)
+                        ? new Ion(
+                            peak.x + blinks.offset(peak, 1, 0),
+                            peak.y + blinks.offset(peak, 0, 1),
+                            width)
+                        : new Ion(peak.x, peak.y, width))
+            .collect(Collectors.toList());
+    int[] loose =
+        IntStream.range(0, ions.size())
+            .filter(
+                i ->
+                    !blinking.contains(peaks.get(i))
+                        || ions.stream()
+                                .filter(
+                                    other ->
+                                        other.distanceTo(ions.get(i).x(), ions.get(i).y())
+                                            < CROWDED * width)
+                                .count()
+                            == 1)
+            .toArray();
     for (int round = 0; round < 25; round++) {
       for (int i : loose) {
         ions.set(i, centroid(ions.get(i), ions));

@@ -2,22 +2,23 @@ package org.fockfit.ion.imaging;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.fockfit.inference.DataSet;
-import java.util.function.Function;
-import org.fockfit.text.InputException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.fockfit.ion.scan.IonShots;
 import java.util.List;
 import java.util.Optional;
-import org.fockfit.work.Parallel;
-import org.fockfit.value.Progress;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.inference.DataSet;
+import org.fockfit.ion.scan.IonShots;
 import org.fockfit.ion.scan.ScanSetup;
 import org.fockfit.ion.scan.SoftReadoutCounts;
-import java.util.SortedMap;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
-import java.util.TreeMap;
+import org.fockfit.work.Parallel;
+
 /** From a stack's shots to the ions' scans, with each frame's uncertainty kept. */
 public final class IonScans {
   /** With fewer pulses left, the shots in which an ion was absent are fitted too. */
@@ -54,8 +55,13 @@ public final class IonScans {
 
   /** Those in which all of some ions were there, unless too few are left. */
   private int[] shotsOf(int... own) {
-    int[] present = IntStream.range(0, schedule.shots()).filter(shot -> Arrays.stream(own).allMatch(ion -> counts(ion, shot))).toArray();
-    boolean enough = shots.isHeralded() || Arrays.stream(present).mapToObj(schedule::pulse).distinct().count() >= FEWEST_PULSES;
+    int[] present =
+        IntStream.range(0, schedule.shots())
+            .filter(shot -> Arrays.stream(own).allMatch(ion -> counts(ion, shot)))
+            .toArray();
+    boolean enough =
+        shots.isHeralded()
+            || Arrays.stream(present).mapToObj(schedule::pulse).distinct().count() >= FEWEST_PULSES;
     return enough ? present : IntStream.range(0, schedule.shots()).toArray();
   }
 
@@ -76,43 +82,72 @@ public final class IonScans {
       }
     }
     notes.add(schedule.note());
-    DataSet chain = new DataSet("ions 1 to " + ions, patterns().together(setup), notes)
-        .at(readout.ions().stream().mapToDouble(Ion::x).average().getAsDouble(), readout.ions().stream().mapToDouble(Ion::y).average().getAsDouble());
+    DataSet chain =
+        new DataSet("ions 1 to " + ions, patterns().together(setup), notes)
+            .at(
+                readout.ions().stream().mapToDouble(Ion::x).average().getAsDouble(),
+                readout.ions().stream().mapToDouble(Ion::y).average().getAsDouble());
     return withAbsences(chain, ion -> true);
   }
 
   /** One for each ion, in their order. A site that was never loaded has none. */
   public List<DataSet> alone(ScanSetup setup, Progress progress) {
-    Optional<String> correlation = checking && ions > 1 ? patterns().correlation() : Optional.empty();
+    Optional<String> correlation =
+        checking && ions > 1 ? patterns().correlation() : Optional.empty();
     int[] loaded = IntStream.range(0, ions).filter(ion -> shotsOf(ion).length > 0).toArray();
     if (loaded.length == 0) {
       throw new InputException("No herald frame shows an atom. Check frames and herald.");
     }
-    return Parallel.map("Collecting the scans", loaded.length, progress, place -> {
-      int ion = loaded[place];
-      SoftReadoutCounts evidence = new SoftReadoutCounts();
-      Arrays.stream(shotsOf(ion)).forEach(shot -> evidence.add(schedule.pulse(shot), readout.score(ion, shot)));
-      List<String> notes = new ArrayList<>(Arrays.asList(shots.note(ion), schedule.note()));
-      if (ions > 1) {
-        notes.add("Each ion was assumed to be the only one driven on its mode.");
-      }
-      if (loaded.length < ions) {
-        notes.add((ions - loaded.length) + " site(s) were never loaded, and have no row.");
-      }
-      DataSet own = new DataSet("ion " + (ion + 1), evidence.scan(setup), notes)
-          .at(readout.ions().get(ion).x(), readout.ions().get(ion).y())
-          .reviewedBy(fit -> correlation.map(reason -> fit.overruled(Status.POOR_FIT, reason)).orElse(fit));
-      return withAbsences(own, absent -> absent == ion);
-    });
+    return Parallel.map(
+        "Collecting the scans",
+        loaded.length,
+        progress,
+        place -> {
+          int ion = loaded[place];
+          SoftReadoutCounts evidence = new SoftReadoutCounts();
+          Arrays.stream(shotsOf(ion))
+              .forEach(shot -> evidence.add(schedule.pulse(shot), readout.score(ion, shot)));
+          List<String> notes = new ArrayList<>(Arrays.asList(shots.note(ion), schedule.note()));
+          if (ions > 1) {
+            notes.add("Each ion was assumed to be the only one driven on its mode.");
+          }
+          if (loaded.length < ions) {
+            notes.add((ions - loaded.length) + " site(s) were never loaded, and have no row.");
+          }
+          DataSet own =
+              new DataSet("ion " + (ion + 1), evidence.scan(setup), notes)
+                  .at(readout.ions().get(ion).x(), readout.ions().get(ion).y())
+                  .reviewedBy(
+                      fit ->
+                          correlation
+                              .map(reason -> fit.overruled(Status.POOR_FIT, reason))
+                              .orElse(fit));
+          return withAbsences(own, absent -> absent == ion);
+        });
   }
 
   /** Its own ions' absences keep a fit from being ok. The first of the others' is mentioned. */
   private DataSet withAbsences(DataSet data, IntPredicate own) {
-    Function<Integer, String> sentence = ion -> absences.get(ion).sentence(ion, shots.frames, schedule.shots());
+    Function<Integer, String> sentence =
+        ion -> absences.get(ion).sentence(ion, shots.frames, schedule.shots());
     return absences.keySet().stream()
         .filter(own::test)
         .findFirst()
-        .map(ion -> data.reviewedBy(fit -> fit.overruled(Status.POOR_FIT, sentence.apply(ion) + " Those frames were left out where enough others remain. Give check=false to fit them all.")))
-        .orElseGet(() -> data.noting(absences.keySet().stream().limit(1).map(sentence).collect(Collectors.toList())));
+        .map(
+            ion ->
+                data.reviewedBy(
+                    fit ->
+                        fit.overruled(
+                            Status.POOR_FIT,
+                            sentence.apply(ion)
+                                + " Those frames were left out where enough others remain. Give"
+                                + " check=false to fit them all.")))
+        .orElseGet(
+            () ->
+                data.noting(
+                    absences.keySet().stream()
+                        .limit(1)
+                        .map(sentence)
+                        .collect(Collectors.toList())));
   }
 }

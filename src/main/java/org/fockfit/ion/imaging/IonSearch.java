@@ -31,7 +31,12 @@ public final class IonSearch {
 
   /** The options are null where they were left out. */
   public IonSearch(
-      InputImage image, Rectangle roi, Integer count, List<Point2D> positions, ShotFrames frames, Progress progress) {
+      InputImage image,
+      Rectangle roi,
+      Integer count,
+      List<Point2D> positions,
+      ShotFrames frames,
+      Progress progress) {
     stack = image.frames();
     this.frames = frames;
     List<Mark> marks = roi == null && positions == null ? image.marks() : Collections.emptyList();
@@ -58,7 +63,8 @@ public final class IonSearch {
               + marked.size()
               + " ion(s) are marked. Leave out one or the other.");
     }
-    IonFinder finder = new IonFinder(frames.heralds(stack).orElseGet(() -> frames.probes(stack)), progress);
+    IonFinder finder =
+        new IonFinder(frames.heralds(stack).orElseGet(() -> frames.probes(stack)), progress);
     boolean lone =
         count != null && count == 1 && area.size() <= ONE_ION && finder.find(area, 0).isEmpty();
     ions =
@@ -100,6 +106,7 @@ public final class IonSearch {
           "No ion stands out of the background. Mark the ions with points, or give positions.");
     }
     notes.add("No spot stands out, so the ion was taken to be in the middle.");
-    return new StackShots(stack, frames, Collections.singletonList(Ion.at(area.centreX(), area.centreY())), progress);
+    return new StackShots(
+        stack, frames, Collections.singletonList(Ion.at(area.centreX(), area.centreY())), progress);
   }
 }

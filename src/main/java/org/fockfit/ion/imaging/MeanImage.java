@@ -1,7 +1,7 @@
 package org.fockfit.ion.imaging;
 
-import java.util.function.Consumer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
 import org.fockfit.random.RandomStream;
@@ -109,8 +109,12 @@ final class MeanImage {
 
   /** Over 3 × 3 pixels, with a variance of up to ½ along each axis. */
   MeanImage smoothed(double variance) {
-    MeanImage rows = map((x, y) -> at(x, y) + variance / 2 * (at(x - 1, y) - 2 * at(x, y) + at(x + 1, y)));
-    return rows.map((x, y) -> rows.at(x, y) + variance / 2 * (rows.at(x, y - 1) - 2 * rows.at(x, y) + rows.at(x, y + 1)));
+    MeanImage rows =
+        map((x, y) -> at(x, y) + variance / 2 * (at(x - 1, y) - 2 * at(x, y) + at(x + 1, y)));
+    return rows.map(
+        (x, y) ->
+            rows.at(x, y)
+                + variance / 2 * (rows.at(x, y - 1) - 2 * rows.at(x, y) + rows.at(x, y + 1)));
   }
 
   /** What is left when all that is narrower than a square of this half width is cut off. */

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 
 /** A local maximum of a picture, and how far one must descend from it to reach a higher one. */
 final class Peak {
-  /** A frame that was binned to fewer rows or columns shows nothing of a spot's width across them. */
+  /**
+   * A frame that was binned to fewer rows or columns shows nothing of a spot's width across them.
+   */
   private static final int THIN = 5;
 
   final int x;
@@ -78,7 +80,8 @@ final class Peak {
     int[][] axes = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
     boolean flat = picture.height < THIN && picture.height <= picture.width;
     boolean narrow = picture.width < THIN && !flat;
-    return Arrays.stream(axes).filter(axis -> !(flat && axis[1] != 0) && !(narrow && axis[0] != 0))
+    return Arrays.stream(axes)
+        .filter(axis -> !(flat && axis[1] != 0) && !(narrow && axis[0] != 0))
         .mapToDouble(
             axis ->
                 Math.hypot(axis[0], axis[1])

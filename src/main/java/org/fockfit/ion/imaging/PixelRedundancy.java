@@ -3,6 +3,7 @@ package org.fockfit.ion.imaging;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+
 /**
  * How much of an ion's evidence is counted twice. The score adds its pixels as if their noise were
  * independent, but a real camera smears charge and shifts whole frames. That shows as a score which
@@ -14,19 +15,46 @@ final class PixelRedundancy {
 
   private PixelRedundancy() {}
 
-  /** By ion, the factor of at least 1 by which its scores are too sure. The labels are by ion and frame. */
-  static double[] of(IonApertures windows, PixelResponse response, float[][] sample, double[][] bright) {
+  /**
+   * By ion, the factor of at least 1 by which its scores are too sure. The labels are by ion and
+   * frame.
+   */
+  static double[] of(
+      IonApertures windows, PixelResponse response, float[][] sample, double[][] bright) {
     double[] factors = new double[bright.length];
     for (int ion = 0; ion < factors.length; ion++) {
       int own = ion;
-      int[] pixels = IntStream.range(0, windows.pixels.length).filter(p -> windows.nearest[p] == own).toArray();
-      double[] ratios = IntStream.range(0, 2).mapToDouble(state -> ratio(windows, response, sample, bright, pixels, IntStream.range(0, sample.length).filter(f -> (bright[own][f] > 0.5) == (state == 1)).toArray())).toArray();
-      factors[ion] = Math.max(Arrays.stream(ratios).filter(Double::isFinite).average().orElse(1), 1);
+      int[] pixels =
+          IntStream.range(0, windows.pixels.length)
+              .filter(p -> windows.nearest[p] == own)
+              .toArray();
+      double[] ratios =
+          IntStream.range(0, 2)
+              .mapToDouble(
+                  state ->
+                      ratio(
+                          windows,
+                          response,
+                          sample,
+                          bright,
+                          pixels,
+                          IntStream.range(0, sample.length)
+                              .filter(f -> (bright[own][f] > 0.5) == (state == 1))
+                              .toArray()))
+              .toArray();
+      factors[ion] =
+          Math.max(Arrays.stream(ratios).filter(Double::isFinite).average().orElse(1), 1);
     }
     return factors;
   }
 
-  private static double ratio(IonApertures windows, PixelResponse response, float[][] sample, double[][] bright, int[] pixels, int[] frames) {
+  private static double ratio(
+      IonApertures windows,
+      PixelResponse response,
+      float[][] sample,
+      double[][] bright,
+      int[] pixels,
+      int[] frames) {
     if (frames.length < FEWEST_FRAMES) {
       return Double.NaN;
     }

@@ -1,12 +1,13 @@
 package org.fockfit.ion.imaging;
 
+import java.util.List;
 import java.util.function.BiPredicate;
-import org.fockfit.value.FrameOrder;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.ion.scan.Pulse;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
-import java.util.List;
-import org.fockfit.ion.scan.Pulse;
-import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.value.FrameOrder;
+
 /** Which pulse each shot of a stack followed. */
 public final class Schedule {
   /** The other order is the true one if the ions flop this many times as clearly in it. */
@@ -22,19 +23,43 @@ public final class Schedule {
     this.repeats = repeats;
   }
 
-  /** From a pulse for each point or each of so many shots. Those of each point are 0 unless given. */
+  /**
+   * From a pulse for each point or each of so many shots. Those of each point are 0 unless given.
+   */
   public static Schedule of(List<Pulse> pulses, FrameOrder order, int shots, long each) {
-    if (pulses.isEmpty() || shots % pulses.size() != 0 || (each > 0 && pulses.size() != shots && each != shots / pulses.size())) {
-      throw new InputException("The stack has " + shots + " frames with a result, but times or scan has " + pulses.size() + " values" + (each > 0 ? " for " + each + " shots each" : "") + ". Give a pulse for each shot, or for each point with the same number of shots.");
+    if (pulses.isEmpty()
+        || shots % pulses.size() != 0
+        || (each > 0 && pulses.size() != shots && each != shots / pulses.size())) {
+      throw new InputException(
+          "The stack has "
+              + shots
+              + " frames with a result, but times or scan has "
+              + pulses.size()
+              + " values"
+              + (each > 0 ? " for " + each + " shots each" : "")
+              + ". Give a pulse for each shot, or for each point with the same number of shots.");
     }
     return new Schedule(pulses, order, shots / pulses.size());
   }
 
-  /** Refuses an order under which the ions flop far less than under the other, in the shots that count. */
+  /**
+   * Refuses an order under which the ions flop far less than under the other, in the shots that
+   * count.
+   */
   void requireOrderOf(Readout readout, BiPredicate<Integer, Integer> counts) {
-    Schedule other = new Schedule(pulses, order == FrameOrder.SHOTS_FIRST ? FrameOrder.TIMES_FIRST : FrameOrder.SHOTS_FIRST, repeats);
-    if (repeats > 1 && other.structure(readout, counts) > CLEARER * Math.max(structure(readout, counts), 1)) {
-      throw new InputException("The frames show a flop in the other order, and next to none in order=" + Keywords.of(order) + ". Give order=" + Keywords.of(other.order) + ", or check=false if yours is right.");
+    Schedule other =
+        new Schedule(
+            pulses,
+            order == FrameOrder.SHOTS_FIRST ? FrameOrder.TIMES_FIRST : FrameOrder.SHOTS_FIRST,
+            repeats);
+    if (repeats > 1
+        && other.structure(readout, counts) > CLEARER * Math.max(structure(readout, counts), 1)) {
+      throw new InputException(
+          "The frames show a flop in the other order, and next to none in order="
+              + Keywords.of(order)
+              + ". Give order="
+              + Keywords.of(other.order)
+              + ", or check=false if yours is right.");
     }
   }
 
@@ -79,6 +104,14 @@ public final class Schedule {
 
   /** A sentence on the shots for each point, since a wrong list may divide the frames by chance. */
   String note() {
-    return repeats == 1 ? "Each shot has a pulse of its own." : "Each of " + pulses.size() + " pulses has " + repeats + " shots, " + Keywords.of(order) + ".";
+    return repeats == 1
+        ? "Each shot has a pulse of its own."
+        : "Each of "
+            + pulses.size()
+            + " pulses has "
+            + repeats
+            + " shots, "
+            + Keywords.of(order)
+            + ".";
   }
 }

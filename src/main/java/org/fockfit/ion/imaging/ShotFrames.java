@@ -1,8 +1,9 @@
 package org.fockfit.ion.imaging;
 
+import java.util.Optional;
 import org.fockfit.io.image.Frames;
 import org.fockfit.text.InputException;
-import java.util.Optional;
+
 /** Which of the frames of each shot are used for what. Immutable. */
 public final class ShotFrames {
   public static final ShotFrames SINGLE = new ShotFrames(1, 0, 1);
@@ -18,7 +19,10 @@ public final class ShotFrames {
   public ShotFrames(int frames, int herald, int probe) {
     this.frames = (int) InputException.within("frames", frames, 1, 1000);
     if (probe < 1 || probe > frames || herald < 0 || herald > frames || herald == probe) {
-      throw new InputException("herald and probe must be two different frames of a shot, from 1 to frames=" + frames + ". Give frames, the number in each shot.");
+      throw new InputException(
+          "herald and probe must be two different frames of a shot, from 1 to frames="
+              + frames
+              + ". Give frames, the number in each shot.");
     }
     this.herald = herald;
     this.probe = probe;
@@ -26,7 +30,12 @@ public final class ShotFrames {
 
   private Frames at(Frames all, int place) {
     if (all.count() % frames != 0) {
-      throw new InputException("The stack has " + all.count() + " frames, which are no whole number of shots with frames=" + frames + ".");
+      throw new InputException(
+          "The stack has "
+              + all.count()
+              + " frames, which are no whole number of shots with frames="
+              + frames
+              + ".");
     }
     return all.every(frames, place - 1);
   }

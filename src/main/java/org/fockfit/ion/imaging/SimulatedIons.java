@@ -1,7 +1,5 @@
 package org.fockfit.ion.imaging;
 
-import org.fockfit.value.Chain;
-import org.fockfit.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import net.imglib2.img.Img;
@@ -12,8 +10,10 @@ import org.fockfit.model.State;
 import org.fockfit.random.RandomStream;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.Sensor;
+import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Camera;
+import org.fockfit.value.Chain;
 import org.fockfit.value.Drive;
 
 /** Camera frames of a chain of ions during a sideband scan. */
@@ -38,11 +38,14 @@ public final class SimulatedIons {
    * One ion in each state, each driven alone, or a drive's chain in one state. The frame is as wide
    * as they need, or wider.
    */
-  public SimulatedIons(List<? extends State> states, Drive drive, Schedule schedule, int leastWidth) {
+  public SimulatedIons(
+      List<? extends State> states, Drive drive, Schedule schedule, int leastWidth) {
     this.schedule = schedule;
     together = drive.chain().isPresent();
     if (together && states.size() > 1) {
-      throw new InputException("Ions that are driven together share one state. Give one value each of r, nbar, alpha and angle.");
+      throw new InputException(
+          "Ions that are driven together share one state. Give one value each of r, nbar, alpha and"
+              + " angle.");
     }
     states.forEach(state -> flops.add(new SimulatedScan(state, drive, schedule.pulses())));
     ions = drive.chain().map(Chain::count).orElse(states.size());
@@ -52,15 +55,14 @@ public final class SimulatedIons {
   /** Where an ion is. */
   public Ion ion(int index) {
     return new Ion(
-        (width - 1 + SPACING * (2 * index + 1 - ions)) / 2,
-        15.2 + 0.1 * index % 2,
-        SPOT_WIDTH);
+        (width - 1 + SPACING * (2 * index + 1 - ions)) / 2, 15.2 + 0.1 * index % 2, SPOT_WIDTH);
   }
 
   /** Whether an ion is truly bright in a frame of the stack with this seed. */
   public boolean isBright(int ion, int frame, long seed) {
     if (together) {
-      return flops.get(0).drawPattern(schedule.point(frame), RandomStream.of(seed, -1L - frame))[ion];
+      return flops.get(0)
+          .drawPattern(schedule.point(frame), RandomStream.of(seed, -1L - frame))[ion];
     }
     return RandomStream.of(seed, -1 - ((long) frame * ions + ion)).uniform()
         < flops.get(ion).bright(schedule.point(frame));

@@ -1,10 +1,11 @@
 package org.fockfit.ion.imaging;
 
 import java.util.Arrays;
-import org.fockfit.io.image.Frames;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fockfit.io.image.Frames;
 import org.fockfit.value.Progress;
+
 /** Each ion's result in each shot of a stack, and whether it was there to give one. */
 public final class StackShots {
   public final Readout probes;
@@ -31,9 +32,19 @@ public final class StackShots {
   /** Sentences on how well an ion was read, and on how many of its shots count. */
   public String note(int ion) {
     if (heralds == null) {
-      return probes.note(ion) + (frames.isSingle() ? "" : " Each shot was read with " + frames + ".");
+      return probes.note(ion)
+          + (frames.isSingle() ? "" : " Each shot was read with " + frames + ".");
     }
     int[] loaded = IntStream.range(0, probes.frames()).filter(shot -> counts(ion, shot)).toArray();
-    return probes.note(ion) + " With " + frames + ", the atom was loaded in " + loaded.length + " of " + probes.frames() + " shots, and bright in " + Arrays.stream(loaded).filter(shot -> probes.isBright(ion, shot)).count() + " of those.";
+    return probes.note(ion)
+        + " With "
+        + frames
+        + ", the atom was loaded in "
+        + loaded.length
+        + " of "
+        + probes.frames()
+        + " shots, and bright in "
+        + Arrays.stream(loaded).filter(shot -> probes.isBright(ion, shot)).count()
+        + " of those.";
   }
 }

@@ -2,7 +2,6 @@ package org.fockfit.ion.scan;
 
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Drive;
 
 /** Collects how many shots of each pulse were bright. Repeated pulses add up. */
 public final class BrightDarkCounts {

@@ -2,12 +2,13 @@ package org.fockfit.ion.scan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fockfit.ion.chain.ChainKernel;
-import org.fockfit.model.Jacobian;
 import java.util.List;
+import org.fockfit.ion.chain.ChainKernel;
 import org.fockfit.ion.chain.Outcomes;
+import org.fockfit.model.Jacobian;
 import org.fockfit.model.Populations;
 import org.fockfit.model.Slots;
+
 /**
  * The outcomes of pulses on ions that are driven together. Decay takes a level towards each pattern
  * that it can reach being as likely, which for one ion is that ion's own formula.
@@ -72,7 +73,8 @@ final class ChainExcitation implements Excitation {
     double area = turns * drive.scale.value();
     double phase = turns * drive.offset(sweep, point);
     double own = area * table.rates[n];
-    if (ms == 0 || Math.abs(phase) > FAR_OFF * Math.max(Math.abs(own), 1) + 5 * turns * drive.width()) {
+    if (ms == 0
+        || Math.abs(phase) > FAR_OFF * Math.max(Math.abs(own), 1) + 5 * turns * drive.width()) {
       return;
     }
     double areaVariance = Math.pow(area * drive.jitter.value(), 2);
@@ -90,15 +92,18 @@ final class ChainExcitation implements Excitation {
       double coherent = sample.chance[c] - unflipped[c];
       double settled = resonance * (dephased[c] - unflipped[c]);
       double change = kept * coherent + (1 - kept) * settled;
-      double byLogArea = kept * (area * sample.byArea[c] + 2 * areaVariance * sample.byAreaVariance[c]);
-      double byLogPhase = kept * (phase * sample.byPhase[c] + 2 * phaseVariance * sample.byPhaseVariance[c]);
+      double byLogArea =
+          kept * (area * sample.byArea[c] + 2 * areaVariance * sample.byAreaVariance[c]);
+      double byLogPhase =
+          kept * (phase * sample.byPhase[c] + 2 * phaseVariance * sample.byPhaseVariance[c]);
       double byDecay = kept * (settled - coherent);
       out.chance += p * change;
       out.byLogRabi += p * (byLogArea + 2 * (1 - kept) * settled * (1 - resonance));
       out.byTime += p * ((byLogArea + byLogPhase) / ms + rate * byDecay);
       out.byGamma += p * byDecay * ms * table.decays[n];
       out.byPower += p * byDecay * ms * rate * table.logDecaysByPower[n];
-      out.byOffset += p * turns * (kept * sample.byPhase[c] - 2 * (1 - kept) * settled * phase * inverse);
+      out.byOffset +=
+          p * turns * (kept * sample.byPhase[c] - 2 * (1 - kept) * settled * phase * inverse);
       out.byJitter += p * kept * area * area * sample.byAreaVariance[c];
       out.byLinewidth += p * kept * turns * turns * sample.byPhaseVariance[c];
       for (int j = 0; j < slopes.length; j++) {

@@ -1,27 +1,28 @@
 package org.fockfit.ion.scan;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.ion.chain.Patterns;
 import org.fockfit.model.Comparison;
 import org.fockfit.model.Estimates;
 import org.fockfit.model.GoodnessOfFit;
-import java.util.stream.IntStream;
 import org.fockfit.model.Likelihood;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
-import java.util.Optional;
 import org.fockfit.model.Parameter;
-import org.fockfit.ion.chain.Patterns;
 import org.fockfit.model.Point;
 import org.fockfit.model.PooledCounts;
 import org.fockfit.model.Prediction;
-import org.fockfit.random.RandomStream;
 import org.fockfit.model.Scatter;
 import org.fockfit.model.Simulator;
 import org.fockfit.model.Slots;
-import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.State;
 import org.fockfit.model.StateFamily;
+import org.fockfit.random.RandomStream;
+
 /**
  * Ions that were driven together, with the pattern of bright ions in each shot. The ions' average
  * gives the search, the doubts and the charts.
@@ -45,14 +46,23 @@ final class ChainPatterns implements Likelihood {
     this.average = average;
     this.shots = shots;
     patterns = new Patterns(average.plan.drive.chain().get());
-    looks = shots.stream().map(own -> PatternScorer.Look.of(patterns, own)).collect(Collectors.toList());
+    looks =
+        shots.stream()
+            .map(own -> PatternScorer.Look.of(patterns, own))
+            .collect(Collectors.toList());
     double[] totals = new double[2 * SUREST + 1];
-    shots.stream().flatMap(List::stream).forEach(shot -> {
-      for (byte grade : shot.grades) {
-        totals[grade + SUREST] += shot.count;
-      }
-    });
-    double[] ratios = IntStream.range(0, totals.length).mapToDouble(g -> Math.exp((g - SUREST) * SoftReadoutCounts.STEP)).toArray();
+    shots.stream()
+        .flatMap(List::stream)
+        .forEach(
+            shot -> {
+              for (byte grade : shot.grades) {
+                totals[grade + SUREST] += shot.count;
+              }
+            });
+    double[] ratios =
+        IntStream.range(0, totals.length)
+            .mapToDouble(g -> Math.exp((g - SUREST) * SoftReadoutCounts.STEP))
+            .toArray();
     ifDark = ShotCounts.darkChances(totals, ratios);
     ifBright = MathArrays.normalizeArray(MathArrays.ebeMultiply(ifDark, ratios), 1);
   }
@@ -100,7 +110,12 @@ final class ChainPatterns implements Likelihood {
   @Override
   public Simulator simulator(Prediction truth) {
     List<double[]> shown = scorer(truth.slots()).shown(truth.populations(), 0, 0);
-    return random -> new ChainPatterns(average, IntStream.range(0, shots.size()).mapToObj(point -> draw(shown.get(point), Math.round(total(point)), random)).collect(Collectors.toList()));
+    return random ->
+        new ChainPatterns(
+            average,
+            IntStream.range(0, shots.size())
+                .mapToObj(point -> draw(shown.get(point), Math.round(total(point)), random))
+                .collect(Collectors.toList()));
   }
 
   private double total(int point) {
@@ -120,18 +135,31 @@ final class ChainPatterns implements Likelihood {
     return drawn;
   }
 
-  /** By the patterns of plain verdicts at each point, which also tests how the ions are correlated. */
+  /**
+   * By the patterns of plain verdicts at each point, which also tests how the ions are correlated.
+   */
   @Override
   public GoodnessOfFit check(Prediction best, int fitted, int interior) {
-    List<double[]> shown = scorer(best.slots()).shown(best.populations(), StatUtils.sum(ifDark, SUREST + 1, SUREST), StatUtils.sum(ifBright, 0, SUREST + 1));
+    List<double[]> shown =
+        scorer(best.slots())
+            .shown(
+                best.populations(),
+                StatUtils.sum(ifDark, SUREST + 1, SUREST),
+                StatUtils.sum(ifBright, 0, SUREST + 1));
     double deviance = 0;
     int values = 0;
     for (int point = 0; point < shots.size(); point++) {
       double[] observed = new double[patterns.size()];
       for (IonShots.Shot shot : shots.get(point)) {
-        observed[IntStream.range(0, patterns.ions()).filter(ion -> shot.grades[ion] > 0).map(ion -> patterns.areCounts() ? 1 : 1 << ion).sum()] += shot.count;
+        observed[
+                IntStream.range(0, patterns.ions())
+                    .filter(ion -> shot.grades[ion] > 0)
+                    .map(ion -> patterns.areCounts() ? 1 : 1 << ion)
+                    .sum()] +=
+            shot.count;
       }
-      PooledCounts pools = new PooledCounts(observed, MathArrays.scale(total(point), shown.get(point)));
+      PooledCounts pools =
+          new PooledCounts(observed, MathArrays.scale(total(point), shown.get(point)));
       deviance += pools.deviance();
       values += pools.pools() - 1;
     }
@@ -141,7 +169,9 @@ final class ChainPatterns implements Likelihood {
   /** Scatter among patterns may be a wrong vector as well as drift, so it excuses no poor fit. */
   @Override
   public Scatter scatter(Prediction best, GoodnessOfFit goodness) {
-    return goodness.pValue() < Residuals.UNUSUAL ? new Scatter(goodness.varianceRatio(), false) : Scatter.NONE;
+    return goodness.pValue() < Residuals.UNUSUAL
+        ? new Scatter(goodness.varianceRatio(), false)
+        : Scatter.NONE;
   }
 
   @Override

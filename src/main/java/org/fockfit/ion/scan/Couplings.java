@@ -1,9 +1,10 @@
 package org.fockfit.ion.scan;
 
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.fockfit.model.Parameter;
 import org.fockfit.value.Drive;
 import org.fockfit.value.Given;
-import org.fockfit.model.Parameter;
+
 /** How fast each level flops on each sideband, over the frequency that a scan is fitted by. */
 final class Couplings {
   /** Whether that is the carrier's, and not that of 0↔1. */
@@ -20,7 +21,9 @@ final class Couplings {
     Given eta = drive.get(Drive.Setting.ETA).orElse(Given.fixed(0));
     nominalEta = DriveParameters.ETA.given(eta).start();
     // A carrier alone tells its own frequency, however unsure eta is.
-    ofCarrier = drive.get(Drive.Setting.CARRIER).isPresent() || (onlyCarrier && !eta.isFixed() && !drive.get(Drive.Setting.RABI).isPresent());
+    ofCarrier =
+        drive.get(Drive.Setting.CARRIER).isPresent()
+            || (onlyCarrier && !eta.isFixed() && !drive.get(Drive.Setting.RABI).isPresent());
   }
 
   /** The parameter that all rates are multiples of. */
@@ -34,20 +37,26 @@ final class Couplings {
   }
 
   /**
-   * c(n, s) / c(0, 1) at x = η², where c(n, s) = e^(−x/2) η^|s| √(m! / (m + |s|)!) L_m^|s|(x) and m =
-   * min(n, n + s). The sign means nothing.
+   * c(n, s) / c(0, 1) at x = η², where c(n, s) = e^(−x/2) η^|s| √(m! / (m + |s|)!) L_m^|s|(x) and m
+   * = min(n, n + s). The sign means nothing.
    */
   double[] rates(int sideband, double x, int levels) {
     int order = Math.abs(sideband);
     int first = Sidebands.lowestLevel(sideband);
-    double scale = relative ? 1 : Math.pow(x, (order - (ofCarrier ? 0 : 1)) / 2.0) / Math.sqrt(CombinatoricsUtils.factorialDouble(order));
+    double scale =
+        relative
+            ? 1
+            : Math.pow(x, (order - (ofCarrier ? 0 : 1)) / 2.0)
+                / Math.sqrt(CombinatoricsUtils.factorialDouble(order));
     double[] rates = new double[levels];
     // Laguerre's recurrence, on the polynomials with their factorials divided out.
     double before = 0;
     double last = 1;
     for (int m = 0; first + m < levels; m++) {
       rates[first + m] = scale * last;
-      double next = ((2 * m + 1 + order - x) * last - Math.sqrt((double) m * (m + order)) * before) / Math.sqrt((m + 1.0) * (m + 1 + order));
+      double next =
+          ((2 * m + 1 + order - x) * last - Math.sqrt((double) m * (m + order)) * before)
+              / Math.sqrt((m + 1.0) * (m + 1 + order));
       before = last;
       last = next;
     }

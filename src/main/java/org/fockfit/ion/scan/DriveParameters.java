@@ -3,14 +3,14 @@ package org.fockfit.ion.scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.fockfit.value.Drive;
-import org.fockfit.value.Given;
-import org.fockfit.text.InputException;
-import org.fockfit.text.Keywords;
 import java.util.List;
 import java.util.Optional;
 import org.fockfit.model.Parameter;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Drive;
 import org.fockfit.value.Drive.Setting;
+import org.fockfit.value.Given;
 
 /** The numbers of the pulses and the readout, as parameters. */
 public final class DriveParameters {
@@ -19,24 +19,44 @@ public final class DriveParameters {
   static final Parameter RABI = new Parameter("rabi", "kHz", 1e-6, UNBOUNDED).alwaysListed();
   static final Parameter CARRIER = new Parameter("carrier", "kHz", 1e-6, UNBOUNDED).alwaysListed();
   static final Parameter GAMMA = new Parameter("gamma", "1/ms", 0, UNBOUNDED).alwaysListed();
-  static final Parameter DARK_LEVEL = new Parameter("darklevel", "", 0, 0.5).startingAt(0.02).alwaysListed();
-  static final Parameter BRIGHT_LEVEL = new Parameter("brightlevel", "", 0.5, 1).startingAt(0.98).alwaysListed();
-  static final Parameter DEAD_TIME = new Parameter("deadtime", "µs", -UNBOUNDED, UNBOUNDED).alwaysListed();
+  static final Parameter DARK_LEVEL =
+      new Parameter("darklevel", "", 0, 0.5).startingAt(0.02).alwaysListed();
+  static final Parameter BRIGHT_LEVEL =
+      new Parameter("brightlevel", "", 0.5, 1).startingAt(0.98).alwaysListed();
+  static final Parameter DEAD_TIME =
+      new Parameter("deadtime", "µs", -UNBOUNDED, UNBOUNDED).alwaysListed();
 
-  /** Known causes of decay lie between one rate for all levels and a rate in proportion to n + 1. */
-  static final Parameter POWER = new Parameter("power", "", 0, 3).startingAt(0.5).searchedWithin(0, 1);
+  /**
+   * Known causes of decay lie between one rate for all levels and a rate in proportion to n + 1.
+   */
+  static final Parameter POWER =
+      new Parameter("power", "", 0, 3).startingAt(0.5).searchedWithin(0, 1);
 
   /** Real traps stay below 1. */
-  static final Parameter ETA = new Parameter("eta", "", 0, 3).even().searchedWithin(1e-3, 1).startingAt(0.15);
+  static final Parameter ETA =
+      new Parameter("eta", "", 0, 3).even().searchedWithin(1e-3, 1).startingAt(0.15);
 
   /** With more, the first flop is gone before its second maximum. */
-  static final Parameter JITTER = new Parameter("jitter", "", 0, 1).even().searchedWithin(0, 0.25).startingAt(0.01);
+  static final Parameter JITTER =
+      new Parameter("jitter", "", 0, 1).even().searchedWithin(0, 0.25).startingAt(0.01);
 
   static final Parameter DETUNING = new Parameter("detuning", "kHz", 0, UNBOUNDED).even();
   static final Parameter LINEWIDTH = new Parameter("linewidth", "kHz", 0, UNBOUNDED).even();
 
   /** In the order of their columns. */
-  private static final List<Parameter> ALL = Arrays.asList(RABI, CARRIER, GAMMA, DARK_LEVEL, BRIGHT_LEVEL, DEAD_TIME, POWER, ETA, JITTER, DETUNING, LINEWIDTH);
+  private static final List<Parameter> ALL =
+      Arrays.asList(
+          RABI,
+          CARRIER,
+          GAMMA,
+          DARK_LEVEL,
+          BRIGHT_LEVEL,
+          DEAD_TIME,
+          POWER,
+          ETA,
+          JITTER,
+          DETUNING,
+          LINEWIDTH);
 
   private DriveParameters() {}
 
@@ -47,7 +67,8 @@ public final class DriveParameters {
       throw new InputException("carrier stands in place of rabi. Give one of them.");
     }
     if (drive.get(Setting.CARRIER).isPresent() && !knowsEta(drive)) {
-      throw new InputException("carrier tells the sidebands' frequency only with the Lamb-Dicke parameter. Give eta.");
+      throw new InputException(
+          "carrier tells the sidebands' frequency only with the Lamb-Dicke parameter. Give eta.");
     }
     return drive;
   }

@@ -1,10 +1,11 @@
 package org.fockfit.ion.scan;
 
 import java.util.ArrayList;
-import org.fockfit.model.Jacobian;
 import java.util.List;
+import org.fockfit.model.Jacobian;
 import org.fockfit.model.Slot;
 import org.fockfit.model.Slots;
+
 /** The present values of a drive's numbers, and where their derivatives go. For one thread. */
 final class DriveSlots {
   /** A fitted detuning or width stays this far above 0, in kHz, so that its square has a slope. */
@@ -47,7 +48,9 @@ final class DriveSlots {
   /** How far a pulse is from its line, in kHz. */
   double offset(int sweep, int point) {
     Sweep own = sweeps.get(sweep);
-    return own.hasLine() ? own.frequencies[point] - tunings.get(sweep).value() : aboveZero(detuning);
+    return own.hasLine()
+        ? own.frequencies[point] - tunings.get(sweep).value()
+        : aboveZero(detuning);
   }
 
   /** Of the detuning from shot to shot, in kHz. */
@@ -74,6 +77,9 @@ final class DriveSlots {
     for (int other = 0; other < tunings.size(); other++) {
       jacobian.by(tunings.get(other))[at] = 0;
     }
-    jacobian.by(tunings.get(sweep))[at] = sweeps.get(sweep).hasLine() ? -response.byOffset : detuning.fromSquare(response.byOffset / (2 * Math.max(detuning.value(), TINY)));
+    jacobian.by(tunings.get(sweep))[at] =
+        sweeps.get(sweep).hasLine()
+            ? -response.byOffset
+            : detuning.fromSquare(response.byOffset / (2 * Math.max(detuning.value(), TINY)));
   }
 }

@@ -1,8 +1,5 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.ion.chain.ChainKernel;
-import org.fockfit.value.Drive;
-import org.fockfit.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,8 +9,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.ion.chain.ChainKernel;
 import org.fockfit.model.State;
 import org.fockfit.state.StateFamilies;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Drive;
 import org.fockfit.value.Given;
 import org.fockfit.value.Start;
 
@@ -93,7 +93,10 @@ final class FrequencySearch {
     double[] information = new double[points];
     Arrays.setAll(information, i -> seen.information(i, 0.5) + 1e-12);
     weights = MathArrays.normalizeArray(information, points / (MISS * MISS));
-    Given rabi = plan.drive.get(plan.couplings.ofCarrier ? Drive.Setting.CARRIER : Drive.Setting.RABI).orElse(Given.FREE);
+    Given rabi =
+        plan.drive
+            .get(plan.couplings.ofCarrier ? Drive.Setting.CARRIER : Drive.Setting.RABI)
+            .orElse(Given.FREE);
     frequencies =
         rabi.isFree()
             ? grid()
@@ -121,13 +124,21 @@ final class FrequencySearch {
     double resolved = Double.POSITIVE_INFINITY;
     for (Sweep sweep : plan.sweeps) {
       double[] times = sweep.times;
-      double[] gaps = IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).filter(gap -> gap > 0).sorted().toArray();
+      double[] gaps =
+          IntStream.range(1, times.length)
+              .mapToDouble(i -> times[i] - times[i - 1])
+              .filter(gap -> gap > 0)
+              .sorted()
+              .toArray();
       if (gaps.length > 2) {
         resolved = Math.min(resolved, 500 / (gaps[gaps.length / 4] * plan.lowestRate(sweep)));
       }
     }
     double cycles = resolved / plan.oneCycle();
-    return plan.oneCycle() * (plan.isChain() ? Math.min(cycles, CHAIN_CYCLES) : Numbers.clamp(ALIASES * cycles, USUAL_CYCLES, MAX_CYCLES));
+    return plan.oneCycle()
+        * (plan.isChain()
+            ? Math.min(cycles, CHAIN_CYCLES)
+            : Numbers.clamp(ALIASES * cycles, USUAL_CYCLES, MAX_CYCLES));
   }
 
   private double[] grid() {
@@ -154,7 +165,9 @@ final class FrequencySearch {
     double[] rates = plan.couplings.rates(sweep.sideband, LEVELS);
     double[] wave = new double[samples + 1];
     double step = 2 * Math.PI * most / (samples - 1);
-    for (int n = Sidebands.lowestLevel(sweep.sideband); n < (plan.isChain() ? CHAIN_LEVELS : LEVELS); n++) {
+    for (int n = Sidebands.lowestLevel(sweep.sideband);
+        n < (plan.isChain() ? CHAIN_LEVELS : LEVELS);
+        n++) {
       if (plan.isChain()) {
         ChainKernel kernel = plan.kernel(sweep.sideband, plan.setup.outcomes);
         int level = n;

@@ -1,10 +1,11 @@
 package org.fockfit.ion.scan;
 
 import java.util.ArrayList;
-import org.fockfit.model.Jacobian;
 import java.util.List;
+import org.fockfit.model.Jacobian;
 import org.fockfit.model.Populations;
 import org.fockfit.model.Slots;
+
 /** The chance that one ion has flipped, in flops and in spectra alike. */
 final class IonExcitation implements Excitation {
   /** The weight of the levels that are left out. */

@@ -1,19 +1,28 @@
 package org.fockfit.ion.scan;
 
 import java.util.ArrayList;
-import java.util.function.IntToDoubleFunction;
-import org.fockfit.model.Likelihood;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.fockfit.text.Numbers;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fockfit.model.Likelihood;
+import org.fockfit.text.Numbers;
+
 /** Collects the shots of several ions, with ln[P(seen | bright) / P(seen | dark)] for each ion. */
 public final class IonShots {
   /** Chance exceeds so many standard errors once in 2,000 scans. */
   private static final double SIGNIFICANT = 3.5;
+
+  /** A pair is one of up to 28, and so needs this many more. */
+  private static final double AS_A_PAIR = 0.6;
+
+  /** Up to so many ions may have unequal shares, so that only some pairs are correlated. */
+  private static final int MOST_PAIRED = 8;
 
   /** Light that spills from ion to ion correlates their readout by less than this. */
   private static final double LEAST_CORRELATION = 0.05;
@@ -59,24 +68,36 @@ public final class IonShots {
   /** The likelihood of the patterns, for a drive with a chain. */
   public Likelihood together(ScanSetup setup) {
     PulseTally pooled = new PulseTally();
-    points.forEach((pulse, shots) -> shots.forEach(shot -> {
-      for (byte grade : shot.grades) {
-        pooled.add(pulse, grade, shot.count);
-      }
-    }));
-    return new ChainPatterns(pooled.ofEvidence(grade -> grade * SoftReadoutCounts.STEP, setup.pooling(ions)), new ArrayList<>(points.values()));
+    points.forEach(
+        (pulse, shots) ->
+            shots.forEach(
+                shot -> {
+                  for (byte grade : shot.grades) {
+                    pooled.add(pulse, grade, shot.count);
+                  }
+                }));
+    return new ChainPatterns(
+        pooled.ofEvidence(grade -> grade * SoftReadoutCounts.STEP, setup.pooling(ions)),
+        new ArrayList<>(points.values()));
   }
 
-  /** The products of the ions' changes between two shots, summed over pairs of ions and of shots. */
-  private final class Covariance {
+  /**
+   * The products of the ions' changes between two shots, summed over pairs of ions and of shots.
+   */
+  private static final class Covariance {
+    final int[] members;
     double crossed;
     double squares;
     double own;
 
+    Covariance(int[] members) {
+      this.members = members;
+    }
+
     void add(Shot one, Shot other) {
       int sum = 0;
       int changed = 0;
-      for (int ion = 0; ion < ions; ion++) {
+      for (int ion : members) {
         int change = (one.grades[ion] > 0 ? 1 : 0) - (other.grades[ion] > 0 ? 1 : 0);
         sum += change;
         changed += change * change;
@@ -88,40 +109,63 @@ public final class IonShots {
     }
 
     double correlation() {
-      return crossed / (own * (ions - 1));
+      return crossed / (own * (members.length - 1));
     }
 
-    boolean exceeds(double least) {
-      return Math.abs(crossed) > SIGNIFICANT * Math.sqrt(squares) && Math.abs(correlation()) > least;
+    boolean exceeds(double errors, double least) {
+      return Math.abs(crossed) > errors * Math.sqrt(squares) && Math.abs(correlation()) > least;
     }
   }
 
-  /**
-   * Why the ions cannot be fitted one by one, if their outcomes are correlated. Neighbouring shots
-   * are compared, so that neither the flop itself nor a drift counts.
-   */
+  /** Why the ions cannot be fitted one by one, if their outcomes are correlated. */
   public Optional<String> correlation() {
-    double longest = points.keySet().stream().mapToDouble(pulse -> pulse.microseconds).max().orElse(0);
+    List<int[]> sets =
+        new ArrayList<>(Collections.singletonList(IntStream.range(0, ions).toArray()));
+    for (int one = 0; ions > 2 && ions <= MOST_PAIRED && one < ions; one++) {
+      for (int other = 0; other < one; other++) {
+        sets.add(new int[] {other, one});
+      }
+    }
+    return sets.stream()
+        .flatMap(this::correlated)
+        .findFirst()
+        .map(
+            sums ->
+                "The ions' outcomes are correlated by "
+                    + Numbers.rounded(sums.correlation(), 2)
+                    + " within a shot, as those of ions on one mode are. Fitted one by one, such"
+                    + " ions look too cold. Give driven=together, or check=false if each has a well"
+                    + " of its own.");
+  }
+
+  /** Neighbouring shots are compared, so that neither the flop itself nor a drift counts. */
+  private Stream<Covariance> correlated(int[] members) {
+    double errors = SIGNIFICANT + (members.length < ions ? AS_A_PAIR : 0);
+    double longest =
+        points.keySet().stream().mapToDouble(pulse -> pulse.microseconds).max().orElse(0);
     Map<Integer, Covariance> early = new TreeMap<>();
     Map<Integer, Covariance> all = new TreeMap<>();
     Shot waiting = null;
     Pulse before = null;
     for (Map.Entry<Pulse, List<Shot>> point : points.entrySet()) {
       Pulse pulse = point.getKey();
-      waiting = before != null && before.sideband == pulse.sideband && point.getValue().size() == 1 ? waiting : null;
+      waiting =
+          before != null && before.sideband == pulse.sideband && point.getValue().size() == 1
+              ? waiting
+              : null;
       before = pulse;
       for (Shot shot : point.getValue()) {
         if (waiting != null) {
-          all.computeIfAbsent(pulse.sideband, key -> new Covariance()).add(waiting, shot);
+          all.computeIfAbsent(pulse.sideband, key -> new Covariance(members)).add(waiting, shot);
         }
         if (waiting != null && (pulse.isOfSpectrum() || pulse.microseconds <= longest / 4)) {
-          early.computeIfAbsent(pulse.sideband, key -> new Covariance()).add(waiting, shot);
+          early.computeIfAbsent(pulse.sideband, key -> new Covariance(members)).add(waiting, shot);
         }
         waiting = waiting == null ? shot : null;
       }
     }
-    return Stream.concat(all.values().stream().filter(sums -> sums.exceeds(COMMON_NOISE)), early.values().stream().filter(sums -> sums.exceeds(LEAST_CORRELATION)))
-        .findFirst()
-        .map(sums -> "The ions' outcomes are correlated by " + Numbers.rounded(sums.correlation(), 2) + " within a shot, as those of ions on one mode are. Fitted one by one, such ions look too cold. Give driven=together, or check=false if each has a well of its own.");
+    return Stream.concat(
+        all.values().stream().filter(sums -> sums.exceeds(errors, COMMON_NOISE)),
+        early.values().stream().filter(sums -> sums.exceeds(errors, LEAST_CORRELATION)));
   }
 }

@@ -1,6 +1,7 @@
 package org.fockfit.ion.scan;
 
 import org.fockfit.model.Populations;
+
 /**
  * The flops of one ion's levels at one detuning. With Ω a level's angular frequency, δ the detuning
  * and W² = Ω² + δ², the spin has flipped with the chance
@@ -61,7 +62,8 @@ final class LevelFlops {
       share[n] = own * inverse[n];
       angular[n] = Math.sqrt(total);
       strength[n] = own * share[n];
-      // All that lies above the last level starts to flop as that does, and dephases within a period.
+      // All that lies above the last level starts to flop as that does, and dephases within a
+      // period.
       blur[n] = strength[n] * (n < MAX_LEVELS ? noise : 1);
       real[n] = 1;
       imaginary[n] = 0;
@@ -170,7 +172,11 @@ final class LevelFlops {
     double t = reached;
     double sum = 0;
     for (int n = 0; n < levels; n++) {
-      sum += p[n] * inverse[n] * (share[n] * t * (angular[n] * imaginary[n] - t * blur[n] * real[n]) / 4 - flipped[n]);
+      sum +=
+          p[n]
+              * inverse[n]
+              * (share[n] * t * (angular[n] * imaginary[n] - t * blur[n] * real[n]) / 4
+                  - flipped[n]);
     }
     return sum;
   }
@@ -188,7 +194,9 @@ final class LevelFlops {
     double sum = 0;
     for (int n = 0; n < levels; n++) {
       double a = share[n];
-      double byLogRate = 2 * (1 - a) * flipped[n] + a * t * (t * blur[n] * real[n] * (2 - a) + a * angular[n] * imaginary[n]) / 2;
+      double byLogRate =
+          2 * (1 - a) * flipped[n]
+              + a * t * (t * blur[n] * real[n] * (2 - a) + a * angular[n] * imaginary[n]) / 2;
       sum += p[n] * table.logRatesByEta[n] * byLogRate;
     }
     return sum;

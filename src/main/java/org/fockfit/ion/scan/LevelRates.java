@@ -1,6 +1,7 @@
 package org.fockfit.ion.scan;
 
 import java.util.Arrays;
+
 /** How fast each level flops and fades on one sideband, kept until eta or the power changes. */
 final class LevelRates {
   /** The relative step of the central difference by eta², whose error is then about 1e-9. */
@@ -43,7 +44,8 @@ final class LevelRates {
         double[] above = couplings.rates(sideband, square + step, length);
         double[] below = couplings.rates(sideband, square - step, length);
         logRatesByEta = new double[length];
-        Arrays.setAll(logRatesByEta, n -> rates[n] == 0 ? 0 : (above[n] - below[n]) / (2 * step * rates[n]));
+        Arrays.setAll(
+            logRatesByEta, n -> rates[n] == 0 ? 0 : (above[n] - below[n]) / (2 * step * rates[n]));
       }
     }
     if (logDecaysByPower.length < levels) {

@@ -1,23 +1,24 @@
 package org.fockfit.ion.scan;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.fockfit.model.Derivatives;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.fockfit.model.Jacobian;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.ion.chain.Outcomes;
 import org.fockfit.ion.chain.Patterns;
+import org.fockfit.model.Derivatives;
+import org.fockfit.model.Jacobian;
 import org.fockfit.model.Populations;
 import org.fockfit.model.Scorer;
 import org.fockfit.model.Slot;
 import org.fockfit.model.Slots;
-import org.apache.commons.math3.stat.StatUtils;
+
 /** The likelihood of each shot's whole pattern, with the readout's doubt about each ion. */
 final class PatternScorer implements Scorer {
   /** Of the central differences by the readout levels, in which the chances are polynomials. */
@@ -65,7 +66,8 @@ final class PatternScorer implements Scorer {
         if (patterns.areCounts()) {
           Arrays.sort(grades);
         }
-        alike.computeIfAbsent(ByteBuffer.wrap(grades), key -> new Look(patterns, grades)).shots += shot.count;
+        alike.computeIfAbsent(ByteBuffer.wrap(grades), key -> new Look(patterns, grades)).shots +=
+            shot.count;
       }
       return new ArrayList<>(alike.values());
     }
@@ -94,7 +96,9 @@ final class PatternScorer implements Scorer {
   }
 
   private ReadoutChannel channel(int sweep, double dark, double bright) {
-    return startsBright[sweep] ? new ReadoutChannel(patterns, dark, bright) : new ReadoutChannel(patterns, bright, dark);
+    return startsBright[sweep]
+        ? new ReadoutChannel(patterns, dark, bright)
+        : new ReadoutChannel(patterns, bright, dark);
   }
 
   /** For each point the chance of each class of bright ions, if each ion is misread so often. */
@@ -103,7 +107,9 @@ final class PatternScorer implements Scorer {
     DoubleUnaryOperator read = level -> level * (1 - brightMisread) + (1 - level) * darkMisread;
     List<double[]> shown = new ArrayList<>();
     for (int w = 0; w < plan.sweeps.size(); w++) {
-      ReadoutChannel channel = channel(w, read.applyAsDouble(darkLevel.value()), read.applyAsDouble(brightLevel.value()));
+      ReadoutChannel channel =
+          channel(
+              w, read.applyAsDouble(darkLevel.value()), read.applyAsDouble(brightLevel.value()));
       plan.sweeps.get(w).places().forEach(point -> shown.add(channel.apply(flips, point)));
     }
     return shown;
@@ -129,7 +135,8 @@ final class PatternScorer implements Scorer {
           project(own, channel.apply(ofFlips.along(j), point), ofLooks.along(j), first);
         }
         project(own, difference(darker, lessDark, flips, point), ofLooks.by(darkLevel), first);
-        project(own, difference(lessBright, brighter, flips, point), ofLooks.by(brightLevel), first);
+        project(
+            own, difference(lessBright, brighter, flips, point), ofLooks.by(brightLevel), first);
         double[] shown = channel.apply(flips, point);
         for (Look look : own) {
           double chance = look.given(shown) + LEAST_CHANCE;
@@ -143,8 +150,10 @@ final class PatternScorer implements Scorer {
     return deviance;
   }
 
-  private static double[] difference(ReadoutChannel below, ReadoutChannel above, double[] flips, int point) {
-    return MathArrays.scale(0.5 / STEP, MathArrays.ebeSubtract(above.apply(flips, point), below.apply(flips, point)));
+  private static double[] difference(
+      ReadoutChannel below, ReadoutChannel above, double[] flips, int point) {
+    return MathArrays.scale(
+        0.5 / STEP, MathArrays.ebeSubtract(above.apply(flips, point), below.apply(flips, point)));
   }
 
   private static void project(List<Look> own, double[] byClass, double[] row, int first) {

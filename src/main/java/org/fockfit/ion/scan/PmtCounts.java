@@ -1,11 +1,10 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.ion.chain.Outcomes;
 import java.util.SortedMap;
 import java.util.function.IntToDoubleFunction;
+import org.fockfit.ion.chain.Outcomes;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Drive;
 
 /**
  * Collects the photomultiplier's count in each shot. Dark and bright are learnt as two Poisson
@@ -45,11 +44,22 @@ public final class PmtCounts {
     if (areVerdicts()) {
       return tally.ofVerdicts(setup);
     }
-    if (setup.drive.chain().isPresent() && setup.pooledIons == 1 && setup.outcomes.equals(Outcomes.MEAN)) {
-      throw new InputException("With driven=together, a shot's counts may come from any number of bright ions. Give the share of the ions that was bright, or a column for each ion.");
+    if (setup.drive.chain().isPresent()
+        && setup.pooledIons == 1
+        && setup.outcomes.equals(Outcomes.MEAN)) {
+      throw new InputException(
+          "With driven=together, a shot's counts may come from any number of bright ions. Give the"
+              + " share of the ions that was bright, or a column for each ion.");
     }
     Means means = learn();
-    return tally.ofEvidence(means.logRatio(), setup, "Dark and bright shots average " + Numbers.rounded(means.dark, 3) + " and " + Numbers.rounded(means.bright, 3) + " counts.");
+    return tally.ofEvidence(
+        means.logRatio(),
+        setup,
+        "Dark and bright shots average "
+            + Numbers.rounded(means.dark, 3)
+            + " and "
+            + Numbers.rounded(means.bright, 3)
+            + " counts.");
   }
 
   /** The mean counts of a dark and of a bright ion. */

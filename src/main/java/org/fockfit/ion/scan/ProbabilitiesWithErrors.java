@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Drive;
 
 /**
  * Collects probabilities with error bars. If those are the binomial errors of one number of shots,
@@ -56,11 +55,11 @@ public final class ProbabilitiesWithErrors {
       BrightDarkCounts verdicts = new BrightDarkCounts();
       double each = (double) shots.getAsLong();
       rows.forEach(row -> verdicts.add(row.pulse, Math.rint(row.p * each), each));
-      return verdicts
-          .scan(setup,
-              "The errors are those of "
-                  + shots.getAsLong()
-                  + " shots a point, which were fitted as counts.");
+      return verdicts.scan(
+          setup,
+          "The errors are those of "
+              + shots.getAsLong()
+              + " shots a point, which were fitted as counts.");
     }
     rows.sort(
         Comparator.comparing((Row row) -> row.pulse, Pulse.ORDER)
@@ -80,7 +79,8 @@ public final class ProbabilitiesWithErrors {
         new NoisyProbabilities(
             rows.stream().mapToDouble(row -> row.p).toArray(),
             rows.stream().mapToDouble(row -> row.error).toArray());
-    return SidebandScan.of(pulses, seen, setup,"The errors were taken as Gaussian and independent.");
+    return SidebandScan.of(
+        pulses, seen, setup, "The errors were taken as Gaussian and independent.");
   }
 
   private OptionalLong commonShots() {

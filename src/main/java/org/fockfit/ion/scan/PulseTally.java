@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
-import org.fockfit.value.Drive;
 
 /** Adds up shots by pulse and by a whole-numbered outcome, in any order. */
 final class PulseTally {
@@ -33,7 +32,10 @@ final class PulseTally {
   /** The scan, where outcome 0 is dark and 1 is bright. */
   SidebandScan ofVerdicts(ScanSetup setup, String... notes) {
     return SidebandScan.of(
-        new ArrayList<>(points.keySet()), ShotCounts.verdicts(table(2, outcome -> outcome)), setup, notes);
+        new ArrayList<>(points.keySet()),
+        ShotCounts.verdicts(table(2, outcome -> outcome)),
+        setup,
+        notes);
   }
 
   /** The scan, where each outcome has a ln[P(outcome | bright) / P(outcome | dark)]. */
@@ -61,7 +63,11 @@ final class PulseTally {
       return ofVerdicts(setup, notes);
     }
     double[] ifDark = ShotCounts.darkChances(totals, ratios);
-    Brightness seen = new ShotCounts(ifDark, MathArrays.normalizeArray(MathArrays.ebeMultiply(ifDark, ratios), 1), table(classes, classOf::get));
+    Brightness seen =
+        new ShotCounts(
+            ifDark,
+            MathArrays.normalizeArray(MathArrays.ebeMultiply(ifDark, ratios), 1),
+            table(classes, classOf::get));
     return SidebandScan.of(new ArrayList<>(points.keySet()), seen, setup, notes);
   }
 

@@ -2,6 +2,7 @@ package org.fockfit.ion.scan;
 
 import java.util.Arrays;
 import org.fockfit.ion.chain.Patterns;
+
 /** From the pattern of a chain's flips to the pattern of its bright ions, each ion by itself. */
 final class ReadoutChannel {
   private final Patterns patterns;
@@ -30,7 +31,9 @@ final class ReadoutChannel {
     }
   }
 
-  /** Of one point's classes, among those of all points. It is linear, so it serves for slopes too. */
+  /**
+   * Of one point's classes, among those of all points. It is linear, so it serves for slopes too.
+   */
   double[] apply(double[] all, int point) {
     int size = patterns.size();
     if (patterns.areCounts()) {

@@ -1,12 +1,13 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.random.RandomStream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import java.util.Arrays;
-import org.fockfit.model.GoodnessOfFit;
 import java.util.stream.IntStream;
-import org.fockfit.model.Scatter;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Scatter;
+import org.fockfit.random.RandomStream;
+
 /** How a scan's points lie about a fit. */
 final class Residuals {
   /** Scatter is allowed for once chance would give as much less often than this. */
@@ -46,12 +47,17 @@ final class Residuals {
   }
 
   /**
-   * Pearson's sum against the χ² that has its exact mean and variance. Where points expect hardly any
-   * counts that sum is wild, and the deviance takes its place, with a simulated mean and variance.
+   * Pearson's sum against the χ² that has its exact mean and variance. Where points expect hardly
+   * any counts that sum is wild, and the deviance takes its place, with a simulated mean and
+   * variance.
    */
   GoodnessOfFit goodness(int fitted, int interior) {
     double mean = plan.points - interior;
-    double variance = 2 * mean + IntStream.range(0, plan.points).mapToDouble(i -> Math.min(seen.excessVariance(i, bright[i]), 1e3)).sum();
+    double variance =
+        2 * mean
+            + IntStream.range(0, plan.points)
+                .mapToDouble(i -> Math.min(seen.excessVariance(i, bright[i]), 1e3))
+                .sum();
     double statistic = StatUtils.sumSq(values);
     if (variance > WILD * mean) {
       SummaryStatistics drawn = new SummaryStatistics();
@@ -75,8 +81,13 @@ final class Residuals {
     if (!(ratio > 1 && Double.isFinite(ratio) && (ions > 1 || goodness.pValue() < UNUSUAL))) {
       return Scatter.NONE;
     }
-    double paired = plan.sweeps.stream().flatMapToInt(sweep -> sweep.places().skip(1)).mapToDouble(i -> values[i] * values[i - 1]).sum();
+    double paired =
+        plan.sweeps.stream()
+            .flatMapToInt(sweep -> sweep.places().skip(1))
+            .mapToDouble(i -> values[i] * values[i - 1])
+            .sum();
     boolean pattern = paired / StatUtils.sumSq(values) * Math.sqrt(plan.points) > PATTERN;
-    return new Scatter(ratio, !pattern && ratio <= MOST_DRIFT * ions && goodness.dof() >= LEAST_DOF);
+    return new Scatter(
+        ratio, !pattern && ratio <= MOST_DRIFT * ions && goodness.dof() >= LEAST_DOF);
   }
 }

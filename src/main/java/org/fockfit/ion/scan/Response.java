@@ -1,6 +1,7 @@
 package org.fockfit.ion.scan;
 
 import java.util.Arrays;
+
 /** The chance of an outcome after one pulse, with its derivatives. Times are in ms. */
 final class Response {
   double chance;

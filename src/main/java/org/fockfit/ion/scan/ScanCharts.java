@@ -1,11 +1,9 @@
 package org.fockfit.ion.scan;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.fockfit.state.StateFamilies;
-import java.util.function.ToDoubleFunction;
-import java.util.Collections;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -14,6 +12,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.fockfit.model.Comparison;
 import org.fockfit.model.Prediction;
+import org.fockfit.state.StateFamilies;
 import org.fockfit.text.Numbers;
 
 /** A scan beside its fit, and the populations that the scan gives without a model of the state. */
@@ -38,19 +37,34 @@ final class ScanCharts {
     this.fit = fit;
   }
 
-  /** Lines are drawn against the distance from their own centres, so that they lie over each other. */
+  /**
+   * Lines are drawn against the distance from their own centres, so that they lie over each other.
+   */
   Comparison scan() {
     boolean spectrum = plan.pulses.get(0).isOfSpectrum();
-    Comparison chart = spectrum
-        ? new Comparison("spectrum", "Sidebands and fit", "Detuning from the line (kHz)", "Share bright")
-        : new Comparison("flop", "Flop and fit", "Pulse length (µs)", "Share bright");
+    Comparison chart =
+        spectrum
+            ? new Comparison(
+                "spectrum", "Sidebands and fit", "Detuning from the line (kHz)", "Share bright")
+            : new Comparison("flop", "Flop and fit", "Pulse length (µs)", "Share bright");
     for (int w = 0; w < plan.sweeps.size(); w++) {
       Sweep sweep = plan.sweeps.get(w);
       String series = plan.sweeps.size() > 1 ? Sidebands.name(sweep.sideband) : "";
-      ToDoubleFunction<Pulse> place = pulse -> !spectrum ? pulse.microseconds : sweep.hasLine() ? pulse.kilohertz - fit.get(sweep.centre()) : 0;
-      sweep.places().forEach(i -> seen.addTo(chart, series, place.applyAsDouble(plan.pulses.get(i)), i, fitted[i]));
-      List<Pulse> smooth = sweep.smooth(Math.min(Math.max(4 * sweep.size(), spectrum ? 200 : 400), 4000));
-      double[] curve = new ScanModel(plan, Sweep.all(smooth), new boolean[] {startsBright[w]}, fit.slots()).predict(fit.populations());
+      ToDoubleFunction<Pulse> place =
+          pulse ->
+              !spectrum
+                  ? pulse.microseconds
+                  : sweep.hasLine() ? pulse.kilohertz - fit.get(sweep.centre()) : 0;
+      sweep
+          .places()
+          .forEach(
+              i ->
+                  seen.addTo(chart, series, place.applyAsDouble(plan.pulses.get(i)), i, fitted[i]));
+      List<Pulse> smooth =
+          sweep.smooth(Math.min(Math.max(4 * sweep.size(), spectrum ? 200 : 400), 4000));
+      double[] curve =
+          new ScanModel(plan, Sweep.all(smooth), new boolean[] {startsBright[w]}, fit.slots())
+              .predict(fit.populations());
       for (int i = 0; i < curve.length; i++) {
         chart.addToCurve(series, place.applyAsDouble(smooth.get(i)), curve[i]);
       }
@@ -58,12 +72,15 @@ final class ScanCharts {
     return chart;
   }
 
-  /** How each point's chance of reading bright moves with one level's population, the others held. */
+  /**
+   * How each point's chance of reading bright moves with one level's population, the others held.
+   */
   private double[] response(int level) {
     ScanModel model = new ScanModel(plan, plan.sweeps, startsBright, fit.slots());
     double[] response = model.predict(StateFamilies.fock(level).populations());
     for (int w = 0; w < plan.sweeps.size(); w++) {
-      double rest = fit.get(startsBright[w] ? DriveParameters.BRIGHT_LEVEL : DriveParameters.DARK_LEVEL);
+      double rest =
+          fit.get(startsBright[w] ? DriveParameters.BRIGHT_LEVEL : DriveParameters.DARK_LEVEL);
       plan.sweeps.get(w).places().forEach(i -> response[i] -= rest);
     }
     return response;
@@ -74,8 +91,13 @@ final class ScanCharts {
     double[] model = fit.populations().first(MOST_LEVELS);
     RealMatrix design = new Array2DRowRealMatrix(plan.points, MOST_LEVELS);
     RealVector residuals = new ArrayRealVector(plan.points);
-    List<double[]> responses = IntStream.range(0, MOST_LEVELS).mapToObj(this::response).collect(Collectors.toList());
-    int first = plan.sweeps.stream().mapToInt(sweep -> Sidebands.lowestLevel(sweep.sideband)).min().getAsInt();
+    List<double[]> responses =
+        IntStream.range(0, MOST_LEVELS).mapToObj(this::response).collect(Collectors.toList());
+    int first =
+        plan.sweeps.stream()
+            .mapToInt(sweep -> Sidebands.lowestLevel(sweep.sideband))
+            .min()
+            .getAsInt();
     for (int i = 0; i < plan.points; i++) {
       double root = Math.sqrt(seen.information(i, Numbers.clamp(fitted[i], 0.01, 0.99)));
       residuals.setEntry(i, root * (seen.estimate(i) - fitted[i]));

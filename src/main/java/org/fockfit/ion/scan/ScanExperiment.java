@@ -1,14 +1,15 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.value.Drive;
 import java.util.EnumSet;
-import org.fockfit.study.Experiment;
-import org.fockfit.value.Given;
 import java.util.List;
 import org.fockfit.model.Point;
 import org.fockfit.model.Simulator;
-import org.fockfit.value.Start;
 import org.fockfit.model.State;
+import org.fockfit.study.Experiment;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Given;
+import org.fockfit.value.Start;
+
 /** Scans with so many shots at each point, for a study. */
 public final class ScanExperiment implements Experiment {
   private final Drive truth;
@@ -20,8 +21,10 @@ public final class ScanExperiment implements Experiment {
     this.truth = truth;
     this.pulses = pulses;
     Drive known = truth.withStart(Start.AUTO);
-    for (Drive.Setting setting : EnumSet.complementOf(EnumSet.of(Drive.Setting.ETA, Drive.Setting.DETUNING))) {
-      known = truth.get(setting).filter(Given::isFixed).isPresent() ? known.without(setting) : known;
+    for (Drive.Setting setting :
+        EnumSet.complementOf(EnumSet.of(Drive.Setting.ETA, Drive.Setting.DETUNING))) {
+      known =
+          truth.get(setting).filter(Given::isFixed).isPresent() ? known.without(setting) : known;
     }
     told = known;
   }

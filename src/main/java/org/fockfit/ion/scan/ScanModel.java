@@ -1,11 +1,12 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.model.Jacobian;
 import java.util.List;
-import org.fockfit.text.Numbers;
+import org.fockfit.model.Jacobian;
 import org.fockfit.model.Populations;
 import org.fockfit.model.Slot;
 import org.fockfit.model.Slots;
+import org.fockfit.text.Numbers;
+
 /** The chance that each point of a scan reads bright, with its derivatives. For one thread. */
 final class ScanModel {
   private final List<Sweep> sweeps;

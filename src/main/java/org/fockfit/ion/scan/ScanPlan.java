@@ -1,16 +1,17 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.value.Chain;
-import org.fockfit.ion.chain.ChainKernel;
-import java.util.concurrent.ConcurrentHashMap;
-import org.fockfit.value.Drive;
-import org.fockfit.text.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.fockfit.ion.chain.ChainKernel;
 import org.fockfit.ion.chain.Outcomes;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Slots;
-import java.util.function.UnaryOperator;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Chain;
+import org.fockfit.value.Drive;
+
 /** All of a scan but its data: the sweeps, and how the drive acts in them. */
 final class ScanPlan {
   final List<Pulse> pulses;
@@ -35,8 +36,11 @@ final class ScanPlan {
     sweeps = Sweep.all(pulses);
     couplings = new Couplings(drive, sweeps.stream().allMatch(sweep -> sweep.sideband == 0));
     int order = Math.abs(pulses.get(0).sideband);
-    if (couplings.relative && (order == 0 || sweeps.stream().anyMatch(sweep -> Math.abs(sweep.sideband) != order))) {
-      throw new InputException("The carrier, and sidebands of different orders, need the Lamb-Dicke parameter. Give eta.");
+    if (couplings.relative
+        && (order == 0 || sweeps.stream().anyMatch(sweep -> Math.abs(sweep.sideband) != order))) {
+      throw new InputException(
+          "The carrier, and sidebands of different orders, need the Lamb-Dicke parameter. Give"
+              + " eta.");
     }
     drive.chain().ifPresent(this::require);
   }
@@ -46,10 +50,12 @@ final class ScanPlan {
       throw new InputException("driven=together needs the number of ions. Give count, or vector.");
     }
     if (sweeps.stream().anyMatch(sweep -> Math.abs(sweep.sideband) != 1)) {
-      throw new InputException("driven=together is for the first red and blue sidebands. Leave the others out.");
+      throw new InputException(
+          "driven=together is for the first red and blue sidebands. Leave the others out.");
     }
     if (drive.get(Drive.Setting.ETA).filter(eta -> !eta.isFixed()).isPresent()) {
-      throw new InputException("With driven=together, eta cannot be fitted. Give it without an error.");
+      throw new InputException(
+          "With driven=together, eta cannot be fitted. Give it without an error.");
     }
   }
 
@@ -58,12 +64,23 @@ final class ScanPlan {
   }
 
   ChainKernel kernel(int sideband, Outcomes outcomes) {
-    return kernels.computeIfAbsent(outcomes, key -> new ConcurrentHashMap<>()).computeIfAbsent(sideband, key -> new ChainKernel(drive.chain().get(), sideband, count -> couplings.rates(sideband, count), outcomes));
+    return kernels
+        .computeIfAbsent(outcomes, key -> new ConcurrentHashMap<>())
+        .computeIfAbsent(
+            sideband,
+            key ->
+                new ChainKernel(
+                    drive.chain().get(),
+                    sideband,
+                    count -> couplings.rates(sideband, count),
+                    outcomes));
   }
 
   /** For its own sweeps, or for others on its sidebands. */
   Excitation excitation(List<Sweep> swept, Slots slots) {
-    return isChain() ? new ChainExcitation(this, swept, setup.outcomes, slots) : new IonExcitation(swept, couplings, slots);
+    return isChain()
+        ? new ChainExcitation(this, swept, setup.outcomes, slots)
+        : new IonExcitation(swept, couplings, slots);
   }
 
   /** The levels that are told apart. */
@@ -73,12 +90,19 @@ final class ScanPlan {
 
   /** How fast a sweep's lowest level starts to flop, over the scan's own frequency. */
   double lowestRate(Sweep sweep) {
-    return couplings.lowestRate(sweep.sideband) * Math.sqrt(drive.chain().map(Chain::count).orElse(1));
+    return couplings.lowestRate(sweep.sideband)
+        * Math.sqrt(drive.chain().map(Chain::count).orElse(1));
   }
 
-  /** The scan's own frequency at which its longest pulse takes the lowest level through one period. */
+  /**
+   * The scan's own frequency at which its longest pulse takes the lowest level through one period.
+   */
   double oneCycle() {
-    return 1000 / sweeps.stream().mapToDouble(sweep -> sweep.longest() * lowestRate(sweep)).max().getAsDouble();
+    return 1000
+        / sweeps.stream()
+            .mapToDouble(sweep -> sweep.longest() * lowestRate(sweep))
+            .max()
+            .getAsDouble();
   }
 
   /** In µs. */
@@ -95,6 +119,7 @@ final class ScanPlan {
 
   /** Changes the parameter of one kind among some. */
   static void change(List<Parameter> parameters, Parameter kind, UnaryOperator<Parameter> change) {
-    parameters.replaceAll(parameter -> parameter.name().equals(kind.name()) ? change.apply(parameter) : parameter);
+    parameters.replaceAll(
+        parameter -> parameter.name().equals(kind.name()) ? change.apply(parameter) : parameter);
   }
 }

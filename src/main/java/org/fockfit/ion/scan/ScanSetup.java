@@ -1,7 +1,8 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.value.Drive;
 import org.fockfit.ion.chain.Outcomes;
+import org.fockfit.value.Drive;
+
 /** What is known of a scan beside its pulses and their results. Immutable. */
 public final class ScanSetup {
   final Drive drive;
@@ -37,6 +38,7 @@ public final class ScanSetup {
 
   /** For the results of all of a chain's ions, added up. */
   public ScanSetup pooling(int ions) {
-    return new ScanSetup(drive.withChain(drive.chain().get().forIons(ions)), sidebandAssumed, Outcomes.MEAN, ions);
+    return new ScanSetup(
+        drive.withChain(drive.chain().get().forIons(ions)), sidebandAssumed, Outcomes.MEAN, ions);
   }
 }

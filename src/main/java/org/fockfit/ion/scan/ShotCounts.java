@@ -1,7 +1,7 @@
 package org.fockfit.ion.scan;
 
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.model.Comparison;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RandomStream;

@@ -3,15 +3,14 @@ package org.fockfit.ion.scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.fockfit.model.Comparison;
-import org.fockfit.model.Derivatives;
-import org.fockfit.value.Estimate;
-import org.fockfit.model.Estimates;
-import org.fockfit.value.FitSettings;
-import org.fockfit.model.GoodnessOfFit;
-import org.fockfit.model.Likelihood;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.model.Comparison;
+import org.fockfit.model.Derivatives;
+import org.fockfit.model.Estimates;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Likelihood;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Populations;
 import org.fockfit.model.Prediction;
@@ -21,10 +20,12 @@ import org.fockfit.model.Scatter;
 import org.fockfit.model.Scorer;
 import org.fockfit.model.Simulator;
 import org.fockfit.model.Slots;
-import org.fockfit.value.Start;
-import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.State;
 import org.fockfit.model.StateFamily;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Start;
+
 /** Flops or spectra on one or more sidebands of one mode, fitted together. */
 public abstract class SidebandScan implements Likelihood {
   /** How much better than a flat line a scan must fit, in deviance, to give its own frequency. */
@@ -49,7 +50,9 @@ public abstract class SidebandScan implements Likelihood {
   /** The pulses must be sorted. The notes say how the results were taken. */
   static SidebandScan of(List<Pulse> pulses, Brightness seen, ScanSetup setup, String... notes) {
     ScanPlan plan = new ScanPlan(pulses, setup);
-    return pulses.get(0).isOfSpectrum() ? new SpectrumScan(plan, seen, Arrays.asList(notes)) : new FlopScan(plan, seen, Arrays.asList(notes));
+    return pulses.get(0).isOfSpectrum()
+        ? new SpectrumScan(plan, seen, Arrays.asList(notes))
+        : new FlopScan(plan, seen, Arrays.asList(notes));
   }
 
   /** For each sweep. */
@@ -71,7 +74,8 @@ public abstract class SidebandScan implements Likelihood {
   /** Each level needs two points or so, and the drive needs some too. */
   @Override
   public int levelsNeeded(State rough) {
-    return Math.min(Likelihood.super.levelsNeeded(rough), Math.min(plan.points / 2, FitSettings.MAX_LEVELS));
+    return Math.min(
+        Likelihood.super.levelsNeeded(rough), Math.min(plan.points / 2, FitSettings.MAX_LEVELS));
   }
 
   @Override
@@ -120,29 +124,41 @@ public abstract class SidebandScan implements Likelihood {
     double[] flat = new double[plan.points];
     for (Sweep sweep : plan.sweeps) {
       double weight = sweep.places().mapToDouble(i -> seen.information(i, 0.5)).sum();
-      double sum = sweep.places().mapToDouble(i -> seen.information(i, 0.5) * seen.estimate(i)).sum();
+      double sum =
+          sweep.places().mapToDouble(i -> seen.information(i, 0.5) * seen.estimate(i)).sum();
       Arrays.fill(flat, sweep.offset, sweep.offset + sweep.size(), sum / weight);
     }
     double[] scratch = new double[plan.points];
-    return !(seen.score(flat, scratch, scratch.clone()) - seen.score(predict(best), scratch, scratch.clone()) > LEAST_SIGNAL);
+    return !(seen.score(flat, scratch, scratch.clone())
+            - seen.score(predict(best), scratch, scratch.clone())
+        > LEAST_SIGNAL);
   }
 
   @Override
   public Optional<String> doubt(Prediction best, int fitted) {
     return StatUtils.sum(best.populations().first(plan.mostLevels())) < 1 - MOST_CUT_OFF
-        ? Optional.of("The best fit reaches past n = " + plan.mostLevels() + ", above which levels are not told apart. " + remedy())
+        ? Optional.of(
+            "The best fit reaches past n = "
+                + plan.mostLevels()
+                + ", above which levels are not told apart. "
+                + remedy())
         : Optional.empty();
   }
 
   /** Whether a number is fixed only because nothing was said of it. */
   final boolean isAssumed(Parameter kind) {
-    return parameters().stream().anyMatch(parameter -> parameter.name().equals(kind.name()) && parameter.isAssumed());
+    return parameters().stream()
+        .anyMatch(parameter -> parameter.name().equals(kind.name()) && parameter.isAssumed());
   }
 
   /** A Lamb-Dicke parameter above 0, unless one was given or the ions are a chain. */
   final Optional<Rival> largeEta(Problem problem, StateFamily family) {
     Parameter eta = DriveParameters.ETA.searchedWithin(0, LARGEST_ETA);
-    return Optional.of(new Rival("an eta of up to " + LARGEST_ETA, "eta=free", problem.with(eta), family).against(Rival.Standing.EXPECTED, best -> Arrays.asList(best.with(eta, 0), best.with(eta, LARGEST_ETA * 0.6))))
+    return Optional.of(
+            new Rival("an eta of up to " + LARGEST_ETA, "eta=free", problem.with(eta), family)
+                .against(
+                    Rival.Standing.EXPECTED,
+                    best -> Arrays.asList(best.with(eta, 0), best.with(eta, LARGEST_ETA * 0.6))))
         .filter(rival -> isAssumed(eta) && !plan.isChain());
   }
 
@@ -152,39 +168,69 @@ public abstract class SidebandScan implements Likelihood {
     if (plan.couplings.relative) {
       return;
     }
-    Estimate eta = estimates.names().contains(DriveParameters.ETA.name()) ? estimates.of(DriveParameters.ETA.name()) : Estimate.fixed(plan.couplings.nominalEta);
+    Estimate eta =
+        estimates.names().contains(DriveParameters.ETA.name())
+            ? estimates.of(DriveParameters.ETA.name())
+            : Estimate.fixed(plan.couplings.nominalEta);
     boolean ofCarrier = plan.couplings.ofCarrier;
-    estimates.set((ofCarrier ? DriveParameters.RABI : DriveParameters.CARRIER).name(), product(estimates.of(plan.couplings.scale().name()), ofCarrier ? eta : eta.map(value -> 1 / value)));
+    estimates.set(
+        (ofCarrier ? DriveParameters.RABI : DriveParameters.CARRIER).name(),
+        product(
+            estimates.of(plan.couplings.scale().name()),
+            ofCarrier ? eta : eta.map(value -> 1 / value)));
   }
 
-  /** With the relative errors added in quadrature, as far as there are values to measure them from. */
+  /**
+   * With the relative errors added in quadrature, as far as there are values to measure them from.
+   */
   private static Estimate product(Estimate one, Estimate other) {
     double value = one.value() * other.value();
     return Double.isNaN(value)
         ? new Estimate(value, one.low() * other.low(), one.high() * other.high())
         : new Estimate(
             value,
-            value / Math.exp(Math.hypot(Math.log(one.low() / one.value()), Math.log(other.low() / other.value()))),
-            value * Math.exp(Math.hypot(Math.log(one.high() / one.value()), Math.log(other.high() / other.value()))));
+            value
+                / Math.exp(
+                    Math.hypot(
+                        Math.log(one.low() / one.value()), Math.log(other.low() / other.value()))),
+            value
+                * Math.exp(
+                    Math.hypot(
+                        Math.log(one.high() / one.value()),
+                        Math.log(other.high() / other.value()))));
   }
 
   @Override
   public List<Comparison> compare(Prediction fit) {
     ScanCharts charts = new ScanCharts(plan, seen, startsBright(), fit, predict(fit));
-    return plan.pulses.get(0).isOfSpectrum() ? Collections.singletonList(charts.scan()) : Arrays.asList(charts.scan(), charts.populations());
+    return plan.pulses.get(0).isOfSpectrum()
+        ? Collections.singletonList(charts.scan())
+        : Arrays.asList(charts.scan(), charts.populations());
   }
 
   @Override
   public List<String> notes(Prediction best) {
     List<String> all = new ArrayList<>();
     for (int w = 0; plan.drive.start() == Start.AUTO && w < plan.sweeps.size(); w++) {
-      all.add("The " + Sidebands.name(plan.sweeps.get(w).sideband) + " starts " + (startsBright()[w] ? "bright." : "dark."));
+      all.add(
+          "The "
+              + Sidebands.name(plan.sweeps.get(w).sideband)
+              + " starts "
+              + (startsBright()[w] ? "bright." : "dark."));
     }
     if (plan.couplings.relative && Math.abs(plan.pulses.get(0).sideband) > 1) {
       all.add("Without eta, rabi is the frequency of this sideband's lowest flop.");
     }
-    plan.drive.chain().ifPresent(chain -> all.add(
-        "The " + chain.count() + " ions were taken as driven together on one mode" + (chain.isEqual() ? ", with equal shares" : "") + "; rabi is that of one ion alone." ));
+    plan.drive
+        .chain()
+        .ifPresent(
+            chain ->
+                all.add(
+                    "The "
+                        + chain.count()
+                        + " ions were taken as driven together on one mode"
+                        + (chain.isEqual() ? ", with equal shares" : "")
+                        + "; rabi is that of one ion alone."));
     all.addAll(notes);
     return all;
   }

@@ -1,15 +1,10 @@
 package org.fockfit.ion.scan;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.fockfit.io.table.Column;
-import org.fockfit.io.table.Heading;
 import org.fockfit.text.InputException;
 
 /** The sidebands, by their names and by the change in n when the spin flips. */

@@ -1,7 +1,6 @@
 package org.fockfit.ion.scan;
 
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Drive;
 
 /** Collects shots for which a readout gave ln[P(seen | bright) / P(seen | dark)]. */
 public final class SoftReadoutCounts {

@@ -3,20 +3,21 @@ package org.fockfit.ion.scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.fockfit.value.Drive;
-import org.fockfit.value.Estimate;
-import org.fockfit.model.Estimates;
-import org.fockfit.text.InputException;
 import java.util.List;
-import org.fockfit.value.Model;
-import org.fockfit.text.Numbers;
 import java.util.Optional;
+import org.fockfit.model.Estimates;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
 import org.fockfit.model.Prediction;
 import org.fockfit.model.Problem;
 import org.fockfit.model.Rival;
 import org.fockfit.model.StateFamily;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Model;
+
 /** Brightness against the pulse's frequency, or after one pulse on each sideband. */
 final class SpectrumScan extends SidebandScan {
   /** A line's centre, width and height need a few points more than their three. */
@@ -62,28 +63,64 @@ final class SpectrumScan extends SidebandScan {
   private void require(Sweep sweep) {
     String name = "The " + Sidebands.name(sweep.sideband);
     if (sweep.times[0] != sweep.longest() || sweep.longest() == 0) {
-      throw new InputException(name + " needs one pulse length above 0. For a scan of the length use Fit Sideband Flops (flops); for a spectrum at each length, give group.");
+      throw new InputException(
+          name
+              + " needs one pulse length above 0. For a scan of the length use Fit Sideband Flops"
+              + " (flops); for a spectrum at each length, give group.");
     }
     long frequencies = Arrays.stream(sweep.frequencies).distinct().count();
     if (lines && frequencies < MIN_FREQUENCIES) {
-      throw new InputException(name + " has " + frequencies + " frequencies with data. A line needs at least " + MIN_FREQUENCIES + ", or else each sideband just one.");
+      throw new InputException(
+          name
+              + " has "
+              + frequencies
+              + " frequencies with data. A line needs at least "
+              + MIN_FREQUENCIES
+              + ", or else each sideband just one.");
     }
   }
 
-  /** Whether it has both sidebands of one order, whose ratio tells the temperature whatever the drive does. */
+  /**
+   * Whether it has both sidebands of one order, whose ratio tells the temperature whatever the
+   * drive does.
+   */
   private boolean isPaired() {
-    return plan.sweeps.size() == 2 && plan.sweeps.get(0).sideband == -plan.sweeps.get(1).sideband && plan.sweeps.get(0).longest() == plan.sweeps.get(1).longest() && !plan.isChain();
+    return plan.sweeps.size() == 2
+        && plan.sweeps.get(0).sideband == -plan.sweeps.get(1).sideband
+        && plan.sweeps.get(0).longest() == plan.sweeps.get(1).longest()
+        && !plan.isChain();
   }
 
   private List<Parameter> parametersOf() {
-    List<Parameter> all = plan.parameters(lines ? Arrays.asList(DriveParameters.DARK_LEVEL, DriveParameters.BRIGHT_LEVEL, DriveParameters.JITTER, DriveParameters.LINEWIDTH) : Collections.emptyList());
-    ScanPlan.change(all, plan.couplings.scale(), scale -> {
-      Parameter confined = scale.searchedWithin(LEAST_CYCLES * plan.oneCycle(), (lines ? MOST_CYCLES : FIRST_BRANCH) * plan.oneCycle());
-      return plan.sweeps.size() > 1 ? confined : confined.asScale("One line cannot tell the drive from the temperature. " + remedy());
-    });
+    List<Parameter> all =
+        plan.parameters(
+            lines
+                ? Arrays.asList(
+                    DriveParameters.DARK_LEVEL,
+                    DriveParameters.BRIGHT_LEVEL,
+                    DriveParameters.JITTER,
+                    DriveParameters.LINEWIDTH)
+                : Collections.emptyList());
+    ScanPlan.change(
+        all,
+        plan.couplings.scale(),
+        scale -> {
+          Parameter confined =
+              scale.searchedWithin(
+                  LEAST_CYCLES * plan.oneCycle(),
+                  (lines ? MOST_CYCLES : FIRST_BRANCH) * plan.oneCycle());
+          return plan.sweeps.size() > 1
+              ? confined
+              : confined.asScale(
+                  "One line cannot tell the drive from the temperature. " + remedy());
+        });
     double span = plan.sweeps.stream().mapToDouble(Sweep::span).max().getAsDouble();
-    ScanPlan.change(all, DriveParameters.LINEWIDTH, width -> lines ? width.searchedWithin(0, span / 3) : width);
-    ScanPlan.change(all, DriveParameters.DEAD_TIME, dead -> dead.searchedWithin(-plan.longest() / 2, plan.longest() / 2));
+    ScanPlan.change(
+        all, DriveParameters.LINEWIDTH, width -> lines ? width.searchedWithin(0, span / 3) : width);
+    ScanPlan.change(
+        all,
+        DriveParameters.DEAD_TIME,
+        dead -> dead.searchedWithin(-plan.longest() / 2, plan.longest() / 2));
     return all;
   }
 
@@ -109,18 +146,31 @@ final class SpectrumScan extends SidebandScan {
 
   @Override
   public Optional<String> lackOfSignal(Prediction best) {
-    return lines && isFlat(best) ? Optional.of("The spectrum shows no line above its noise. Check the frequencies and pulse, or take more shots.") : Optional.empty();
+    return lines && isFlat(best)
+        ? Optional.of(
+            "The spectrum shows no line above its noise. Check the frequencies and pulse, or take"
+                + " more shots.")
+        : Optional.empty();
   }
 
   @Override
   public Optional<String> doubt(Prediction best, int fitted) {
     Sweep blue = plan.sweeps.get(0);
-    if (lines && (best.get(blue.centre()) <= blue.centre().lower() || best.get(blue.centre()) >= blue.centre().upper())) {
-      return Optional.of("The line of the " + Sidebands.name(blue.sideband) + " lies at the edge of its scan, or beyond. Scan over the whole line.");
+    if (lines
+        && (best.get(blue.centre()) <= blue.centre().lower()
+            || best.get(blue.centre()) >= blue.centre().upper())) {
+      return Optional.of(
+          "The line of the "
+              + Sidebands.name(blue.sideband)
+              + " lies at the edge of its scan, or beyond. Scan over the whole line.");
     }
     for (Sweep sweep : plan.sweeps) {
       if (lines && search.widestGap(sweep) > 2 * lineWidth(best)) {
-        return Optional.of("The frequencies of the " + Sidebands.name(sweep.sideband) + " lie so far apart that a line could hide between them. Check pulse and unit, or scan more finely.");
+        return Optional.of(
+            "The frequencies of the "
+                + Sidebands.name(sweep.sideband)
+                + " lie so far apart that a line could hide between them. Check pulse and unit, or"
+                + " scan more finely.");
       }
     }
     return super.doubt(best, fitted);
@@ -129,17 +179,29 @@ final class SpectrumScan extends SidebandScan {
   /** About the full width at half height, in kHz. */
   private double lineWidth(Prediction best) {
     double rabi = best.get(plan.couplings.scale()) * plan.lowestRate(plan.sweeps.get(0));
-    return Math.max(Math.hypot(900 / plan.longest(), 2.355 * best.get(DriveParameters.LINEWIDTH)), 1.6 * rabi);
+    return Math.max(
+        Math.hypot(900 / plan.longest(), 2.355 * best.get(DriveParameters.LINEWIDTH)), 1.6 * rabi);
   }
 
   @Override
   public List<Rival> rivals(Problem problem, StateFamily family) {
     List<Rival> rivals = new ArrayList<>();
     // The ratio of a thermal state's sidebands is the same at any eta.
-    largeEta(problem, family).filter(rival -> !isPaired() || family.model() != Model.THERMAL).ifPresent(rivals::add);
-    Parameter level = startsBright[0] ? DriveParameters.BRIGHT_LEVEL.searchedWithin(1 - BACKGROUND, 1) : DriveParameters.DARK_LEVEL.searchedWithin(0, BACKGROUND);
+    largeEta(problem, family)
+        .filter(rival -> !isPaired() || family.model() != Model.THERMAL)
+        .ifPresent(rivals::add);
+    Parameter level =
+        startsBright[0]
+            ? DriveParameters.BRIGHT_LEVEL.searchedWithin(1 - BACKGROUND, 1)
+            : DriveParameters.DARK_LEVEL.searchedWithin(0, BACKGROUND);
     if (isAssumed(level)) {
-      rivals.add(new Rival("a background of up to " + Numbers.percent(BACKGROUND), level.name(), problem.with(level), family).against(Rival.Standing.EXPECTED, Collections::singletonList));
+      rivals.add(
+          new Rival(
+                  "a background of up to " + Numbers.percent(BACKGROUND),
+                  level.name(),
+                  problem.with(level),
+                  family)
+              .against(Rival.Standing.EXPECTED, Collections::singletonList));
     }
     return rivals;
   }
@@ -147,7 +209,11 @@ final class SpectrumScan extends SidebandScan {
   @Override
   public void derive(Estimates estimates, Prediction best, double reach) {
     super.derive(estimates, best, reach);
-    estimates.set("nbar_ratio", isPaired() ? new SidebandRatio(plan, seen, startsBright, best).nbar(reach) : Estimate.UNKNOWN);
+    estimates.set(
+        "nbar_ratio",
+        isPaired()
+            ? new SidebandRatio(plan, seen, startsBright, best).nbar(reach)
+            : Estimate.UNKNOWN);
   }
 
   @Override
@@ -168,6 +234,9 @@ final class SpectrumScan extends SidebandScan {
 
   @Override
   public String remedy() {
-    return plan.sweeps.size() > 1 ? "The red line is about as high as the blue. Check which is which, take more shots, or fit model=thermal." : "Give red, a file with the red sideband, or give rabi.";
+    return plan.sweeps.size() > 1
+        ? "The red line is about as high as the blue. Check which is which, take more shots, or fit"
+            + " model=thermal."
+        : "Give red, a file with the red sideband, or give rabi.";
   }
 }

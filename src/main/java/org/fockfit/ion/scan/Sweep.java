@@ -1,10 +1,11 @@
 package org.fockfit.ion.scan;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.fockfit.model.Parameter;
+
 /** The pulses on one sideband, in their order. */
 final class Sweep {
   final int sideband;
@@ -46,14 +47,24 @@ final class Sweep {
 
   /** The frequency of its line, which is looked for within the sweep. */
   Parameter centre() {
-    String name = "centre_" + (sideband == 0 ? "carrier" : sideband < 0 ? "red" : "blue") + (Math.abs(sideband) > 1 ? Integer.toString(Math.abs(sideband)) : "");
-    return new Parameter(name, "kHz", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).searchedWithin(frequencies[0], frequencies[size() - 1]).startingAt(frequencies[0] + span() / 2);
+    String name =
+        "centre_"
+            + (sideband == 0 ? "carrier" : sideband < 0 ? "red" : "blue")
+            + (Math.abs(sideband) > 1 ? Integer.toString(Math.abs(sideband)) : "");
+    return new Parameter(name, "kHz", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+        .searchedWithin(frequencies[0], frequencies[size() - 1])
+        .startingAt(frequencies[0] + span() / 2);
   }
 
   /** Over the same range in even steps, for drawing. */
   List<Pulse> smooth(int points) {
     return IntStream.range(0, points)
-        .mapToObj(i -> new Pulse(sideband, times[0] + (longest() - times[0]) * i / (points - 1), frequencies[0] + span() * i / (points - 1)))
+        .mapToObj(
+            i ->
+                new Pulse(
+                    sideband,
+                    times[0] + (longest() - times[0]) * i / (points - 1),
+                    frequencies[0] + span() * i / (points - 1)))
         .collect(Collectors.toList());
   }
 

@@ -2,21 +2,22 @@ package org.fockfit.ion.table;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
-import java.util.Comparator;
-import org.fockfit.value.FrequencyUnit;
-import org.fockfit.text.InputException;
-import org.fockfit.text.Keywords;
-import java.util.List;
-import java.util.Optional;
-import org.fockfit.ion.scan.Pulse;
-import org.fockfit.value.PulseTimeUnit;
 import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
-import java.util.function.ToDoubleFunction;
+import org.fockfit.ion.scan.Pulse;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.FrequencyUnit;
+import org.fockfit.value.PulseTimeUnit;
+
 /** The frequencies of spectra. A table without any has one pulse on each sideband. */
 public final class FrequencyAxis implements ScanAxis {
   /** A column with fewer values is a setting, and no scan. */
@@ -38,7 +39,8 @@ public final class FrequencyAxis implements ScanAxis {
 
   /** Those whose headings say so, and that vary. */
   static List<Column> named(Columns columns) {
-    return columns.where(column -> column.isNumeric() && !column.isConstant() && column.heading.isFrequency());
+    return columns.where(
+        column -> column.isNumeric() && !column.isConstant() && column.heading.isFrequency());
   }
 
   /** Whether a table goes over frequencies, as far as its headings tell. */
@@ -58,13 +60,20 @@ public final class FrequencyAxis implements ScanAxis {
     if (!found.isEmpty()) {
       return found;
     }
-    if (columns.numeric(Role.TIME).stream().anyMatch(column -> column.distinct() >= FEWEST && !TimeColumns.isClock(column))) {
-      throw new InputException("The table goes over times and not over frequencies. For a flop use Fit Sideband Flops (flops); otherwise give time, the scanned column, or group.");
+    if (columns.numeric(Role.TIME).stream()
+        .anyMatch(column -> column.distinct() >= FEWEST && !TimeColumns.isClock(column))) {
+      throw new InputException(
+          "The table goes over times and not over frequencies. For a flop use Fit Sideband Flops"
+              + " (flops); otherwise give time, the scanned column, or group.");
     }
     return Collections.singletonList(
         columns.numeric(Role.OTHER, Role.COUNTS).stream()
             .filter(column -> column.role == Role.OTHER || column.label().matches("(?i)freq.*"))
-            .filter(column -> column.distinct() >= FEWEST && (column.isStepped() || column.rises() || column.falls()) && !results.equals(Optional.of(column)))
+            .filter(
+                column ->
+                    column.distinct() >= FEWEST
+                        && (column.isStepped() || column.rises() || column.falls())
+                        && !results.equals(Optional.of(column)))
             .min(Comparator.comparing(Column::countsRows))
             .orElseGet(columns::absent));
   }
@@ -76,13 +85,24 @@ public final class FrequencyAxis implements ScanAxis {
       return (row, sideband) -> new Pulse(sideband, length.applyAsDouble(row), 0);
     }
     double kilohertz = kilohertz(scanned, reading);
-    return (row, sideband) -> new Pulse(sideband, length.applyAsDouble(row), kilohertz * row.number(scanned.index));
+    return (row, sideband) ->
+        new Pulse(sideband, length.applyAsDouble(row), kilohertz * row.number(scanned.index));
   }
 
   /** What a column's numbers are multiplied by. */
   double kilohertz(Column scanned, Reading reading) {
     String word = unit == FrequencyUnit.AUTO ? scanned.heading.unit : Keywords.of(unit);
-    String symbol = UNITS.stream().filter(word::equalsIgnoreCase).findFirst().orElseThrow(() -> new InputException("The unit of " + scanned.label() + " is not stated. Give unit=hz, khz or mhz, or head the column detuning_khz."));
+    String symbol =
+        UNITS.stream()
+            .filter(word::equalsIgnoreCase)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The unit of "
+                            + scanned.label()
+                            + " is not stated. Give unit=hz, khz or mhz, or head the column"
+                            + " detuning_khz."));
     if (!scanned.heading.unit.isEmpty() && !scanned.heading.unit.equals(word)) {
       reading.note("unit=" + word + " overrules the heading " + scanned.label() + ".");
     }
@@ -94,11 +114,20 @@ public final class FrequencyAxis implements ScanAxis {
     if (!Double.isNaN(pulse)) {
       return row -> pulse;
     }
-    List<Column> times = columns.all().stream().filter(column -> column.role == Role.TIME && column.isNumeric() && column.distinct() < FEWEST && !column.heading.words.contains("wait")).collect(Collectors.toList());
+    List<Column> times =
+        columns.all().stream()
+            .filter(
+                column ->
+                    column.role == Role.TIME
+                        && column.isNumeric()
+                        && column.distinct() < FEWEST
+                        && !column.heading.words.contains("wait"))
+            .collect(Collectors.toList());
     if (times.size() != 1) {
       throw new InputException("A spectrum needs the length of its pulse. Give pulse, in µs.");
     }
-    Pulses flop = new TimeAxis(null, PulseTimeUnit.AUTO).describe(columns, times.get(0), remarks, reading);
+    Pulses flop =
+        new TimeAxis(null, PulseTimeUnit.AUTO).describe(columns, times.get(0), remarks, reading);
     return row -> flop.of(row, 1).microseconds;
   }
 }

@@ -1,22 +1,23 @@
 package org.fockfit.ion.table;
 
 import java.util.ArrayList;
-import org.fockfit.io.table.Column;
-import org.fockfit.io.table.Columns;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import org.fockfit.value.FrequencyUnit;
-import org.fockfit.text.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.fockfit.ion.scan.Pulse;
-import org.fockfit.value.PulseTimeUnit;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
 import org.fockfit.io.table.Table;
-import java.util.function.ToDoubleFunction;
+import org.fockfit.ion.scan.Pulse;
+import org.fockfit.text.InputException;
+import org.fockfit.value.FrequencyUnit;
+import org.fockfit.value.PulseTimeUnit;
+
 /** A table that lists the pulses of a stack, one for each point or each frame. */
 public final class PulseList {
   public static final String ASSUMED_BLUE = "The sideband was assumed to be blue.";
@@ -27,17 +28,20 @@ public final class PulseList {
   public static double[] times(Table table, PulseTimeUnit unit, Consumer<String> notes) {
     Columns columns = new Columns(table);
     List<Column> found = TimeColumns.of(columns, null, Optional.empty());
-    if (found.get(0).role != Role.TIME && columns.numeric(Role.OTHER).stream().filter(own -> !own.countsRows()).count() > 1) {
-      throw new InputException("The file must have one column of pulse lengths, or a column headed t_us.");
+    if (found.get(0).role != Role.TIME
+        && columns.numeric(Role.OTHER).stream().filter(own -> !own.countsRows()).count() > 1) {
+      throw new InputException(
+          "The file must have one column of pulse lengths, or a column headed t_us.");
     }
     Column time = TimeColumns.only(found);
     double scale = PulseUnit.of(unit).of(time, table.remarks(), notes).microseconds;
     table.notes().forEach(notes);
     DoubleStream.Builder times = DoubleStream.builder();
-    table.read(row -> {
-      times.add(scale * length(row, time));
-      return true;
-    });
+    table.read(
+        row -> {
+          times.add(scale * length(row, time));
+          return true;
+        });
     return times.build().toArray();
   }
 
@@ -53,40 +57,64 @@ public final class PulseList {
    *
    * @param sideband for a table without a column of them, if that was given
    */
-  public static List<Pulse> of(Table table, PulseTimeUnit unit, OptionalInt sideband, Consumer<String> notes) {
+  public static List<Pulse> of(
+      Table table, PulseTimeUnit unit, OptionalInt sideband, Consumer<String> notes) {
     Columns columns = new Columns(table);
     if (columns.numeric(Role.TIME).isEmpty()) {
-      throw new InputException("scan needs a column t_us with each pulse's length, and may have detuning_khz and sideband.");
+      throw new InputException(
+          "scan needs a column t_us with each pulse's length, and may have detuning_khz and"
+              + " sideband.");
     }
     Column time = TimeColumns.only(columns.numeric(Role.TIME));
     double scale = PulseUnit.of(unit).of(time, table.remarks(), notes).microseconds;
     Optional<Column> named = columns.all().stream().filter(ScanColumns::namesSidebands).findFirst();
     if (named.isPresent() && sideband.isPresent()) {
-      throw new InputException("The column " + named.get().label() + " gives the sidebands, so leave the option sideband out.");
+      throw new InputException(
+          "The column "
+              + named.get().label()
+              + " gives the sidebands, so leave the option sideband out.");
     }
     if (!named.isPresent() && !sideband.isPresent()) {
       notes.accept(ASSUMED_BLUE);
     }
     ToDoubleFunction<Row> frequency = frequencies(columns, time, notes);
     List<Pulse> pulses = new ArrayList<>();
-    table.read(row -> pulses.add(new Pulse(named.map(column -> RowSidebands.parse(row.text(column.index))).orElse(sideband.orElse(1)), scale * length(row, time), frequency.applyAsDouble(row))));
+    table.read(
+        row ->
+            pulses.add(
+                new Pulse(
+                    named
+                        .map(column -> RowSidebands.parse(row.text(column.index)))
+                        .orElse(sideband.orElse(1)),
+                    scale * length(row, time),
+                    frequency.applyAsDouble(row))));
     return pulses;
   }
 
-  private static ToDoubleFunction<Row> frequencies(Columns columns, Column time, Consumer<String> notes) {
+  private static ToDoubleFunction<Row> frequencies(
+      Columns columns, Column time, Consumer<String> notes) {
     List<Column> scanned = FrequencyAxis.named(columns);
     if (!FrequencyAxis.isScanned(columns)) {
-      if (columns.where(column -> column.heading.isFrequency() && (column.min() != 0 || column.max() != 0)).size() > 0) {
-        notes.accept("The frequency in scan is not scanned, so it was assumed to be that of the sideband.");
+      if (columns
+              .where(
+                  column ->
+                      column.heading.isFrequency() && (column.min() != 0 || column.max() != 0))
+              .size()
+          > 0) {
+        notes.accept(
+            "The frequency in scan is not scanned, so it was assumed to be that of the sideband.");
       }
       // With one length on each sideband, the pulses are those of the ratio method.
       double constant = time.distinct() <= 2 ? 0 : Double.NaN;
       return row -> constant;
     }
     if (scanned.size() > 1) {
-      throw new InputException("Several columns may hold the frequencies: " + Columns.labels(scanned) + ". Keep one.");
+      throw new InputException(
+          "Several columns may hold the frequencies: " + Columns.labels(scanned) + ". Keep one.");
     }
-    double kilohertz = new FrequencyAxis(null, FrequencyUnit.AUTO, Double.NaN).kilohertz(scanned.get(0), new Reading(columns));
+    double kilohertz =
+        new FrequencyAxis(null, FrequencyUnit.AUTO, Double.NaN)
+            .kilohertz(scanned.get(0), new Reading(columns));
     return row -> {
       if (row.isBlank(scanned.get(0).index)) {
         throw row.mistake("The frequency is missing.");

@@ -1,12 +1,13 @@
 package org.fockfit.ion.table;
 
+import java.util.function.Function;
 import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
-import java.util.function.Function;
-import org.fockfit.text.InputException;
-import org.fockfit.value.Progress;
 import org.fockfit.io.table.Table;
 import org.fockfit.io.table.TableGroup;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Progress;
+
 /** A second table, with the red sideband of the scans whose blue one is in the first. */
 final class RedTable {
   final String name;
@@ -18,18 +19,27 @@ final class RedTable {
   }
 
   /** Its scans that go with some of the blue table's, which may be one group of its rows. */
-  TableScans beside(Columns blue, TableScans blueScans, Progress progress, Function<Columns, TableScans> reader) {
-    return InputException.during("red=" + name, () -> {
-      Columns own = new Columns(table);
-      for (Column divider : blue.all()) {
-        own = blue.table.isGroupedBy(divider.index) ? group(own, divider, progress) : own;
-      }
-      TableScans scans = reader.apply(own);
-      if (scans.scans.size() != blueScans.scans.size() || scans.byNumberBright != blueScans.byNumberBright) {
-        throw new InputException("It has " + scans.scans.size() + " column(s) of results, and input has " + blueScans.scans.size() + ". Give column.");
-      }
-      return scans;
-    });
+  TableScans beside(
+      Columns blue, TableScans blueScans, Progress progress, Function<Columns, TableScans> reader) {
+    return InputException.during(
+        "red=" + name,
+        () -> {
+          Columns own = new Columns(table);
+          for (Column divider : blue.all()) {
+            own = blue.table.isGroupedBy(divider.index) ? group(own, divider, progress) : own;
+          }
+          TableScans scans = reader.apply(own);
+          if (scans.scans.size() != blueScans.scans.size()
+              || scans.byNumberBright != blueScans.byNumberBright) {
+            throw new InputException(
+                "It has "
+                    + scans.scans.size()
+                    + " column(s) of results, and input has "
+                    + blueScans.scans.size()
+                    + ". Give column.");
+          }
+          return scans;
+        });
   }
 
   private static Columns group(Columns own, Column divider, Progress progress) {
@@ -39,6 +49,9 @@ final class RedTable {
         .filter(rows -> rows.value().equals(value))
         .findFirst()
         .map(Columns::new)
-        .orElseThrow(() -> new InputException("It has no rows where " + divider.label() + " is " + value + "."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "It has no rows where " + divider.label() + " is " + value + "."));
   }
 }

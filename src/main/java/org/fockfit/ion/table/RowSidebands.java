@@ -1,6 +1,5 @@
 package org.fockfit.ion.table;
 
-import org.fockfit.ion.scan.Sidebands;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
+import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
 
@@ -30,13 +30,13 @@ final class RowSidebands {
 
   private static final Pattern BLUE = Pattern.compile("(?i)(?<![a-z])(bsb|blue)(?![a-z])");
 
-  
-
   private RowSidebands() {}
 
   /** Whether a column or a heading tells a trace's sideband. */
   static boolean areNamed(ScanColumns plan, Trace trace) {
-    return plan.sideband.isPresent() || SidebandNames.inHeading(trace.signal).isPresent() || SidebandNames.inHeading(trace.time).isPresent();
+    return plan.sideband.isPresent()
+        || SidebandNames.inHeading(trace.signal).isPresent()
+        || SidebandNames.inHeading(trace.time).isPresent();
   }
 
   static int parse(String cell) {
@@ -79,7 +79,10 @@ final class RowSidebands {
               .orElse(headed.get());
       if (!given.isEmpty() && !given.contains(sideband)) {
         throw new InputException(
-            "The column " + trace.signal.label() + " names another sideband than the option sideband or red. Leave that out, or rename the column.");
+            "The column "
+                + trace.signal.label()
+                + " names another sideband than the option sideband or red. Leave that out, or"
+                + " rename the column.");
       }
       return row -> sideband;
     }

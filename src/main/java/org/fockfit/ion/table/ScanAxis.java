@@ -1,12 +1,13 @@
 package org.fockfit.ion.table;
 
-import org.fockfit.io.table.Column;
-import org.fockfit.io.table.Columns;
 import java.util.List;
 import java.util.Optional;
-import org.fockfit.ion.scan.Pulse;
+import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Row;
+import org.fockfit.ion.scan.Pulse;
+
 /** What a table's scans go over: the pulse's length, or its frequency. */
 public interface ScanAxis {
   /** The columns that may hold it, of which each column of results has one. */

@@ -1,6 +1,5 @@
 package org.fockfit.ion.table;
 
-import org.fockfit.ion.scan.Sidebands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,9 +17,12 @@ import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Dividers;
 import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Role;
+import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.text.InputException;
 
-/** Decides what the columns of a scan's table are, from their headings and else from their values. */
+/**
+ * Decides what the columns of a scan's table are, from their headings and else from their values.
+ */
 final class ScanColumns {
   /** Binomial errors stay below this from five shots a point on, and a second flop does not. */
   private static final double LARGEST_ERROR = 0.26;
@@ -75,7 +77,12 @@ final class ScanColumns {
                         || (unknown.size() > 1 && (own.role == Role.SETTING || own.isRegular()))));
     if (!time().isNumeric()) {
       // Lone pulses run along nothing, so only a heading can tell what divides them.
-      dividers.addAll(columns.where(own -> (own.role == Role.SETTING || own.role == Role.REPEAT) && own.distinct() > 1 && !dividers.contains(own)));
+      dividers.addAll(
+          columns.where(
+              own ->
+                  (own.role == Role.SETTING || own.role == Role.REPEAT)
+                      && own.distinct() > 1
+                      && !dividers.contains(own)));
     }
     unknown.removeAll(dividers);
   }
@@ -266,15 +273,24 @@ final class ScanColumns {
   /** The traces of p0, p1 and so on, if the table has the share of each number of bright ions. */
   List<Trace> byNumberBright() {
     List<Column> all = columns.numeric(Role.PROBABILITY);
-    boolean numbered = all.size() > 2 && IntStream.range(0, all.size()).allMatch(k -> all.get(k).heading.words.contains(Integer.toString(k)) && !namesIons(all.get(k)));
-    return numbered && !chosen.isPresent() ? all.stream().map(column -> trace(column, all)).collect(Collectors.toList()) : Collections.emptyList();
+    boolean numbered =
+        all.size() > 2
+            && IntStream.range(0, all.size())
+                .allMatch(
+                    k ->
+                        all.get(k).heading.words.contains(Integer.toString(k))
+                            && !namesIons(all.get(k)));
+    return numbered && !chosen.isPresent()
+        ? all.stream().map(column -> trace(column, all)).collect(Collectors.toList())
+        : Collections.emptyList();
   }
 
   private static InputException unclear(List<Column> results) {
     return new InputException(
         "Several columns may hold the results: "
             + Columns.labels(results)
-            + ". Give column. For a joint fit, head them as in p_red and p_blue. Single shots need a row each. Shares of 0, 1, 2 bright ions need driven=together.");
+            + ". Give column. For a joint fit, head them as in p_red and p_blue. Single shots need"
+            + " a row each. Shares of 0, 1, 2 bright ions need driven=together.");
   }
 
   private Trace trace(Column results, List<Column> all) {

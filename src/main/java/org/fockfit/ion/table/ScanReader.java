@@ -2,33 +2,36 @@ package org.fockfit.ion.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fockfit.value.Chain;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.fockfit.inference.DataSet;
+import org.fockfit.inference.Homogeneity;
+import org.fockfit.inference.ModelCheck;
 import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Columns;
-import org.fockfit.inference.DataSet;
 import org.fockfit.io.table.Dividers;
-import org.fockfit.value.Drive;
-import java.util.function.Function;
-import org.fockfit.inference.Homogeneity;
-import org.fockfit.text.InputException;
-import org.fockfit.model.Likelihood;
-import java.util.List;
 import org.fockfit.io.table.MemoryTable;
-import org.fockfit.inference.ModelCheck;
-import java.util.Optional;
-import org.fockfit.value.Progress;
 import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Role;
 import org.fockfit.io.table.Row;
-import org.fockfit.ion.scan.ScanSetup;
-import org.fockfit.value.Status;
 import org.fockfit.io.table.Table;
 import org.fockfit.io.table.TableReader;
+import org.fockfit.ion.scan.ScanSetup;
+import org.fockfit.model.Likelihood;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Chain;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
+
 /** Reads flops and spectra in any of the forms that labs keep. */
 public final class ScanReader implements TableReader<DataSet> {
-  /** One sideband given for a column of at most so many numbers asks to pool them, if they agree. */
+  /**
+   * One sideband given for a column of at most so many numbers asks to pool them, if they agree.
+   */
   private static final int FEW_SCANS = 5;
 
   /** Repetitions are compared if they visit each point at least so often, on average. */
@@ -78,10 +81,15 @@ public final class ScanReader implements TableReader<DataSet> {
     return this;
   }
 
-  /** A second table, with the red sideband. The first is then the blue one. It follows the sidebands. */
+  /**
+   * A second table, with the red sideband. The first is then the blue one. It follows the
+   * sidebands.
+   */
   public ScanReader red(String name, Table table) {
     if (sidebands.size() > 1 || sidebands.stream().anyMatch(sideband -> sideband <= 0)) {
-      throw new InputException("With red, input is the blue sideband. Leave sideband out, or give its order, such as 2.");
+      throw new InputException(
+          "With red, input is the blue sideband. Leave sideband out, or give its order, such as"
+              + " 2.");
     }
     sidebands = sidebands.isEmpty() ? Collections.singletonList(1) : sidebands;
     red = new RedTable(name, table);
@@ -93,7 +101,8 @@ public final class ScanReader implements TableReader<DataSet> {
   }
 
   private TableScans scans(Columns columns, List<Integer> given) {
-    return new TableScans(columns, new ScanColumns(columns, column, axis, shots), axis, given, isTogether());
+    return new TableScans(
+        columns, new ScanColumns(columns, column, axis, shots), axis, given, isTogether());
   }
 
   @Override
@@ -103,19 +112,35 @@ public final class ScanReader implements TableReader<DataSet> {
     RowSidebands.listedBy(found, sidebands).ifPresent(dividers::remove);
     dividers.removeIf(divider -> isTogether() && ScanColumns.namesIons(divider));
     for (Column divider : dividers) {
-      boolean repeats = Dividers.countsRepeats(divider) || (sidebands.size() == 1 && red == null && divider.role == Role.OTHER && divider.isNumeric() && divider.distinct() <= FEW_SCANS);
+      boolean repeats =
+          Dividers.countsRepeats(divider)
+              || (sidebands.size() == 1
+                  && red == null
+                  && divider.role == Role.OTHER
+                  && divider.isNumeric()
+                  && divider.distinct() <= FEW_SCANS);
       long visits = Dividers.combinations(columns, Arrays.asList(divider, found.time()));
       // Where each row is one shot, a column that tells a point's rows apart only numbers them.
-      boolean numbersShots = divider.role == Role.INDEX || (divider.role != Role.SETTING && divider.isNumeric() && visits == columns.rows.size());
-      if (numbersShots && found.byNumberBright().isEmpty() && found.scans(sidebands).get(0).get(0).isPerShot()) {
+      boolean numbersShots =
+          divider.role == Role.INDEX
+              || (divider.role != Role.SETTING
+                  && divider.isNumeric()
+                  && visits == columns.rows.size());
+      if (numbersShots
+          && found.byNumberBright().isEmpty()
+          && found.scans(sidebands).get(0).get(0).isPerShot()) {
         continue;
       }
       if (sidebands.isEmpty() && !found.sideband.isPresent()) {
         RowSidebands.requireNone(divider);
       }
       // Runs that have few points in common cannot be seen to agree.
-      boolean comparable = divider.distinct() == 1 || visits >= COMPARABLE * found.time().distinct();
-      if (!repeats || !comparable || scans(columns, sidebands).agreement(columns.table, row -> row.cell(divider.index)) < Homogeneity.DOUBTFUL) {
+      boolean comparable =
+          divider.distinct() == 1 || visits >= COMPARABLE * found.time().distinct();
+      if (!repeats
+          || !comparable
+          || scans(columns, sidebands).agreement(columns.table, row -> row.cell(divider.index))
+              < Homogeneity.DOUBTFUL) {
         return Optional.of(divider);
       }
     }
@@ -129,48 +154,86 @@ public final class ScanReader implements TableReader<DataSet> {
 
   private TableScans pooled(Columns columns, List<Integer> given) {
     TableScans table = scans(columns, given);
-    table.columns.dividers.forEach(divider -> table.columns.reading.skip(divider, pooling ? "pooled as asked" : isTogether() && ScanColumns.namesIons(divider) ? "the ions, which were pooled" : "repetitions, which were pooled"));
+    table.columns.dividers.forEach(
+        divider ->
+            table.columns.reading.skip(
+                divider,
+                pooling
+                    ? "pooled as asked"
+                    : isTogether() && ScanColumns.namesIons(divider)
+                        ? "the ions, which were pooled"
+                        : "repetitions, which were pooled"));
     return table;
   }
 
   /** The column that names each row's ion, in a table of ions that were driven together. */
   private Optional<Column> ionColumn(TableScans table) {
-    return table.columns.dividers.stream().filter(divider -> isTogether() && ScanColumns.namesIons(divider)).findFirst();
+    return table.columns.dividers.stream()
+        .filter(divider -> isTogether() && ScanColumns.namesIons(divider))
+        .findFirst();
   }
 
   private TableScans agreeing(Columns columns, List<Integer> given) {
     TableScans table = pooled(columns, given);
-    boolean compared = !pooling && table.scans.get(0).get(0).kind != Trace.Signal.PMT && !ionColumn(table).isPresent();
-    double agreement = compared ? table.agreement(new MemoryTable(columns.table.names(), columns.rows, Collections.emptyList()), Row::where) : 1;
+    boolean compared =
+        !pooling
+            && table.scans.get(0).get(0).kind != Trace.Signal.PMT
+            && !ionColumn(table).isPresent();
+    double agreement =
+        compared
+            ? table.agreement(
+                new MemoryTable(columns.table.names(), columns.rows, Collections.emptyList()),
+                Row::where)
+            : 1;
     if (agreement < Homogeneity.REFUTED) {
-      throw new InputException("Rows with the same pulse disagree (" + ModelCheck.describe(agreement) + "), so they may be different scans. Give group, the column that tells them apart, or group=none to pool them.");
+      throw new InputException(
+          "Rows with the same pulse disagree ("
+              + ModelCheck.describe(agreement)
+              + "), so they may be different scans. Give group, the column that tells them apart,"
+              + " or group=none to pool them.");
     }
     return table;
   }
 
-  /** One for each ion whose results stand side by side, or one for all if they were driven together. */
+  /**
+   * One for each ion whose results stand side by side, or one for all if they were driven together.
+   */
   @Override
   public List<DataSet> read(Columns columns, Progress progress) {
-    List<TableScans> tables = new ArrayList<>(Collections.singletonList(agreeing(columns, sidebands)));
+    List<TableScans> tables =
+        new ArrayList<>(Collections.singletonList(agreeing(columns, sidebands)));
     if (red != null) {
-      tables.add(red.beside(columns, tables.get(0), progress, own -> agreeing(own, Collections.singletonList(-sidebands.get(0)))));
+      tables.add(
+          red.beside(
+              columns,
+              tables.get(0),
+              progress,
+              own -> agreeing(own, Collections.singletonList(-sidebands.get(0)))));
     }
     ScanSetup setup = new ScanSetup(drive).assumingTheSideband(tables.get(0).isSidebandAssumed());
     if (isTogether()) {
       return Collections.singletonList(together(tables, setup, progress));
     }
     boolean patterned = checking && tables.stream().allMatch(TablePatterns::areIn);
-    Optional<String> correlation = patterned ? TablePatterns.ofIons(tables, progress).correlation() : Optional.empty();
+    Optional<String> correlation =
+        patterned ? TablePatterns.ofIons(tables, progress).correlation() : Optional.empty();
     List<DataSet> ions = new ArrayList<>();
     for (int ion = 0; ion < tables.get(0).scans.size(); ion++) {
       int place = ion;
       Function<TableScans, List<Trace>> own = table -> table.scans.get(place);
-      ions.add(named(results(tables, own, progress).scan(setup), tables, own).reviewedBy(fit -> correlation.map(reason -> fit.overruled(Status.POOR_FIT, reason)).orElse(fit)));
+      ions.add(
+          named(results(tables, own, progress).scan(setup), tables, own)
+              .reviewedBy(
+                  fit ->
+                      correlation
+                          .map(reason -> fit.overruled(Status.POOR_FIT, reason))
+                          .orElse(fit)));
     }
     return ions;
   }
 
-  private static ScanResults results(List<TableScans> tables, Function<TableScans, List<Trace>> own, Progress progress) {
+  private static ScanResults results(
+      List<TableScans> tables, Function<TableScans, List<Trace>> own, Progress progress) {
     ScanResults results = new ScanResults();
     tables.forEach(table -> results.add(table, own.apply(table), progress));
     return results;
@@ -180,34 +243,70 @@ public final class ScanReader implements TableReader<DataSet> {
     TableScans first = tables.get(0);
     Chain chain = drive.chain().get();
     if (first.byNumberBright) {
-      return named(TablePatterns.ofNumbers(tables, chain, progress).together(setup), tables, TableScans::traces);
+      return named(
+          TablePatterns.ofNumbers(tables, chain, progress).together(setup),
+          tables,
+          TableScans::traces);
     }
     if (tables.stream().allMatch(TablePatterns::areIn)) {
-      return named(TablePatterns.ofIons(tables, progress).together(setup), tables, TableScans::traces);
+      return named(
+          TablePatterns.ofIons(tables, progress).together(setup), tables, TableScans::traces);
     }
     ScanResults results = results(tables, TableScans::traces, progress);
     int ions = ionColumn(first).map(Column::distinct).orElse(first.scans.size());
     if (ions > 1) {
-      return named(results.scan(setup.pooling(ions)), tables, TableScans::traces).noting(Collections.singletonList("The ions' average was fitted, with the scatter that it shows."));
+      return named(results.scan(setup.pooling(ions)), tables, TableScans::traces)
+          .noting(
+              Collections.singletonList(
+                  "The ions' average was fitted, with the scatter that it shows."));
     }
     Column signal = first.traces().get(0).signal;
     if (!ScanColumns.namesIons(signal)) {
-      return named(results.scan(setup), tables, TableScans::traces).noting(Collections.singletonList("The results were assumed to be the ions' average" + (chain.isEqual() ? ", or one ion's." : "; a heading such as p_ion1 names one ion.")));
+      return named(results.scan(setup), tables, TableScans::traces)
+          .noting(
+              Collections.singletonList(
+                  "The results were assumed to be the ions' average"
+                      + (chain.isEqual()
+                          ? ", or one ion's."
+                          : "; a heading such as p_ion1 names one ion.")));
     }
-    int ion = signal.heading.words.stream().filter(word -> word.matches("\\d{1,3}")).mapToInt(Integer::parseInt).findFirst().orElse(0);
+    int ion =
+        signal.heading.words.stream()
+            .filter(word -> word.matches("\\d{1,3}"))
+            .mapToInt(Integer::parseInt)
+            .findFirst()
+            .orElse(0);
     if (!chain.isEqual() && (ion < 1 || ion > chain.count())) {
-      throw new InputException(signal.label() + " is not one of the ions 1 to " + chain.count() + " of vector. Head it as in p_ion1.");
+      throw new InputException(
+          signal.label()
+              + " is not one of the ions 1 to "
+              + chain.count()
+              + " of vector. Head it as in p_ion1.");
     }
     return named(results.scan(setup.ofIon(Math.max(ion - 1, 0))), tables, TableScans::traces)
-        .noting(chain.isEqual() ? Collections.emptyList() : Collections.singletonList("The results were assumed to be those of ion " + ion + " of vector, counted from 1."));
+        .noting(
+            chain.isEqual()
+                ? Collections.emptyList()
+                : Collections.singletonList(
+                    "The results were assumed to be those of ion "
+                        + ion
+                        + " of vector, counted from 1."));
   }
 
-  private DataSet named(Likelihood scan, List<TableScans> tables, Function<TableScans, List<Trace>> own) {
+  private DataSet named(
+      Likelihood scan, List<TableScans> tables, Function<TableScans, List<Trace>> own) {
     List<String> notes = tables.get(0).sentences(own.apply(tables.get(0)));
     if (red != null) {
       notes.add("The red sideband is from " + red.name + ".");
-      tables.get(1).sentences(own.apply(tables.get(1))).stream().filter(sentence -> !notes.contains(sentence)).forEachOrdered(notes::add);
+      tables.get(1).sentences(own.apply(tables.get(1))).stream()
+          .filter(sentence -> !notes.contains(sentence))
+          .forEachOrdered(notes::add);
     }
-    return new DataSet(own.apply(tables.get(0)).stream().map(trace -> trace.signal.label()).collect(Collectors.joining(" and ")), scan, notes);
+    return new DataSet(
+        own.apply(tables.get(0)).stream()
+            .map(trace -> trace.signal.label())
+            .collect(Collectors.joining(" and ")),
+        scan,
+        notes);
   }
 }

@@ -1,14 +1,15 @@
 package org.fockfit.ion.table;
 
-import org.fockfit.ion.scan.BrightDarkCounts;
-import org.fockfit.text.InputException;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.fockfit.ion.scan.BrightDarkCounts;
 import org.fockfit.ion.scan.PmtCounts;
 import org.fockfit.ion.scan.ProbabilitiesWithErrors;
-import org.fockfit.value.Progress;
 import org.fockfit.ion.scan.ScanSetup;
 import org.fockfit.ion.scan.SidebandScan;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Progress;
+
 /** Collects the results of one fit, from traces of one kind. */
 final class ScanResults {
   private final BrightDarkCounts verdicts = new BrightDarkCounts();
@@ -19,18 +20,24 @@ final class ScanResults {
   void add(TableScans table, List<Trace> traces, Progress progress) {
     for (Trace trace : traces) {
       first = first == null ? trace : first;
-      if (trace.hasErrors() != first.hasErrors() || (trace.kind == Trace.Signal.PMT) != (first.kind == Trace.Signal.PMT)) {
-        throw new InputException("The sidebands' columns hold results of unlike kinds. Give each its shots, or fit one with column.");
+      if (trace.hasErrors() != first.hasErrors()
+          || (trace.kind == Trace.Signal.PMT) != (first.kind == Trace.Signal.PMT)) {
+        throw new InputException(
+            "The sidebands' columns hold results of unlike kinds. Give each its shots, or fit one"
+                + " with column.");
       }
-      table.read(trace, progress, (row, pulse, value, beside) -> {
-        if (trace.kind == Trace.Signal.PMT) {
-          pmt.add(pulse, value, beside);
-        } else if (trace.hasErrors()) {
-          estimates.add(pulse, value, beside);
-        } else {
-          verdicts.add(pulse, value, beside);
-        }
-      });
+      table.read(
+          trace,
+          progress,
+          (row, pulse, value, beside) -> {
+            if (trace.kind == Trace.Signal.PMT) {
+              pmt.add(pulse, value, beside);
+            } else if (trace.hasErrors()) {
+              estimates.add(pulse, value, beside);
+            } else {
+              verdicts.add(pulse, value, beside);
+            }
+          });
     }
   }
 
@@ -40,6 +47,8 @@ final class ScanResults {
   }
 
   SidebandScan scan(ScanSetup setup) {
-    return first.kind == Trace.Signal.PMT ? pmt.scan(setup) : first.hasErrors() ? estimates.scan(setup) : verdicts.scan(setup);
+    return first.kind == Trace.Signal.PMT
+        ? pmt.scan(setup)
+        : first.hasErrors() ? estimates.scan(setup) : verdicts.scan(setup);
   }
 }

@@ -1,11 +1,12 @@
 package org.fockfit.ion.table;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fockfit.io.table.Column;
 import org.fockfit.io.table.Heading;
-import java.util.List;
-import java.util.Optional;
 import org.fockfit.ion.scan.Sidebands;
+
 /** The sideband that some words of a table name, if they name just one. */
 final class SidebandNames {
   private SidebandNames() {}
@@ -20,7 +21,12 @@ final class SidebandNames {
   }
 
   private static Optional<Integer> among(List<String> words) {
-    List<Optional<Integer>> found = words.stream().map(Sidebands::named).filter(Optional::isPresent).distinct().collect(Collectors.toList());
+    List<Optional<Integer>> found =
+        words.stream()
+            .map(Sidebands::named)
+            .filter(Optional::isPresent)
+            .distinct()
+            .collect(Collectors.toList());
     return found.size() == 1 ? found.get(0) : Optional.empty();
   }
 }

@@ -1,14 +1,17 @@
 package org.fockfit.ion.table;
 
-import java.util.concurrent.atomic.DoubleAdder;
 import java.util.ArrayList;
-import org.fockfit.value.Chain;
-import org.fockfit.text.InputException;
+import java.util.List;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.IntToDoubleFunction;
 import org.fockfit.ion.scan.IonShots;
-import java.util.List;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Chain;
 import org.fockfit.value.Progress;
-/** The patterns of several ions, from tables that tell which or how many were bright in each shot. */
+
+/**
+ * The patterns of several ions, from tables that tell which or how many were bright in each shot.
+ */
 final class TablePatterns {
   /** Shares that were rounded to two digits add up to 1 within this. */
   private static final double ROUNDING = 0.03;
@@ -17,7 +20,13 @@ final class TablePatterns {
 
   /** Whether each row is one shot, with a column for each of several ions. */
   static boolean areIn(TableScans table) {
-    return table.scans.size() > 1 && table.scans.stream().allMatch(traces -> traces.size() == 1 && traces.get(0).isPerShot() && traces.get(0).time.equals(table.scans.get(0).get(0).time));
+    return table.scans.size() > 1
+        && table.scans.stream()
+            .allMatch(
+                traces ->
+                    traces.size() == 1
+                        && traces.get(0).isPerShot()
+                        && traces.get(0).time.equals(table.scans.get(0).get(0).time));
   }
 
   /** From such tables. A row in which some ion is blank is left out. */
@@ -34,11 +43,20 @@ final class TablePatterns {
     IonShots shots = new IonShots(ions);
     for (TableScans table : tables) {
       List<Trace> traces = table.traces();
-      table.read(traces.get(0), progress, (row, pulse, value, beside) -> {
-        if (traces.stream().noneMatch(trace -> row.isBlank(trace.signal.index))) {
-          shots.add(pulse, ion -> evidence.get(ion).applyAsDouble((int) row.number(traces.get(ion).signal.index)), 1);
-        }
-      });
+      table.read(
+          traces.get(0),
+          progress,
+          (row, pulse, value, beside) -> {
+            if (traces.stream().noneMatch(trace -> row.isBlank(trace.signal.index))) {
+              shots.add(
+                  pulse,
+                  ion ->
+                      evidence
+                          .get(ion)
+                          .applyAsDouble((int) row.number(traces.get(ion).signal.index)),
+                  1);
+            }
+          });
     }
     return shots;
   }
@@ -46,24 +64,42 @@ final class TablePatterns {
   /** From the share of each number of bright ions. Which ions those were makes no difference. */
   static IonShots ofNumbers(List<TableScans> tables, Chain chain, Progress progress) {
     int ions = tables.get(0).traces().size() - 1;
-    if (!chain.isEqual() || tables.stream().anyMatch(table -> table.traces().size() != ions + 1 || table.traces().get(0).hasErrors())) {
-      throw new InputException("The shares of each number of bright ions need their shots, and ions with equal shares of the mode.");
+    if (!chain.isEqual()
+        || tables.stream()
+            .anyMatch(
+                table -> table.traces().size() != ions + 1 || table.traces().get(0).hasErrors())) {
+      throw new InputException(
+          "The shares of each number of bright ions need their shots, and ions with equal shares of"
+              + " the mode.");
     }
     IonShots shots = new IonShots(ions);
     for (TableScans table : tables) {
-      table.read(table.traces().get(0), progress, (row, pulse, first, total) -> {
-        DoubleAdder sum = new DoubleAdder();
-        for (int k = 0; k <= ions; k++) {
-          int bright = k;
-          table.read(table.traces().get(k), row, (own, same, count, all) -> {
-            sum.add(count);
-            shots.add(pulse, ion -> ion < bright ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, count);
+      table.read(
+          table.traces().get(0),
+          progress,
+          (row, pulse, first, total) -> {
+            DoubleAdder sum = new DoubleAdder();
+            for (int k = 0; k <= ions; k++) {
+              int bright = k;
+              table.read(
+                  table.traces().get(k),
+                  row,
+                  (own, same, count, all) -> {
+                    sum.add(count);
+                    shots.add(
+                        pulse,
+                        ion -> ion < bright ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY,
+                        count);
+                  });
+            }
+            if (Math.abs(sum.sum() - total) > ROUNDING * total) {
+              throw new InputException(
+                  "p0 to p"
+                      + ions
+                      + " do not add up to 1, so they are not the shares of each number of bright"
+                      + " ions. Head each ion's own column as in p_ion1.");
+            }
           });
-        }
-        if (Math.abs(sum.sum() - total) > ROUNDING * total) {
-          throw new InputException("p0 to p" + ions + " do not add up to 1, so they are not the shares of each number of bright ions. Head each ion's own column as in p_ion1.");
-        }
-      });
     }
     return shots;
   }

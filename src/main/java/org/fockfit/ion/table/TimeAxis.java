@@ -1,14 +1,15 @@
 package org.fockfit.ion.table;
 
-import org.fockfit.io.table.Column;
-import org.fockfit.io.table.Columns;
-import org.fockfit.text.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.fockfit.ion.scan.Pulse;
-import org.fockfit.value.PulseTimeUnit;
+import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Columns;
 import org.fockfit.io.table.Reading;
 import org.fockfit.io.table.Role;
+import org.fockfit.ion.scan.Pulse;
+import org.fockfit.text.InputException;
+import org.fockfit.value.PulseTimeUnit;
+
 /** The pulse lengths of flops. */
 public final class TimeAxis implements ScanAxis {
   private final String option;
@@ -22,10 +23,15 @@ public final class TimeAxis implements ScanAxis {
 
   @Override
   public List<Column> find(Columns columns, Optional<Column> results) {
-    if (option == null && columns.numeric(Role.TIME).stream().allMatch(column -> column.isConstant() || TimeColumns.isClock(column))) {
+    if (option == null
+        && columns.numeric(Role.TIME).stream()
+            .allMatch(column -> column.isConstant() || TimeColumns.isClock(column))) {
       for (Column frequencies : FrequencyAxis.named(columns)) {
         if (frequencies.distinct() >= FrequencyAxis.FEWEST) {
-          throw new InputException("The table goes over " + frequencies.label() + ", so it is a spectrum and no flop. Use Fit Sideband Spectrum (spectrum).");
+          throw new InputException(
+              "The table goes over "
+                  + frequencies.label()
+                  + ", so it is a spectrum and no flop. Use Fit Sideband Spectrum (spectrum).");
         }
       }
     }

@@ -166,6 +166,9 @@ final class TimeColumns {
 
   private static InputException unclear(List<Column> times) {
     return new InputException(
-        "Several columns may hold the " + (times.get(0).heading.isFrequency() ? "frequencies: " : "pulse lengths: ") + Columns.labels(times) + ". Give time.");
+        "Several columns may hold the "
+            + (times.get(0).heading.isFrequency() ? "frequencies: " : "pulse lengths: ")
+            + Columns.labels(times)
+            + ". Give time.");
   }
 }

@@ -39,8 +39,10 @@ final class Trace {
   }
 
   final Column signal;
+
   /** The pulses' lengths or frequencies. */
   final Column time;
+
   final Optional<Column> shots;
   final Optional<Column> error;
 
@@ -54,8 +56,6 @@ final class Trace {
 
   /** What the results are divided by to be shares. */
   private final double unit;
-
-  
 
   Trace(
       Columns columns,

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.fockfit.text.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fockfit.text.Numbers;
-import org.fockfit.ion.scan.Sidebands;
 import java.util.SortedMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.ion.scan.Sidebands;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+
 /** Tells the red line from the blue in one scan of the frequency that passes both. */
 final class WideScan {
   /** A line's wings are below a hundredth of it from so many of its widths on. */
@@ -33,7 +34,9 @@ final class WideScan {
   private final double noise;
   private double width;
 
-  /** The frequencies of the lower and the upper sideband, with the carrier's between if it is there. */
+  /**
+   * The frequencies of the lower and the upper sideband, with the carrier's between if it is there.
+   */
   private final List<Double> lines = new ArrayList<>();
 
   /** From the mean result at each frequency in kHz. Told that there are two, it finds two. */
@@ -52,8 +55,15 @@ final class WideScan {
       findPeaks();
       complete(both);
     }
-    if (lines.size() > 3 || (lines.size() == 3 && Math.abs(lines.get(0) + lines.get(2) - 2 * lines.get(1)) > 0.2 * (lines.get(2) - lines.get(0)))) {
-      throw new InputException("The scan shows " + lines.size() + " lines, which are not just one mode's two sidebands and the carrier. Keep the rows of one mode, with a column sideband of red and blue.");
+    if (lines.size() > 3
+        || (lines.size() == 3
+            && Math.abs(lines.get(0) + lines.get(2) - 2 * lines.get(1))
+                > 0.2 * (lines.get(2) - lines.get(0)))) {
+      throw new InputException(
+          "The scan shows "
+              + lines.size()
+              + " lines, which are not just one mode's two sidebands and the carrier. Keep the rows"
+              + " of one mode, with a column sideband of red and blue.");
     }
   }
 
@@ -77,12 +87,20 @@ final class WideScan {
   private void findPeaks() {
     double highest = StatUtils.max(heights);
     double[] left = heights.clone();
-    for (double top = highest; top > Math.max(SIGNIFICANT * noise, FAINTEST * highest); top = StatUtils.max(left)) {
-      int peak = IntStream.range(0, left.length).boxed().max(Comparator.comparingDouble(i -> left[i])).get();
+    for (double top = highest;
+        top > Math.max(SIGNIFICANT * noise, FAINTEST * highest);
+        top = StatUtils.max(left)) {
+      int peak =
+          IntStream.range(0, left.length)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> left[i]))
+              .get();
       double own = Math.max(width, edge(peak, 1) - edge(peak, -1));
       double centre = (edge(peak, 1) + edge(peak, -1)) / 2;
       lines.add(centre);
-      IntStream.range(0, left.length).filter(i -> Math.abs(frequencies[i] - centre) <= WINGS * own).forEach(i -> left[i] = 0);
+      IntStream.range(0, left.length)
+          .filter(i -> Math.abs(frequencies[i] - centre) <= WINGS * own)
+          .forEach(i -> left[i] = 0);
     }
     Collections.sort(lines);
   }
@@ -104,8 +122,12 @@ final class WideScan {
   private void complete(boolean both) {
     if (lines.size() == 2) {
       int carrier = heightAt(0) > heightAt(1) ? 0 : 1;
-      DoubleStream.of(2 * lines.get(carrier) - lines.get(1 - carrier)).filter(this::isScanned).forEach(lines::add);
-    } else if (lines.size() == 1 && isScanned(-lines.get(0)) && Math.abs(lines.get(0)) > WINGS * width) {
+      DoubleStream.of(2 * lines.get(carrier) - lines.get(1 - carrier))
+          .filter(this::isScanned)
+          .forEach(lines::add);
+    } else if (lines.size() == 1
+        && isScanned(-lines.get(0))
+        && Math.abs(lines.get(0)) > WINGS * width) {
       lines.add(-lines.get(0));
     } else if (lines.size() == 1 && both) {
       lines.add(frequencies[0] + frequencies[frequencies.length - 1] - lines.get(0));
@@ -114,11 +136,18 @@ final class WideScan {
   }
 
   private double heightAt(int line) {
-    return IntStream.range(0, heights.length).filter(i -> nearest(frequencies[i]) == line).mapToDouble(i -> heights[i]).max().orElse(0);
+    return IntStream.range(0, heights.length)
+        .filter(i -> nearest(frequencies[i]) == line)
+        .mapToDouble(i -> heights[i])
+        .max()
+        .orElse(0);
   }
 
   private int nearest(double frequency) {
-    return IntStream.range(0, lines.size()).boxed().min(Comparator.comparingDouble(line -> Math.abs(frequency - lines.get(line)))).get();
+    return IntStream.range(0, lines.size())
+        .boxed()
+        .min(Comparator.comparingDouble(line -> Math.abs(frequency - lines.get(line))))
+        .get();
   }
 
   boolean hasBoth() {
@@ -130,7 +159,9 @@ final class WideScan {
     return heightAt(0) > STRONGER * heightAt(lines.size() - 1) + noise;
   }
 
-  /** −1 on the lower line and +1 on the upper. 0 is the carrier, with two thirds of the way to each. */
+  /**
+   * −1 on the lower line and +1 on the upper. 0 is the carrier, with two thirds of the way to each.
+   */
   int sideAt(double frequency) {
     if (lines.size() == 2) {
       return 2 * nearest(frequency) - 1;
@@ -141,6 +172,11 @@ final class WideScan {
 
   /** For the message, given the sideband of the lower line. */
   String note(int lower) {
-    return "The scan passes both sidebands, and the " + Sidebands.name(lower) + " was assumed to be the one below " + Numbers.exact(Math.rint((lines.get(0) + lines.get(lines.size() - 1)) / 2)) + " kHz." + (lines.size() == 3 ? " The carrier between them was left out." : "");
+    return "The scan passes both sidebands, and the "
+        + Sidebands.name(lower)
+        + " was assumed to be the one below "
+        + Numbers.exact(Math.rint((lines.get(0) + lines.get(lines.size() - 1)) / 2))
+        + " kHz."
+        + (lines.size() == 3 ? " The carrier between them was left out." : "");
   }
 }

@@ -74,7 +74,8 @@ public final class BatchOptions extends CommandOptions {
     FIT,
     FLOPS,
     PHOTONS,
-    IONS, SPECTRUM;
+    IONS,
+    SPECTRUM;
 
     FitterOptions<?> options() {
       switch (this) {

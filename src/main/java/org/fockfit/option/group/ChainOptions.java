@@ -1,17 +1,37 @@
 package org.fockfit.option.group;
 
-import org.fockfit.value.Chain;
-import org.fockfit.value.Drive;
-import org.fockfit.text.InputException;
 import org.fockfit.option.Option;
 import org.fockfit.option.OptionGroup;
 import org.fockfit.option.OptionText;
 import org.fockfit.option.Tab;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Chain;
+import org.fockfit.value.Drive;
+
 /** Whether ions share a mode, and how. */
 final class ChainOptions extends OptionGroup {
-  private final Option<String> driven = Option.word("driven", "Ions are driven", "alone if each ion has a mode of its own, and together if one beam drives them all on one mode.", "alone", "together");
-  private final Option<double[]> vector = Option.of("vector", "Shares of the mode", "Each ion's share of the mode, from left to right, such as 1,-2,1. Left out, all are equal. Up to 8 ions may differ, and 50 be equal.", OptionText::numbers).when("driven", "together");
-  private final Option<Integer> count = Option.integer("count", "Number of ions", "How many ions are driven together, if neither the table nor vector tells.").when("driven", "together");
+  private final Option<String> driven =
+      Option.word(
+          "driven",
+          "Ions are driven",
+          "alone if each ion has a mode of its own, and together if one beam drives them all on one"
+              + " mode.",
+          "alone",
+          "together");
+  private final Option<double[]> vector =
+      Option.of(
+              "vector",
+              "Shares of the mode",
+              "Each ion's share of the mode, from left to right, such as 1,-2,1. Left out, all are"
+                  + " equal. Up to 8 ions may differ, and 50 be equal.",
+              OptionText::numbers)
+          .when("driven", "together");
+  private final Option<Integer> count =
+      Option.integer(
+              "count",
+              "Number of ions",
+              "How many ions are driven together, if neither the table nor vector tells.")
+          .when("driven", "together");
 
   ChainOptions(Tab tab, boolean counted) {
     add(tab, driven);
@@ -33,7 +53,12 @@ final class ChainOptions extends OptionGroup {
     }
     Chain chain = vector.given().map(Chain::of).orElse(Chain.EQUAL);
     if (count.given().isPresent() && chain.count() > 0 && chain.count() != count.get()) {
-      throw new InputException("count=" + count.text() + ", but vector has " + chain.count() + " shares. Give one for each ion.");
+      throw new InputException(
+          "count="
+              + count.text()
+              + ", but vector has "
+              + chain.count()
+              + " shares. Give one for each ion.");
     }
     return drive.withChain(count.given().map(chain::forIons).orElse(chain));
   }

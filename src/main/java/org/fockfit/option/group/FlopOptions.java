@@ -1,10 +1,11 @@
 package org.fockfit.option.group;
 
-import org.fockfit.value.FitSettings;
 import org.fockfit.FlopFitter;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;
+import org.fockfit.value.FitSettings;
 import org.fockfit.value.PulseTimeUnit;
+
 /** The options of Fit Sideband Flops. */
 public final class FlopOptions extends ScanOptions {
   private final Option<PulseTimeUnit> unit;

@@ -1,11 +1,11 @@
 package org.fockfit.option.group;
 
-import java.util.stream.Stream;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fockfit.IonLocator;
 import org.fockfit.option.Option;
 import org.fockfit.option.OptionGroup;
@@ -19,9 +19,22 @@ final class IonOptions extends OptionGroup {
   private final Option<Integer> count;
   private final Option<List<Point2D>> positions;
 
-  private final Option<Integer> frames = Option.integer("frames", "Frames in each shot", "How many frames each shot has, as in a tweezer. Left out, 1.");
-  private final Option<Integer> herald = Option.integer("herald", "Herald frame", "The frame of a shot, from 1, that must show the atom for the shot to count. Left out, all shots count.");
-  private final Option<Integer> probe = Option.integer("probe", "Probe frame", "The frame of a shot, from 1, that holds the result. Left out, the last.");
+  private final Option<Integer> frames =
+      Option.integer(
+          "frames",
+          "Frames in each shot",
+          "How many frames each shot has, as in a tweezer. Left out, 1.");
+  private final Option<Integer> herald =
+      Option.integer(
+          "herald",
+          "Herald frame",
+          "The frame of a shot, from 1, that must show the atom for the shot to count. Left out,"
+              + " all shots count.");
+  private final Option<Integer> probe =
+      Option.integer(
+          "probe",
+          "Probe frame",
+          "The frame of a shot, from 1, that holds the result. Left out, the last.");
 
   /** A command that only finds the ions has no use for shots. */
   IonOptions(Tab tab, boolean readingOut) {
@@ -71,6 +84,8 @@ final class IonOptions extends OptionGroup {
     count.given().ifPresent(locator::count);
     positions.given().ifPresent(locator::at);
     int each = frames.given().orElse(1);
-    return herald.given().isPresent() ? locator.frames(each, herald.get(), probe.given().orElse(each)) : locator.frames(each, probe.given().orElse(each));
+    return herald.given().isPresent()
+        ? locator.frames(each, herald.get(), probe.given().orElse(each))
+        : locator.frames(each, probe.given().orElse(each));
   }
 }

@@ -1,14 +1,14 @@
 package org.fockfit.option.group;
 
-import java.util.OptionalInt;
-import org.fockfit.ion.table.PulseList;
-import org.fockfit.ScanPulses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.fockfit.FrameStack;
 import org.fockfit.IonStackFitter;
+import org.fockfit.ScanPulses;
 import org.fockfit.host.Host;
+import org.fockfit.ion.table.PulseList;
 import org.fockfit.option.Option;
 import org.fockfit.option.Tab;
 import org.fockfit.text.InputException;
@@ -42,7 +42,11 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
 
   @Override
   public IonStackFitter fitter(Host host) {
-    IonStackFitter fitter = new IonStackFitter(fit.settings(), drive.drive(), pulses(host)).order(order.get()).check(drive.isChecking()).locator(ions.locator());
+    IonStackFitter fitter =
+        new IonStackFitter(fit.settings(), drive.drive(), pulses(host))
+            .order(order.get())
+            .check(drive.isChecking())
+            .locator(ions.locator());
     shots.given().ifPresent(fitter::shots);
     return fitter;
   }

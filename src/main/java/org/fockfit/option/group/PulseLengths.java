@@ -24,7 +24,12 @@ final class PulseLengths {
   }
 
   static Option<String> scan() {
-    return Option.text("scan", "Table of pulses", "In place of times: a table with t_us, and with detuning_khz and sideband where those vary, for each point or each frame.").askedBy(Option.Control.FILE);
+    return Option.text(
+            "scan",
+            "Table of pulses",
+            "In place of times: a table with t_us, and with detuning_khz and sideband where those"
+                + " vary, for each point or each frame.")
+        .askedBy(Option.Control.FILE);
   }
 
   static Option<FrameOrder> order() {
@@ -56,10 +61,13 @@ final class PulseLengths {
           "unit is for a table of times, and times=" + text + " is always in µs. Leave unit out.");
     }
     double[] microseconds = range("times", text, "µs, as in 0:2.5:250");
-    if (text.contains(":") && Math.min(microseconds[0], microseconds[microseconds.length - 1]) < -1e-9) {
+    if (text.contains(":")
+        && Math.min(microseconds[0], microseconds[microseconds.length - 1]) < -1e-9) {
       throw new InputException("times=" + text + " is not first:step:last in µs, as in 0:2.5:250.");
     }
-    return text.contains(":") ? Arrays.stream(microseconds).map(time -> Math.max(time, 0)).toArray() : microseconds;
+    return text.contains(":")
+        ? Arrays.stream(microseconds).map(time -> Math.max(time, 0)).toArray()
+        : microseconds;
   }
 
   /** A list between commas, or first:step:last. The example starts with the unit. */
@@ -68,7 +76,9 @@ final class PulseLengths {
       return OptionText.numbers(key, text);
     }
     double[] range = OptionText.numbers(key, text.replace(':', ','));
-    if (range.length != 3 || text.contains(",") || !((range[2] - range[0]) / range[1] >= 0 && (range[2] - range[0]) / range[1] < MOST)) {
+    if (range.length != 3
+        || text.contains(",")
+        || !((range[2] - range[0]) / range[1] >= 0 && (range[2] - range[0]) / range[1] < MOST)) {
       throw new InputException(key + "=" + text + " is not first:step:last in " + example + ".");
     }
     int steps = (int) Math.floor((range[2] - range[0]) / range[1] + 1e-6);

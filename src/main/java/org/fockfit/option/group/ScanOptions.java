@@ -1,23 +1,47 @@
 package org.fockfit.option.group;
 
+import java.io.File;
 import java.util.Arrays;
 import org.fockfit.DataTable;
-import java.io.File;
-import org.fockfit.io.FileErrors;
+import org.fockfit.ScanFitter;
 import org.fockfit.host.Host;
+import org.fockfit.io.FileErrors;
+import org.fockfit.option.Option;
+import org.fockfit.option.OptionText;
+import org.fockfit.option.Tab;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
 import org.fockfit.value.Model;
-import org.fockfit.option.Option;
-import org.fockfit.option.OptionText;
-import org.fockfit.ScanFitter;
-import org.fockfit.option.Tab;
+
 /** What the options of flops and of spectra have in common. */
 abstract class ScanOptions extends FitterOptions<DataTable> {
   private final TableInput input = include(new TableInput());
-  private final Option<String> red = add(Tab.DATA, Option.text("red", "Red sideband", "A second file or table with the red sideband; input is then the blue. For many files, the folder that has each one's red file, of the same name but for red or rsb in place of blue or bsb.").askedBy(Option.Control.FILE));
-  private final Option<String> column = add(Tab.DATA, Option.text("column", "Column", "The column of results, by heading or by place from 1, if there are several."));
-  private final Option<Long> shots = add(Tab.DATA, Option.whole("shots", "Shots (per point)", "The shots of each point, if the table does not hold them.", 1, 1e12));
+  private final Option<String> red =
+      add(
+          Tab.DATA,
+          Option.text(
+                  "red",
+                  "Red sideband",
+                  "A second file or table with the red sideband; input is then the blue. For many"
+                      + " files, the folder that has each one's red file, of the same name but for"
+                      + " red or rsb in place of blue or bsb.")
+              .askedBy(Option.Control.FILE));
+  private final Option<String> column =
+      add(
+          Tab.DATA,
+          Option.text(
+              "column",
+              "Column",
+              "The column of results, by heading or by place from 1, if there are several."));
+  private final Option<Long> shots =
+      add(
+          Tab.DATA,
+          Option.whole(
+              "shots",
+              "Shots (per point)",
+              "The shots of each point, if the table does not hold them.",
+              1,
+              1e12));
   private final Option<String> time;
   private final GroupOptions groups;
   final DriveOptions drive;
@@ -26,7 +50,14 @@ abstract class ScanOptions extends FitterOptions<DataTable> {
   /** With the options that say what the scanned column holds, and the default model. */
   ScanOptions(Model model, Option<?>... axis) {
     Arrays.stream(axis).forEach(option -> add(Tab.DATA, option));
-    time = add(Tab.DATA, Option.text("time", "Scanned column", "The column of pulse lengths or of frequencies, by heading or by place from 1, if that is not clear."));
+    time =
+        add(
+            Tab.DATA,
+            Option.text(
+                "time",
+                "Scanned column",
+                "The column of pulse lengths or of frequencies, by heading or by place from 1, if"
+                    + " that is not clear."));
     groups = include(new GroupOptions());
     drive = include(new DriveOptions(true));
     fit = include(new FitOptions());
@@ -46,15 +77,22 @@ abstract class ScanOptions extends FitterOptions<DataTable> {
     time.given().ifPresent(fitter::time);
     shots.given().ifPresent(fitter::shots);
     groups.group().ifPresent(fitter::group);
-    red.given().ifPresent(name -> {
-      File folder = new File(FileErrors.expanded(name));
-      if (folder.isDirectory()) {
-        fitter.redFiles(folder.toPath());
-      } else if (!inputs().isEmpty()) {
-        throw new InputException("Each of several files needs its own red sideband. Give the folder of those as red.");
-      } else {
-        fitter.red(OptionText.file(name).equals(name) ? input.open(name, host) : input.openBeside(name, host));
-      }
-    });
+    red.given()
+        .ifPresent(
+            name -> {
+              File folder = new File(FileErrors.expanded(name));
+              if (folder.isDirectory()) {
+                fitter.redFiles(folder.toPath());
+              } else if (!inputs().isEmpty()) {
+                throw new InputException(
+                    "Each of several files needs its own red sideband. Give the folder of those as"
+                        + " red.");
+              } else {
+                fitter.red(
+                    OptionText.file(name).equals(name)
+                        ? input.open(name, host)
+                        : input.openBeside(name, host));
+              }
+            });
   }
 }

@@ -1,11 +1,11 @@
 package org.fockfit.option.group;
 
-import org.fockfit.ScanPulses;
 import java.util.Arrays;
 import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.fockfit.QuantumState;
+import org.fockfit.ScanPulses;
 import org.fockfit.SimulatedTable;
 import org.fockfit.Simulation;
 import org.fockfit.host.Host;
@@ -103,7 +103,8 @@ public final class SimulateOptions extends CommandOptions {
     FLOPS,
     IONS,
     PHOTONS,
-    MAP, SPECTRUM
+    MAP,
+    SPECTRUM
   }
 
   private <T> Option<T> imaged(Option<T> option) {
@@ -148,7 +149,11 @@ public final class SimulateOptions extends CommandOptions {
     Simulation simulation = simulation();
     QuantumState state = truth.sideBySide().get(0);
     if (kind.get() == Kind.FLOPS || kind.get() == Kind.SPECTRUM) {
-      return simulation.scan(state, truth.drive().withStart(start.get()), kind.get() == Kind.FLOPS ? truth.flop(host) : truth.spectra(), shots());
+      return simulation.scan(
+          state,
+          truth.drive().withStart(start.get()),
+          kind.get() == Kind.FLOPS ? truth.flop(host) : truth.spectra(),
+          shots());
     }
     return kind.get() == Kind.SHOTS
         ? simulation.shots(state, truth.detector(), shots())
@@ -160,7 +165,10 @@ public final class SimulateOptions extends CommandOptions {
     Simulation simulation = simulation();
     List<QuantumState> states = truth.sideBySide();
     if (kind.get() == Kind.IONS) {
-      ScanPulses pulses = scan.given().isPresent() ? ScanPulses.of(new TableInput().openBeside(scan.get(), host)) : truth.flop(host);
+      ScanPulses pulses =
+          scan.given().isPresent()
+              ? ScanPulses.of(new TableInput().openBeside(scan.get(), host))
+              : truth.flop(host);
       return simulation.ions(states, truth.drive().withStart(start.get()), pulses, shots());
     }
     return kind.get() == Kind.MAP

@@ -1,11 +1,12 @@
 package org.fockfit.option.group;
 
 import java.util.Arrays;
-import org.fockfit.value.FrequencyUnit;
-import org.fockfit.host.Host;
-import org.fockfit.value.Model;
-import org.fockfit.option.Option;
 import org.fockfit.SpectrumFitter;
+import org.fockfit.host.Host;
+import org.fockfit.option.Option;
+import org.fockfit.value.FrequencyUnit;
+import org.fockfit.value.Model;
+
 /** The options of Fit Sideband Spectrum. */
 public final class SpectrumOptions extends ScanOptions {
   private final Option<Double> pulse;
@@ -13,8 +14,15 @@ public final class SpectrumOptions extends ScanOptions {
 
   public SpectrumOptions() {
     this(
-        Option.number("pulse", "Pulse length (µs)", "The length of the pulse in µs, if the table does not hold it."),
-        Option.choice("unit", "Unit of frequency", "The unit of the frequencies. It overrules their heading.", Arrays.asList(FrequencyUnit.values())));
+        Option.number(
+            "pulse",
+            "Pulse length (µs)",
+            "The length of the pulse in µs, if the table does not hold it."),
+        Option.choice(
+            "unit",
+            "Unit of frequency",
+            "The unit of the frequencies. It overrules their heading.",
+            Arrays.asList(FrequencyUnit.values())));
   }
 
   private SpectrumOptions(Option<Double> pulse, Option<FrequencyUnit> unit) {

@@ -22,7 +22,9 @@ import org.fockfit.value.IntervalMethod;
 /** The options of Study Estimator. */
 public final class StudyOptions extends CommandOptions {
   private final Option<String> kind =
-      add(Tab.DATA, Option.word("kind", "Kind", "The kind of experiment.", "histogram", "flops", "spectrum"));
+      add(
+          Tab.DATA,
+          Option.word("kind", "Kind", "The kind of experiment.", "histogram", "flops", "spectrum"));
   private final Option<long[]> shots =
       add(
           Tab.DATA,
@@ -100,7 +102,10 @@ public final class StudyOptions extends CommandOptions {
   public Study study(Host host) {
     refuseIdle();
     Study study =
-        kind.get().equals("histogram") ? Study.ofHistograms(truth.detector(), resolved.get()) : Study.ofScans(truth.drive(), kind.get().equals("flops") ? truth.flop(host) : truth.spectra());
+        kind.get().equals("histogram")
+            ? Study.ofHistograms(truth.detector(), resolved.get())
+            : Study.ofScans(
+                truth.drive(), kind.get().equals("flops") ? truth.flop(host) : truth.spectra());
     List<FitSettings> analyses = new ArrayList<>();
     for (String keyword : OptionText.words(estimator.get())) {
       List<String> priors = Arrays.asList(prior.get().split(";", -1));

@@ -1,6 +1,5 @@
 package org.fockfit.option.group;
 
-import org.fockfit.ScanPulses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -8,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.QuantumState;
+import org.fockfit.ScanPulses;
 import org.fockfit.host.Host;
 import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.option.Option;
@@ -43,9 +43,25 @@ final class TruthOptions extends OptionGroup {
   private final DetectorOptions detector = include(new DetectorOptions());
   private final Option<String> times = timed(PulseLengths.times().byDefault("0:2.5:247.5"));
   private final Option<PulseTimeUnit> unit = timed(PulseLengths.unit());
-  private final Option<Double> pulse = add(Tab.PULSES, Option.number("pulse", "Pulse length (µs)", "The length of a spectrum's pulse in µs.").byDefault("25").when("kind", "spectrum"));
-  private final Option<double[]> detunings = add(Tab.PULSES, Option.of("detunings", "Detunings (kHz)", "The distances of a spectrum's points from each line in kHz, as first:step:last or a list. 0 gives one pulse on each sideband.", (key, text) -> PulseLengths.range(key, text, "kHz, as in -96:8:96")).byDefault("-96:8:96").when("kind", "spectrum"));
-  private final Option<Integer> sideband = timed(
+  private final Option<Double> pulse =
+      add(
+          Tab.PULSES,
+          Option.number("pulse", "Pulse length (µs)", "The length of a spectrum's pulse in µs.")
+              .byDefault("25")
+              .when("kind", "spectrum"));
+  private final Option<double[]> detunings =
+      add(
+          Tab.PULSES,
+          Option.of(
+                  "detunings",
+                  "Detunings (kHz)",
+                  "The distances of a spectrum's points from each line in kHz, as first:step:last"
+                      + " or a list. 0 gives one pulse on each sideband.",
+                  (key, text) -> PulseLengths.range(key, text, "kHz, as in -96:8:96"))
+              .byDefault("-96:8:96")
+              .when("kind", "spectrum"));
+  private final Option<Integer> sideband =
+      timed(
           Option.of(
                   "sideband",
                   "Sideband",
@@ -68,10 +84,30 @@ final class TruthOptions extends OptionGroup {
                   "Decay rate (1/ms)",
                   "The true decay rate of the flop from n = 0, in 1/ms.")
               .byDefault("1"));
-  private final Option<Given> power = pulsed(Option.given("power", "Decay exponent", "Level n decays (n + 1)^power times as fast as level 0.").byDefault("0.5"));
-  private final Option<Given> jitter = pulsed(Option.given("jitter", "Jitter of the drive", "The true relative noise of the drive from shot to shot. Left out, none."));
-  private final Option<Given> detuning = timed(Option.given("detuning", "Detuning (kHz)", "The true detuning of a flop in kHz. Left out, none."));
-  private final Option<Given> linewidth = pulsed(Option.given("linewidth", "Line width (kHz)", "The true standard deviation of the detuning from shot to shot, in kHz. Left out, none."));
+  private final Option<Given> power =
+      pulsed(
+          Option.given(
+                  "power",
+                  "Decay exponent",
+                  "Level n decays (n + 1)^power times as fast as level 0.")
+              .byDefault("0.5"));
+  private final Option<Given> jitter =
+      pulsed(
+          Option.given(
+              "jitter",
+              "Jitter of the drive",
+              "The true relative noise of the drive from shot to shot. Left out, none."));
+  private final Option<Given> detuning =
+      timed(
+          Option.given(
+              "detuning", "Detuning (kHz)", "The true detuning of a flop in kHz. Left out, none."));
+  private final Option<Given> linewidth =
+      pulsed(
+          Option.given(
+              "linewidth",
+              "Line width (kHz)",
+              "The true standard deviation of the detuning from shot to shot, in kHz. Left out,"
+                  + " none."));
   private final ChainOptions chain = include(new ChainOptions(Tab.READOUT, true));
 
   /** These are the kinds that have a detector. */
@@ -105,7 +141,9 @@ final class TruthOptions extends OptionGroup {
   }
 
   Drive drive() {
-    return chain.addedTo(DriveOptions.with(Arrays.asList(eta, rabi, gamma, power, jitter, detuning, linewidth), Drive.UNKNOWN));
+    return chain.addedTo(
+        DriveOptions.with(
+            Arrays.asList(eta, rabi, gamma, power, jitter, detuning, linewidth), Drive.UNKNOWN));
   }
 
   private IntStream lengths() {

@@ -1,6 +1,5 @@
 package org.fockfit.ion.imaging;
 
-import org.fockfit.ion.scan.Pulse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +17,7 @@ import org.fockfit.Result;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
 import org.fockfit.io.image.SimulatedImage;
+import org.fockfit.ion.scan.Pulse;
 import org.fockfit.random.RandomStream;
 import org.fockfit.sensor.Sensor;
 import org.fockfit.state.GaussianState;
@@ -67,13 +67,21 @@ class IonImagingTest {
   }
 
   private static Schedule schedule(FrameOrder order, int shots) {
-    return Schedule.of(Pulse.flop(1, IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray()), order, 100 * shots, 0);
+    return Schedule.of(
+        Pulse.flop(1, IntStream.range(0, 100).mapToDouble(i -> 2.5 * i).toArray()),
+        order,
+        100 * shots,
+        0);
   }
 
   @Test
   void estimatesItsOwnErrorRateAtFewPhotons() {
     SimulatedIons ions =
-        new SimulatedIons(Collections.nCopies(3, GaussianState.of(0, 0.2)), Drive.UNKNOWN.withRabi(Given.fixed(20)), schedule(FrameOrder.SHOTS_FIRST, 40), 0);
+        new SimulatedIons(
+            Collections.nCopies(3, GaussianState.of(0, 0.2)),
+            Drive.UNKNOWN.withRabi(Given.fixed(20)),
+            schedule(FrameOrder.SHOTS_FIRST, 40),
+            0);
     Frames frames = Frames.of(ions.stack(Camera.EMCCD, Sensor.typical(Camera.EMCCD), 7, 1));
     Readout readout =
         new Readout(
@@ -130,7 +138,11 @@ class IonImagingTest {
             GaussianState.of(0.9, 0.2),
             GaussianState.of(1.2, 0));
     SimulatedIons ions =
-        new SimulatedIons(states, Drive.UNKNOWN.withRabi(Given.fixed(20)).withGamma(Given.fixed(1)), schedule(FrameOrder.TIMES_FIRST, 100), 0);
+        new SimulatedIons(
+            states,
+            Drive.UNKNOWN.withRabi(Given.fixed(20)).withGamma(Given.fixed(1)),
+            schedule(FrameOrder.TIMES_FIRST, 100),
+            0);
     Img<UnsignedShortType> stack = ions.stack(Camera.COUNTS, Sensor.typical(Camera.COUNTS), 6, 3);
     List<Result> results = FockFit.fitIonStack(stack, "times=0:2.5:247.5 order=times-first");
     assertEquals(5, results.size());

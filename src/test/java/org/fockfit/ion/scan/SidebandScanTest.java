@@ -113,14 +113,19 @@ class SidebandScanTest {
     for (int sideband = -1; sideband <= 2; sideband++) {
       double[] times = times(sideband == 0 ? 30 : 120);
       SimulatedScan flop =
-          new SimulatedScan(truth, drive.withStart(sideband < 0 ? Start.BRIGHT : Start.DARK), Pulse.flop(sideband, times));
+          new SimulatedScan(
+              truth,
+              drive.withStart(sideband < 0 ? Start.BRIGHT : Start.DARK),
+              Pulse.flop(sideband, times));
       for (int i = 0; i < 100; i++) {
         verdicts.add(
             new Pulse(sideband, times[i]), (double) random.binomial(200, flop.bright(i)), 200);
       }
     }
     FitResult result =
-        fit(verdicts.scan(new ScanSetup(Drive.UNKNOWN.withEta(Given.fixed(0.25)))), Model.SQUEEZED_THERMAL);
+        fit(
+            verdicts.scan(new ScanSetup(Drive.UNKNOWN.withEta(Given.fixed(0.25)))),
+            Model.SQUEEZED_THERMAL);
     Fixtures.assertEstimate(0.5, result.estimate(GaussianFamily.R), 0.024);
     Fixtures.assertEstimate(3, result.estimate("gamma"), 0.27);
     assertEquals(0.8, result.estimate("deadtime").value(), 0.05);
@@ -137,7 +142,8 @@ class SidebandScanTest {
             .withRabi(Given.fixed(20))
             .withGamma(Given.fixed(3))
             .withPower(Given.fixed(0.7));
-    SimulatedScan flop = new SimulatedScan(GaussianState.of(0, 1), truth, Pulse.flop(1, times(250)));
+    SimulatedScan flop =
+        new SimulatedScan(GaussianState.of(0, 1), truth, Pulse.flop(1, times(250)));
     FitResult result =
         fit(
             flop.draw(
@@ -177,10 +183,13 @@ class SidebandScanTest {
   @Test
   void aLowFittedContrastIsPointedOut() {
     SimulatedScan flop =
-        new SimulatedScan(GaussianState.of(0, 0.1), Drive.UNKNOWN
+        new SimulatedScan(
+            GaussianState.of(0, 0.1),
+            Drive.UNKNOWN
                 .withRabi(Given.fixed(20))
                 .withDarkLevel(Given.fixed(0.2))
-                .withBrightLevel(Given.fixed(0.8)), Pulse.flop(1, times(250)));
+                .withBrightLevel(Given.fixed(0.8)),
+            Pulse.flop(1, times(250)));
     Fixtures.assertContains(
         fit(flop.draw(200, Drive.UNKNOWN, RandomStream.of(4, 0)), Model.THERMAL).message(),
         "give darklevel and brightlevel");
@@ -189,7 +198,10 @@ class SidebandScanTest {
   @Test
   void noiseAloneGivesNoFrequency() {
     SimulatedScan flat =
-        new SimulatedScan(GaussianState.of(0, 0), Drive.UNKNOWN.withRabi(Given.fixed(20)).withDarkLevel(Given.fixed(0.02)), Pulse.flop(-1, times(250)));
+        new SimulatedScan(
+            GaussianState.of(0, 0),
+            Drive.UNKNOWN.withRabi(Given.fixed(20)).withDarkLevel(Given.fixed(0.02)),
+            Pulse.flop(-1, times(250)));
     for (int i = 0; i < 10; i++) {
       FitResult result = fit(flat.draw(100, Drive.UNKNOWN, RandomStream.of(5, i)), Model.THERMAL);
       assertEquals(Status.UNDETERMINED, result.status());
@@ -200,7 +212,10 @@ class SidebandScanTest {
   @Test
   void aHotShortScanAsksForTheFrequency() {
     SimulatedScan flop =
-        new SimulatedScan(GaussianState.of(0, 30), Drive.UNKNOWN.withRabi(Given.fixed(10)), Pulse.flop(1, times(25)));
+        new SimulatedScan(
+            GaussianState.of(0, 30),
+            Drive.UNKNOWN.withRabi(Given.fixed(10)),
+            Pulse.flop(1, times(25)));
     FitResult unaided = fit(flop.draw(100, Drive.UNKNOWN, RandomStream.of(3, 0)), Model.THERMAL);
     assertEquals(Status.UNDETERMINED, unaided.status());
     assertTrue(Double.isNaN(unaided.estimate(GaussianFamily.NBAR).value()));
