@@ -2,20 +2,30 @@ package org.fockfit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImageStack;
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.fockfit.io.image.SimulatedImage;
+import org.fockfit.value.Drive;
+import org.fockfit.value.FileFormat;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.FrequencyUnit;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +100,66 @@ class MeasuredDataTest {
     assertEquals(status, result.text("status"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cqt-flops/squeezed.csv|detuning=free|r|1.22|0.09",
+        "cqt-flops/squeezed.csv|detuning=free|detuning|3.33|0.09",
+        "cqt-flops/fock5.csv|model=free rabi=7.25|p5|0.86|0.1",
+        "berkeley-flops/carrier.csv|sideband=carrier eta=0.06 model=thermal|nbar|38|2",
+        "berkeley-flops/carrier.csv|sideband=carrier eta=0.06 model=thermal|carrier|89.7|0.5"
+      })
+  void imperfectDrives(String file, String options, String column, double value, double tolerance) {
+    assertEquals(
+        value, FockFit.fitFlopsFile(Fixtures.measured(file), options).number(column), tolerance);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cqt-flops/ringdown-1000us.csv,displaced-thermal",
+    "cqt-flops/shake/shake-10ms.csv,displaced-thermal",
+    "berkeley-flops/ten-points.csv,squeezed-thermal"
+  })
+  void scansThatCannotTellGiveNoNumberAndNoLimit(String file, String model) {
+    Result result = FockFit.fitFlopsFile(Fixtures.measured(file), "model=" + model);
+    assertNotEquals("ok", result.text("status"));
+    assertTrue(Double.isNaN(result.number("mean_n")) && Double.isNaN(result.number("mean_n_lo")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2153_07,2153_49,0.324,0.365,0.13",
+    "2154_33,2155_49,0.706,0.82,0.27",
+    "2157_09,2159_14,2.255,3.2,1.5"
+  })
+  void spectra(String red, String blue, double authors, double independent, double error) {
+    Function<String, DataTable> file =
+        name -> DataTable.read(Paths.get(Fixtures.measured("berkeley-spectra/" + name + ".h5")));
+    Fit fit =
+        new SpectrumFitter(FitSettings.DEFAULT.withModel(Model.THERMAL), Drive.UNKNOWN)
+            .pulse(600)
+            .shots(100)
+            .unit(FrequencyUnit.HZ)
+            .red(file.apply(red))
+            .fit(file.apply(blue))
+            .only();
+    assertEquals(Status.OK, fit.status());
+    assertTrue(fit.estimate("nbar").covers(authors));
+    assertEquals(independent, fit.estimate("nbar").value(), error);
+  }
+
+  @Test
+  void aTweezersShotsAreThoseThatItsAuthorsCount() {
+    FrameStack stack =
+        FrameStack.read(
+            Paths.get(Fixtures.measured("tweezer/sodium.mat")),
+            FileFormat.AUTO.withDataset("Images"));
+    List<Result> shots = new IonLocator().frames(2, 1, 2).readOut(stack, Progress.NONE).rows();
+    assertEquals(659, shots.size(), 0.03 * 659);
+    assertEquals(143, shots.stream().mapToDouble(shot -> shot.number("bright")).sum(), 0.03 * 143);
+  }
+
   private static List<short[]> frames(String name) {
     ImageStack stack = IJ.openImage(Fixtures.measured("ion-frames/" + name)).getStack();
     return IntStream.rangeClosed(1, stack.size())
@@ -116,7 +186,13 @@ class MeasuredDataTest {
     assertEquals(0, misread(bright, bright));
     all.addAll(bright);
     Collections.shuffle(all, new Random(1));
-    assertTrue(misread(all, bright) <= 0.018);
+    double wrong = misread(all, bright);
+    assertTrue(wrong <= 0.018);
+    double estimated =
+        new IonLocator()
+            .readOut(FrameStack.of(SimulatedImage.of(10, 11, all.size(), all::get)), Progress.NONE)
+            .errorRate(0);
+    assertEquals(0, Math.log(estimated / wrong), Math.log(1.5));
   }
 
   @Test

@@ -82,11 +82,12 @@ class ReleaseTest {
           Pattern.compile("(?m)^  " + parts.get(0) + "=(\\S*)(?: +\\((.*)\\))?$").matcher(help);
       assertTrue(line.find(place), option + " is missing or out of order");
       place = line.end();
-      // One mode may be assumed in place of being the default. The saved results hold its effect.
+      // One mode may be assumed in place of being the default, and a fit's power be fitted, since
+      // 0.5 gave wrong results. A macro that gives either still gets it.
+      boolean lifted =
+          option.equals("modes=1") || (option.equals("power=0.5") && word.matches("flops|ions"));
       assertEquals(
-          parts.get(1),
-          option.equals("modes=1") && line.group(1).isEmpty() ? "1" : line.group(1),
-          option);
+          parts.get(1), lifted && line.group(1).isEmpty() ? parts.get(1) : line.group(1), option);
       for (String choice : parts.subList(2, parts.size())) {
         assertTrue(Arrays.asList(line.group(2).split(", ", -1)).contains(choice), option);
       }

@@ -21,6 +21,9 @@ final class Determinacy {
   /** A scale whose interval spans more than this ratio leaves the state unknown. */
   static final double WIDEST_SCALE = 1.4;
 
+  /** Two optima whose scales differ by more than this ratio lie in different valleys. */
+  private static final double OTHER_VALLEY = 1.1;
+
   /**
    * Half-way to the end of its interval, a parameter that the data tell has raised the deviance by
    * a quarter of the threshold, or a sixteenth if it acts only in second order. This is far less.
@@ -65,7 +68,10 @@ final class Determinacy {
     Problem problem = optima.problem();
     for (Parameter parameter : problem.varied()) {
       Estimate estimate = profiled.of(parameter.name());
-      if (isLoose(parameter, profiled)) {
+      if (isLoose(parameter, profiled)
+          || (parameter.isScale()
+              && optima.within(ModelChoice.PRICE).stream()
+                  .anyMatch(other -> areApart(parameter, other.point(), optima.best().point())))) {
         return Optional.of(parameter.ambiguity());
       }
       if (parameter.isEssential() && estimate.low() <= parameter.lower()) {
@@ -114,6 +120,11 @@ final class Determinacy {
         .anyMatch(
             parameter ->
                 parameter.isScale() && profiled.of(parameter.name()).low() <= parameter.lower());
+  }
+
+  /** Whether two optima lie in different valleys of a scale. */
+  static boolean areApart(Parameter scale, Point one, Point other) {
+    return Math.abs(Math.log(one.get(scale) / other.get(scale))) > Math.log(OTHER_VALLEY);
   }
 
   private static boolean isLoose(Parameter parameter, Estimates profiled) {

@@ -28,9 +28,6 @@ final class JointFit {
   /** Members do not agree on a parameter if freeing it gains so much that p is below this. */
   private static final double DISAGREEMENT = 0.002;
 
-  /** Two optima whose scales differ by more than this ratio lie in different valleys. */
-  private static final double OTHER_VALLEY = 1.1;
-
   final Ensemble ensemble;
   final List<String> shared;
   final JointProblem problem;
@@ -98,11 +95,7 @@ final class JointFit {
                   .anyMatch(
                       trial ->
                           trial.deviance < best.deviance + ModelChoice.PRICE
-                              && Math.abs(
-                                      Math.log(
-                                          trial.point(0).get(parameter)
-                                              / best.point(0).get(parameter)))
-                                  > Math.log(OTHER_VALLEY));
+                              && Determinacy.areApart(parameter, trial.point(0), best.point(0)));
       whole.doubt =
           rivalled
               ? "Even together, the data allow unlike values of "

@@ -68,12 +68,14 @@ class ReferenceTest {
   void everyColumnIsDescribed(@TempDir Path folder) throws IOException {
     Terminal.ok("simulate", "kind=ions", "shots=20", "output=" + folder);
     Terminal.ok("simulate", "kind=map", "size=2", "shots=3000", "output=" + folder);
+    Terminal.ok("simulate", "kind=spectrum", "r=0", "output=" + folder);
     String ions = "input=" + folder.resolve("ions.tif");
     String map = "input=" + folder.resolve("map.tif");
     String page = Fixtures.read(Paths.get("docs/columns.md"));
     for (String[] call :
         new String[][] {
           {"ions", ions, "times=0:2.5:247.5", "frequency=1"},
+          {"spectrum", "input=" + folder.resolve("spectrum.csv"), "pulse=25", "eta=0.1"},
           {"find", ions},
           {
             "photons",

@@ -81,11 +81,15 @@ final class WindowTour {
     use(Verb.SIMULATE, "kind=flops", "output=flops.csv");
     use(Verb.FLOPS, "input=flops.csv");
     result("flops");
+    use(Verb.SIMULATE, "kind=spectrum", "r=0", "nbar=0.5", "output=spectra.csv");
+    use(Verb.SPECTRUM, "input=spectra.csv", "pulse=25");
+    require(Math.abs(number("nbar", 0) - 0.5) < 0.2, "the spectra");
+    result("spectrum");
     stacks();
   }
 
   private void stacks() throws Exception {
-    use(Verb.SIMULATE, "kind=ions", "r=0,0.3,0.6,0.9,1.2", "photons=10", "output=");
+    use(Verb.SIMULATE, "kind=ions", "r=0,0.3,0.6,0.9,1.2", "nbar=0.05", "photons=10", "output=");
     use(Verb.FIND);
     require(WindowManager.getCurrentImage().getOverlay().size() == 5, "five marks");
     use(Verb.READOUT);

@@ -79,7 +79,12 @@ class FreeModelTest {
     // At the plain threshold, most such scans have too large a mean n.
     StudyOutcome found =
         Study.ofScans(
-                Drive.UNKNOWN.withRabi(Given.measured(20, 0.01)).withGamma(Given.fixed(1)),
+                Drive.UNKNOWN
+                    .withRabi(Given.measured(20, 0.01))
+                    .withGamma(Given.fixed(1))
+                    .withEta(Given.fixed(0))
+                    .withPower(Given.measured(0.5, 0.01))
+                    .withJitter(Given.measured(0, 0.001)),
                 ScanPulses.flop(1, IntStream.range(0, 60).mapToDouble(i -> 4 * i).toArray()))
             .states(QuantumState.of(0.9, 0.1))
             .shots(30)

@@ -168,6 +168,9 @@ class IntervalTest {
                 Drive.UNKNOWN
                     .withRabi(Given.fixed(20))
                     .withGamma(Given.fixed(2))
+                    .withEta(Given.fixed(0))
+                    .withPower(Given.measured(0.5, 0.01))
+                    .withJitter(Given.measured(0, 0.001))
                     .withDarkLevel(Given.fixed(0.1))
                     .withBrightLevel(Given.fixed(0.9)),
                 ScanPulses.flop(1, IntStream.range(1, 41).mapToDouble(i -> 4 * i).toArray()))

@@ -315,7 +315,7 @@ class ColumnRolesTest {
         "t_ps,p,shots|{t},{p},50|Give unit",
         "t_mu,p,shots|{t},{p},50|Give unit",
         "t/10ns,p,shots|{t},{p},50|Give unit",
-        "frequency_MHz,p,shots|{t},{p},50|Give unit",
+        "frequency_MHz,p,shots|{t},{p},50|Fit Sideband Spectrum",
         "t_a_us,t_b_us,p,shots|{t},{slow},{p},50|Give time",
         "t_us,p0,p1,shots|{t},{p},{hot},50|Give column",
         "|{t},{p},{hot}|Give column",

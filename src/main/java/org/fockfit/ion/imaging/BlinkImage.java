@@ -36,11 +36,13 @@ final class BlinkImage {
   /** Its standard error. */
   final MeanImage error;
 
+  /** Then each pair is a pixel and the next, and lies half a pixel further on. */
+  private final boolean oneRow;
+
   BlinkImage(Frames frames, int backgroundReach, Progress progress) {
     int width = frames.width();
     int pixels = width * frames.height();
-    // An EMCCD smears charge along a row, so the neighbours are above and below if there are any.
-    int step = frames.height() > 1 ? width : 1;
+    oneRow = frames.height() == 1;
     float[] last = new float[pixels];
     float[] change = new float[pixels];
     double[] squares = new double[pixels];
@@ -57,19 +59,10 @@ final class BlinkImage {
                 squares[p] += (double) change[p] * change[p];
               }
               for (int p = 0; p < pixels; p++) {
-                int before = p >= step ? p - step : p + step;
-                int after = p + step < pixels ? p + step : p - step;
-                double sum = change[p] * (change[before] + change[after]);
-                // The pairs across the pixel, straight and diagonal, are centred on it too.
-                boolean inner =
-                    before != after && step > 1 && p % width > 0 && p % width < width - 1;
-                double across =
-                    inner
-                        ? change[before] * change[after]
-                            + change[before - 1] * change[after + 1]
-                            + change[before + 1] * change[after - 1]
-                        : 0;
-                frame[p] = (float) (sum + ACROSS * across) / 4;
+                frame[p] =
+                    !oneRow
+                        ? products(change, p, width)
+                        : p + 1 < pixels ? change[p] * change[p + 1] / 2 : 0;
               }
             });
     MeanImage smooth = covariance.smoothed(SMOOTHING);
@@ -83,6 +76,23 @@ final class BlinkImage {
             .smoothed(SMOOTHING);
   }
 
+  /**
+   * An EMCCD smears charge along a row, so the pairs are of different rows. All are centred on the
+   * pixel.
+   */
+  private static float products(float[] change, int p, int width) {
+    int above = p >= width ? p - width : p + width;
+    int below = p + width < change.length ? p + width : p - width;
+    boolean inner = above != below && p % width > 0 && p % width < width - 1;
+    double across =
+        inner
+            ? change[above] * change[below]
+                + change[above - 1] * change[below + 1]
+                + change[above + 1] * change[below - 1]
+            : 0;
+    return (float) (change[p] * (change[above] + change[below]) + ACROSS * across) / 4;
+  }
+
   /** In standard errors. */
   double significance(Peak peak, double height) {
     return height / (error.at(peak.x, peak.y) + Double.MIN_NORMAL);
@@ -93,6 +103,7 @@ final class BlinkImage {
     double floor = peak.height / 100;
     double before = Math.log(Math.max(relief.at(peak.x - dx, peak.y - dy), floor) / peak.height);
     double after = Math.log(Math.max(relief.at(peak.x + dx, peak.y + dy), floor) / peak.height);
-    return before + after < 0 ? (before - after) / (2 * (before + after)) : 0;
+    return (before + after < 0 ? (before - after) / (2 * (before + after)) : 0)
+        + (oneRow ? dx / 2.0 : 0);
   }
 }

@@ -246,11 +246,14 @@ public final class IonFinder {
     return values.length > 4 * EDGE && StatUtils.percentile(values, 50) > peak.height / 3;
   }
 
-  /** All ions share the optics, so they get the median of their narrowest widths. */
+  /**
+   * All ions share the optics, so they get the median of their narrowest widths, or in a thin frame
+   * the least.
+   */
   private static double narrowest(List<Peak> peaks, MeanImage picture) {
     double[] widths =
         peaks.stream().mapToDouble(peak -> peak.widths(picture)[0] / FULL_WIDTH).sorted().toArray();
-    return widths[widths.length / 2];
+    return widths[Peak.isThin(picture) ? 0 : widths.length / 2];
   }
 
   private double width(List<Peak> peaks) {

@@ -78,16 +78,24 @@ final class Peak {
   /** The full widths at half height along up to four axes, least first. A neighbour ends one. */
   double[] widths(MeanImage picture) {
     int[][] axes = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
-    boolean flat = picture.height < THIN && picture.height <= picture.width;
-    boolean narrow = picture.width < THIN && !flat;
+    if (isThin(picture)) {
+      // Along a chain, only a side without a neighbour shows the spot's own width.
+      int[] axis = axes[picture.height <= picture.width ? 0 : 1];
+      return new double[] {
+        2 * Math.min(reach(picture, axis[0], axis[1]), reach(picture, -axis[0], -axis[1]))
+      };
+    }
     return Arrays.stream(axes)
-        .filter(axis -> !(flat && axis[1] != 0) && !(narrow && axis[0] != 0))
         .mapToDouble(
             axis ->
                 Math.hypot(axis[0], axis[1])
                     * (reach(picture, axis[0], axis[1]) + reach(picture, -axis[0], -axis[1])))
         .sorted()
         .toArray();
+  }
+
+  static boolean isThin(MeanImage picture) {
+    return Math.min(picture.width, picture.height) < THIN;
   }
 
   private double reach(MeanImage picture, int dx, int dy) {

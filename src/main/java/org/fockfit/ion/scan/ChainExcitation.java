@@ -33,7 +33,7 @@ final class ChainExcitation implements Excitation {
     this.sweeps = sweeps;
     drive = new DriveSlots(sweeps, plan.couplings, slots);
     for (Sweep sweep : sweeps) {
-      tables.add(new LevelRates(sweep.sideband, plan.couplings, drive));
+      tables.add(new LevelRates(sweep.sideband, plan.couplings, LevelBins.NONE, drive));
       kernels.add(plan.kernel(sweep.sideband, outcomes));
     }
     sample = kernels.get(0).newSample();

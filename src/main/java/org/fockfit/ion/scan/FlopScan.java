@@ -74,8 +74,8 @@ final class FlopScan extends SidebandScan {
               + ". For one length on each sideband, use Fit Sideband Spectrum (spectrum).");
     }
     search = new FrequencySearch(plan, seen).valleys();
-    parameters = parametersOf(plan, search.deepest());
-    startsBright = search.deepest().startsBright;
+    parameters = parametersOf(plan, search.plainest);
+    startsBright = search.plainest.startsBright;
   }
 
   private FlopScan(FlopScan like, ScanPlan plan, Brightness seen) {

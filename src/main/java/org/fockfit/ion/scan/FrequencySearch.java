@@ -121,6 +121,15 @@ final class FrequencySearch {
 
   /** The highest rabi that is tried, in kHz. It takes in the aliases that a scan may be of. */
   static double highestFrequency(ScanPlan plan) {
+    double cycles = resolvedFrequency(plan) / plan.oneCycle();
+    return plan.oneCycle()
+        * (plan.isChain()
+            ? Math.min(cycles, CHAIN_CYCLES)
+            : Numbers.clamp(ALIASES * cycles, USUAL_CYCLES, MAX_CYCLES));
+  }
+
+  /** The highest at which every sweep samples its lowest flop twice a period. */
+  private static double resolvedFrequency(ScanPlan plan) {
     double resolved = Double.POSITIVE_INFINITY;
     for (Sweep sweep : plan.sweeps) {
       double[] times = sweep.times;
@@ -134,11 +143,7 @@ final class FrequencySearch {
         resolved = Math.min(resolved, 500 / (gaps[gaps.length / 4] * plan.lowestRate(sweep)));
       }
     }
-    double cycles = resolved / plan.oneCycle();
-    return plan.oneCycle()
-        * (plan.isChain()
-            ? Math.min(cycles, CHAIN_CYCLES)
-            : Numbers.clamp(ALIASES * cycles, USUAL_CYCLES, MAX_CYCLES));
+    return resolved;
   }
 
   private double[] grid() {
@@ -256,7 +261,13 @@ final class FrequencySearch {
   }
 
   FrequencyValleys valleys() {
+    double resolved = Math.max(resolvedFrequency(plan), frequencies[0]);
     return new FrequencyValleys(
+        Arrays.stream(trials)
+            .flatMap(Arrays::stream)
+            .filter(trial -> trial.rabi <= resolved)
+            .min(Comparator.comparingDouble(trial -> trial.misfit))
+            .get(),
         shapes,
         IntStream.range(0, 1 << shapes.size())
             .mapToObj(this::valleys)

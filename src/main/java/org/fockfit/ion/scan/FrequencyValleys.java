@@ -13,7 +13,17 @@ final class FrequencyValleys {
   /** By the set of shapes, as bits. */
   private final List<List<FrequencySearch.Trial>> valleys;
 
-  FrequencyValleys(List<State> shapes, List<List<FrequencySearch.Trial>> valleys) {
+  /**
+   * The best trial that is no alias. Among those, a hot ion could pass for one that starts
+   * otherwise.
+   */
+  final FrequencySearch.Trial plainest;
+
+  FrequencyValleys(
+      FrequencySearch.Trial plainest,
+      List<State> shapes,
+      List<List<FrequencySearch.Trial>> valleys) {
+    this.plainest = plainest;
     this.shapes = shapes;
     this.valleys = valleys;
   }
@@ -25,10 +35,5 @@ final class FrequencyValleys {
             .filter(s -> family.contains(shapes.get(s)))
             .map(s -> 1 << s)
             .sum());
-  }
-
-  /** The best trial of all. */
-  FrequencySearch.Trial deepest() {
-    return valleys.get(valleys.size() - 1).get(0);
   }
 }

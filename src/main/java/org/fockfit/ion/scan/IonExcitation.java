@@ -23,6 +23,7 @@ final class IonExcitation implements Excitation {
   private final List<Sweep> sweeps;
   private final DriveSlots drive;
   private final List<LevelRates> tables = new ArrayList<>();
+  private final LevelBins bins;
   private final LevelFlops flops;
   private final Response response = new Response();
   private final double[] flipped;
@@ -31,13 +32,16 @@ final class IonExcitation implements Excitation {
     this.sweeps = sweeps;
     drive = new DriveSlots(sweeps, couplings, slots);
     flops = new LevelFlops(drive);
-    sweeps.forEach(sweep -> tables.add(new LevelRates(sweep.sideband, couplings, drive)));
+    bins = sweeps.get(0).hasLine() ? LevelBins.COARSE : LevelBins.NONE;
+    sweeps.forEach(sweep -> tables.add(new LevelRates(sweep.sideband, couplings, bins, drive)));
     flipped = new double[sweeps.stream().mapToInt(Sweep::size).sum()];
   }
 
   @Override
   public double[] predict(Populations populations, Jacobian jacobian) {
-    int levels = Excitation.levelsOf(populations, NEGLIGIBLE, LevelFlops.MAX_LEVELS);
+    int levels =
+        bins.gather(
+            populations, Excitation.levelsOf(populations, NEGLIGIBLE, LevelFlops.MAX_LEVELS));
     for (int w = 0; w < sweeps.size(); w++) {
       Sweep sweep = sweeps.get(w);
       tables.get(w).update(levels);

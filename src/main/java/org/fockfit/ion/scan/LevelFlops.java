@@ -64,7 +64,7 @@ final class LevelFlops {
       strength[n] = own * share[n];
       // All that lies above the last level starts to flop as that does, and dephases within a
       // period.
-      blur[n] = strength[n] * (n < MAX_LEVELS ? noise : 1);
+      blur[n] = strength[n] * (n < table.bins.size() - 1 ? noise : 1);
       real[n] = 1;
       imaginary[n] = 0;
     }

@@ -121,10 +121,11 @@ final class WideScan {
   /** A cold ion's red line is too faint to find. It lies opposite the blue one. */
   private void complete(boolean both) {
     if (lines.size() == 2) {
-      int carrier = heightAt(0) > heightAt(1) ? 0 : 1;
-      DoubleStream.of(2 * lines.get(carrier) - lines.get(1 - carrier))
+      // If the scan goes on as far past one of them, that is the carrier.
+      DoubleStream.of(2 * lines.get(0) - lines.get(1), 2 * lines.get(1) - lines.get(0))
           .filter(this::isScanned)
-          .forEach(lines::add);
+          .findFirst()
+          .ifPresent(lines::add);
     } else if (lines.size() == 1
         && isScanned(-lines.get(0))
         && Math.abs(lines.get(0)) > WINGS * width) {

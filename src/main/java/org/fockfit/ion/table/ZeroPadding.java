@@ -42,7 +42,8 @@ final class ZeroPadding {
 
   /** How many of a trace's last rows with data are padding. */
   static int rows(Columns columns, Trace trace, Function<Row, Optional<Pulse>> pulseOf) {
-    if (!columns.complete) {
+    // Where rows count how often each result came, those of 0 may well stand last.
+    if (!columns.complete || (trace.kind == Trace.Signal.PMT && !trace.isPerShot())) {
       return 0;
     }
     List<Stretch> all = new ArrayList<>();

@@ -1,9 +1,9 @@
 package org.fockfit.option.group;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
 import org.fockfit.ion.scan.Sidebands;
 import org.fockfit.option.Option;
 import org.fockfit.option.OptionGroup;
@@ -30,13 +30,45 @@ final class DriveOptions extends OptionGroup {
                   + " signed number. A list names the scans of a table in which some other column"
                   + " tells them apart.",
               (key, text) -> OptionText.words(text).stream().mapToInt(Sidebands::parse).toArray()));
-  private final Map<Setting, Option<Given>> numbers = new EnumMap<>(Setting.class);
+  private final List<Option<Given>> numbers = new ArrayList<>();
   private final Option<Start> start;
   private final ChainOptions chain;
   private final Option<Boolean> check;
 
   /** A command that finds the ions itself has its own option count. */
   DriveOptions(boolean counted) {
+    addPulses();
+    start =
+        add(
+            Tab.READOUT,
+            Option.choice(
+                "start",
+                "Ion starts",
+                "How the ion looks before the pulse. auto decides for each scan.",
+                Arrays.asList(Start.values())));
+    number(
+        Tab.READOUT,
+        Option.given(
+            "darklevel", "Dark level", "The chance that a dark ion is read as bright." + FITTED));
+    number(
+        Tab.READOUT,
+        Option.given(
+            "brightlevel",
+            "Bright level",
+            "The chance that a bright ion is read as bright." + FITTED));
+    chain = include(new ChainOptions(Tab.READOUT, counted));
+    check =
+        add(
+            Tab.READOUT,
+            Option.flag(
+                    "check",
+                    "Check the ions",
+                    "Whether ions that are fitted alone must be uncorrelated, and a stack must keep"
+                        + " its ions and agree with order.")
+                .byDefault("true"));
+  }
+
+  private void addPulses() {
     number(Tab.PULSES, eta());
     number(
         Tab.PULSES,
@@ -89,38 +121,10 @@ final class DriveOptions extends OptionGroup {
             "deadtime",
             "Dead time (µs)",
             "How much of each pulse does nothing, in µs." + IN_FLOPS));
-    start =
-        add(
-            Tab.READOUT,
-            Option.choice(
-                "start",
-                "Ion starts",
-                "How the ion looks before the pulse. auto decides for each scan.",
-                Arrays.asList(Start.values())));
-    number(
-        Tab.READOUT,
-        Option.given(
-            "darklevel", "Dark level", "The chance that a dark ion is read as bright." + FITTED));
-    number(
-        Tab.READOUT,
-        Option.given(
-            "brightlevel",
-            "Bright level",
-            "The chance that a bright ion is read as bright." + FITTED));
-    chain = include(new ChainOptions(Tab.READOUT, counted));
-    check =
-        add(
-            Tab.READOUT,
-            Option.flag(
-                    "check",
-                    "Check the ions",
-                    "Whether ions that are fitted alone must be uncorrelated, and a stack must keep"
-                        + " its ions and agree with order.")
-                .byDefault("true"));
   }
 
   private void number(Tab tab, Option<Given> option) {
-    numbers.put(Keywords.parse(Setting.class, "drive", option.key()), add(tab, option));
+    numbers.add(add(tab, option));
   }
 
   static Option<Given> eta() {
@@ -141,7 +145,7 @@ final class DriveOptions extends OptionGroup {
   }
 
   Drive drive() {
-    return chain.addedTo(with(numbers.values(), Drive.UNKNOWN.withStart(start.get())));
+    return chain.addedTo(with(numbers, Drive.UNKNOWN.withStart(start.get())));
   }
 
   /** With those of some numbers that were given. */

@@ -144,7 +144,8 @@ class IonImagingTest {
             schedule(FrameOrder.TIMES_FIRST, 100),
             0);
     Img<UnsignedShortType> stack = ions.stack(Camera.COUNTS, Sensor.typical(Camera.COUNTS), 6, 3);
-    List<Result> results = FockFit.fitIonStack(stack, "times=0:2.5:247.5 order=times-first");
+    List<Result> results =
+        FockFit.fitIonStack(stack, "times=0:2.5:247.5 order=times-first eta=0 power=0.5 jitter=0");
     assertEquals(5, results.size());
     double[] rErrors = {0.07, 0.065, 0.04, 0.05, 0.05};
     double[] nbarErrors = {0.018, 0.032, 0.023, 0.05, 0.03};

@@ -223,7 +223,10 @@ class SidebandScanTest {
     Fixtures.assertEstimate(
         30,
         fit(
-                flop.draw(100, Drive.UNKNOWN.withRabi(Given.fixed(10)), RandomStream.of(3, 0)),
+                flop.draw(
+                    100,
+                    Drive.UNKNOWN.withRabi(Given.fixed(10)).withEta(Given.fixed(0)),
+                    RandomStream.of(3, 0)),
                 Model.THERMAL)
             .estimate(GaussianFamily.NBAR),
         3.5);

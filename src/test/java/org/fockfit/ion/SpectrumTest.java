@@ -1,0 +1,275 @@
+package org.fockfit.ion;
+
+import static org.fockfit.Fixtures.assertContains;
+import static org.fockfit.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.measure.ResultsTable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.DataTable;
+import org.fockfit.Fit;
+import org.fockfit.Fixtures;
+import org.fockfit.QuantumState;
+import org.fockfit.ScanPulses;
+import org.fockfit.SpectrumFitter;
+import org.fockfit.Study;
+import org.fockfit.StudyOutcome;
+import org.fockfit.cli.Terminal;
+import org.fockfit.random.RandomStream;
+import org.fockfit.value.Drive;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Given;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
+import org.fockfit.work.Parallel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Spectra in the forms that labs keep, from a source of their own. */
+class SpectrumTest {
+  private static final FitSettings THERMAL = FitSettings.DEFAULT.withModel(Model.THERMAL);
+  private static final double[] NEAR =
+      IntStream.rangeClosed(-12, 12).mapToDouble(i -> 8.0 * i).toArray();
+
+  @TempDir private Path folder;
+
+  private static SpectrumFitter fitter() {
+    return new SpectrumFitter(THERMAL, Drive.UNKNOWN).pulse(25).shots(200);
+  }
+
+  private static double[] line(double nbar, int sideband, double[] kilohertz, double centre) {
+    return IonLab.line(
+        nbar,
+        sideband,
+        25,
+        Arrays.stream(kilohertz).map(f -> f - centre).toArray(),
+        200,
+        RandomStream.of(1, Double.doubleToLongBits(nbar + sideband)));
+  }
+
+  private static DataTable table(String heading, double[]... columns) {
+    return DataTable.of(Arrays.asList(heading.split(",", -1)), columns);
+  }
+
+  private static void assertFinds(double nbar, double error, Fit fit) {
+    assertEquals(Status.OK, fit.status(), fit.message());
+    Fixtures.assertEstimate(nbar, fit.estimate("nbar"), error);
+  }
+
+  @Test
+  void pairsAreCoveredUnaided() {
+    long covered =
+        Parallel.map(
+                "",
+                30,
+                Progress.NONE,
+                i -> {
+                  RandomStream random = RandomStream.of(1, i);
+                  double nbar = 0.03 * Math.pow(2 / 0.03, i / 29.0);
+                  double pulse = random.uniform(12.5, 25);
+                  Fit fit =
+                      fitter()
+                          .pulse(pulse)
+                          .shots(100)
+                          .fit(IonLab.spectra(nbar, pulse, random))
+                          .only();
+                  assertEquals(
+                      fit.estimate("nbar").value(),
+                      fit.estimate("nbar_ratio").value(),
+                      fit.estimate("nbar").width() / 2);
+                  return fit.status() == Status.OK && fit.estimate("nbar").covers(nbar);
+                })
+            .stream()
+            .filter(Boolean::booleanValue)
+            .count();
+    assertTrue(covered >= 23, covered + " of 30");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "detuning_khz,1,0,false",
+    "frequency (MHz),0.001,82.5,true",
+    "f_Hz,1000,411e12,false"
+  })
+  void twoFilesGiveOneResultInAnyUnitAndFromAnyOrigin(
+      String heading, double scale, double origin, boolean bright) {
+    Fit plain =
+        fitter()
+            .fit(
+                table(
+                    "detuning_khz,p_red,p_blue",
+                    NEAR,
+                    line(0.5, -1, NEAR, 20),
+                    line(0.5, 1, NEAR, -7)))
+            .only();
+    assertFinds(0.5, 0.04, plain);
+    assertEquals(20, plain.estimate("centre_red").value(), 3);
+    BiFunction<Integer, Double, DataTable> file =
+        (sideband, centre) ->
+            table(
+                heading + ",p",
+                Arrays.stream(NEAR).map(f -> origin + scale * (f + 1500 * sideband)).toArray(),
+                Arrays.stream(line(0.5, sideband, NEAR, centre))
+                    .map(p -> bright ? 1 - p : p)
+                    .toArray());
+    Fit fit = fitter().red(file.apply(-1, 20.0)).fit(file.apply(1, -7.0)).only();
+    assertEquals(plain.estimate("nbar").value(), fit.estimate("nbar").value(), 1e-3);
+    assertEquals(plain.estimate("nbar").high(), fit.estimate("nbar").high(), 2e-3);
+    assertEquals(
+        origin / scale + 1500 + plain.estimate("centre_blue").value(),
+        fit.estimate("centre_blue").value(),
+        0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.5,0.04,1,0,0",
+    "0.5,0.04,-1,80000,0",
+    "0.5,0.04,1,80000,0.9",
+    "0.01,0.009,1,0,0",
+    "0.01,0.009,1,80000,0.9"
+  })
+  void oneWideScanIsCutIntoItsLines(
+      double nbar, double error, int direction, double origin, double carrier) {
+    double[] wide = IntStream.rangeClosed(-75, 75).mapToDouble(i -> 8.0 * i).toArray();
+    double[] red = line(nbar, -1, wide, -450);
+    double[] blue = line(nbar, 1, wide, 450);
+    double[] bright =
+        IntStream.range(0, wide.length)
+            .mapToDouble(
+                i -> Math.max(wide[i] < 0 ? red[i] : blue[i], Math.abs(wide[i]) < 25 ? carrier : 0))
+            .toArray();
+    Fit fit =
+        fitter()
+            .fit(
+                table(
+                    "frequency_khz,p",
+                    Arrays.stream(wide).map(f -> origin + direction * f).toArray(),
+                    bright))
+            .only();
+    assertFinds(nbar, error, fit);
+    assertContains(
+        fit.message(),
+        "the " + (direction > 0 ? "red" : "blue") + " sideband was assumed to be the one below",
+        carrier > 0 ? "carrier between them was left out" : "");
+  }
+
+  @Test
+  void onePulseOnEachSidebandGivesTheRatio() {
+    Fit fit =
+        new SpectrumFitter(THERMAL, Drive.UNKNOWN.withDarkLevel(Given.fixed(0)))
+            .pulse(20)
+            .fit(
+                table(
+                    "p_red,p_blue,shots",
+                    new double[] {0.2},
+                    new double[] {0.6},
+                    new double[] {1000}))
+            .only();
+    // The ratio of 1/3 has an error of 0.0228, and nbar 9/4 of that.
+    assertFinds(0.5, 0.051, fit);
+    assertEquals(0.5, fit.estimate("nbar").value(), 1e-5);
+    assertEquals(0.5, fit.estimate("nbar_ratio").value(), 1e-9);
+    Fit assumed =
+        fitter().fit(table("p_red,p_blue", new double[] {0.03}, new double[] {0.9})).only();
+    assertTrue(assumed.estimate("nbar").low() < 0.005, assumed.row().toString());
+    assertContains(assumed.message(), "A perfect readout was assumed");
+  }
+
+  @Test
+  void whatCannotGiveATemperatureSaysWhy() {
+    assertRefused(
+        () ->
+            new SpectrumFitter(THERMAL, Drive.UNKNOWN)
+                .shots(200)
+                .fit(table("detuning_khz,p", NEAR, line(0.5, 1, NEAR, 0))),
+        "Give pulse");
+    assertRefused(
+        () -> fitter().fit(table("detuning,p", NEAR, line(0.5, 1, NEAR, 0))), "Give unit=hz");
+    assertRefused(
+        () -> fitter().fit(table("t_us,p", IonLab.times(25, 2), line(0.5, 1, NEAR, 0))),
+        "Fit Sideband Flops");
+    Fit swapped =
+        fitter()
+            .fit(
+                table(
+                    "detuning_khz,p_blue,p_red",
+                    NEAR,
+                    line(0.5, -1, NEAR, 0),
+                    line(0.5, 1, NEAR, 0)))
+            .only();
+    assertNotEquals(Status.OK, swapped.status());
+    Fit missed =
+        fitter()
+            .fit(
+                table(
+                    "detuning_khz,p_red,p_blue",
+                    NEAR,
+                    line(0.5, -1, NEAR, 900),
+                    line(0.5, 1, NEAR, 900)))
+            .only();
+    assertContains(missed.message(), "no line above its noise");
+  }
+
+  @Test
+  void aHeatingRateIsOneCommand() throws IOException {
+    for (int delay = 0; delay <= 6; delay += 2) {
+      for (int sideband = -1; sideband <= 1; sideband += 2) {
+        double[] bright = line(0.1 + 0.2 * delay, sideband, NEAR, 3.0 * delay);
+        Fixtures.write(
+            folder,
+            (sideband < 0 ? "rsb_" : "bsb_") + delay + "ms.csv",
+            IntStream.range(0, NEAR.length)
+                .mapToObj(i -> NEAR[i] + "," + bright[i] + ",200\n")
+                .collect(Collectors.joining("", "detuning_khz,p,shots\n", "")));
+      }
+    }
+    Terminal.ok(
+        "batch",
+        "input=" + folder,
+        "red=" + folder,
+        "command=spectrum",
+        "pulse=25",
+        "series=last",
+        "plot=false",
+        "output=" + folder.resolve("fits"));
+    assertEquals(4, ResultsTable.open(folder.resolve("fits/results.csv").toString()).size());
+    ResultsTable lines = ResultsTable.open(folder.resolve("fits/series.csv").toString());
+    assertEquals("ok", lines.getStringValue("verdict", 0));
+    Fixtures.assertEstimate(
+        0.2,
+        new Estimate(
+            lines.getValue("slope", 0),
+            lines.getValue("slope_lo", 0),
+            lines.getValue("slope_hi", 0)),
+        0.012);
+  }
+
+  @Test
+  void aStudyRunsTheSameAnalysis() {
+    StudyOutcome found =
+        Study.ofScans(
+                Drive.UNKNOWN.withRabi(Given.fixed(20)).withDarkLevel(Given.fixed(0.01)),
+                ScanPulses.spectra(25, NEAR))
+            .states(QuantumState.of(0, 0.5))
+            .shots(200)
+            .analyses(THERMAL)
+            .experiments(20)
+            .run(Progress.NONE)
+            .outcomes()
+            .get(0);
+    assertEquals(1, found.okShare());
+    assertEquals(2 * 1.645 * 0.04, found.width("nbar"), 0.03);
+  }
+}
