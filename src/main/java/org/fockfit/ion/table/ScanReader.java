@@ -229,7 +229,7 @@ public final class ScanReader implements TableReader<DataSet> {
                           .map(reason -> fit.overruled(Status.POOR_FIT, reason))
                           .orElse(fit)));
     }
-    return ions;
+    return Collections.unmodifiableList(ions);
   }
 
   private static ScanResults results(
