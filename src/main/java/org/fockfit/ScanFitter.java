@@ -6,6 +6,7 @@ import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -118,12 +119,17 @@ public abstract class ScanFitter<F> extends TableFitter {
             .replace("BLUE", "RED")
             .replace("bsb", "rsb")
             .replace("BSB", "RSB");
+    Path own = blue.toAbsolutePath().normalize();
+    Path folder = Paths.get(redFolder).normalize();
+    // A file of a subfolder never takes the red one of another.
+    Path mirrored = folder.resolve(Objects.toString(own.getParent().getFileName(), ""));
+    boolean beside =
+        own.startsWith(folder)
+            || (!turned.equals(name) && Files.exists(own.resolveSibling(turned)));
+    Path place = beside ? own.getParent() : Files.isDirectory(mirrored) ? mirrored : folder;
     return Stream.of(turned, name)
-        .map(Paths.get(redFolder)::resolve)
-        .filter(
-            path ->
-                Files.isRegularFile(path)
-                    && !path.normalize().equals(blue.toAbsolutePath().normalize()))
+        .map(place::resolve)
+        .filter(path -> Files.isRegularFile(path) && !path.equals(own))
         .findFirst();
   }
 
@@ -166,7 +172,9 @@ public abstract class ScanFitter<F> extends TableFitter {
                       new InputException(
                           "The folder red has no file of this name, with red or rsb in place of"
                               + " blue or bsb."));
-      DataTable found = DataTable.read(file.getFileName().toString(), file, input.format);
+      DataTable found =
+          DataTable.read(
+              file.getParent().getFileName() + "/" + file.getFileName(), file, input.format);
       return reader.red(found.name, found.table);
     }
     return red == null ? reader : reader.red(red.name, red.table);

@@ -94,7 +94,7 @@ public final class Optima {
   /** An alias of a frequency has the same state and deviance, so scales count too. */
   private boolean isAlike(Optimum one, Optimum other) {
     for (Parameter parameter : problem.parameters()) {
-      if (parameter.isScale()
+      if (parameter.hasBranches()
           && Math.abs(Math.log(one.point().get(parameter) / other.point().get(parameter)))
               > 1 - ALIKE) {
         return false;

@@ -29,8 +29,8 @@ final class Allowance {
           Optional.of(
               "A fit with "
                   + rival.description()
-                  + " is about as good, and leaves the state open. Give the true "
-                  + rival.option().replaceFirst("=.*", "")
+                  + " is about as good, and leaves the state open. Give "
+                  + rival.option().replaceFirst("(\\w+)=.*", "the true $1")
                   + ".");
     } else {
       sentences.add(

@@ -112,7 +112,7 @@ public final class Analysis {
         name ->
             problem
                 .parameter(name)
-                .filter(parameter -> parameter.isScale() || parameter.isUsuallyKnown())
+                .filter(parameter -> parameter.hasBranches() || parameter.isUsuallyKnown())
                 .isPresent();
     profiled = Profile.estimate(enclosing, threshold, wanted.or(needed), progress);
     Optional<String> doubt = Determinacy.doubt(enclosing, profiled);

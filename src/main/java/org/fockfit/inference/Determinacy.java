@@ -100,6 +100,9 @@ final class Determinacy {
               + " independent value(s)."
               + remedy);
     }
+    if (isCutOff(optima, profiled)) {
+      return Optional.of("The data set no upper limit on mean_n." + remedy);
+    }
     return optima.family().doubt(profiled).map(sentence -> sentence + remedy);
   }
 
@@ -119,7 +122,8 @@ final class Determinacy {
     return optima.problem().varied().stream()
         .anyMatch(
             parameter ->
-                parameter.isScale() && profiled.of(parameter.name()).low() <= parameter.lower());
+                parameter.hasBranches()
+                    && profiled.of(parameter.name()).low() <= parameter.lower());
   }
 
   /** Whether two optima lie in different valleys of a scale. */

@@ -206,9 +206,11 @@ final class Rivalry {
   Allowance allowFor(Estimates profiled, Threshold threshold) {
     Allowance allowance = new Allowance();
     for (Contender contender : bestOfEach(Contender::deniesAnAssumption)) {
+      double gain = least - contender.objective();
       boolean shown =
-          least - contender.objective() > threshold.least()
-              || moved(contender, profiled).isPresent();
+          contender.rival.standing() == Rival.Standing.UNLIKELY
+              ? gain > ModelChoice.PRICE
+              : gain > threshold.least() || moved(contender, profiled).isPresent();
       if (shown || contender.rival.standing() == Rival.Standing.EXPECTED) {
         allowance.add(contender.rival, contender.fit, shown, threshold, progress);
       }

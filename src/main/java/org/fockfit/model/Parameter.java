@@ -26,6 +26,7 @@ public final class Parameter {
   private boolean usuallyKnown;
   private boolean essential;
   private boolean even;
+  private boolean branched;
   private String ambiguity = "";
 
   /** A free one. The name is that of its option and its column, and the bounds are physics'. */
@@ -50,6 +51,7 @@ public final class Parameter {
     copy.usuallyKnown = usuallyKnown;
     copy.essential = essential;
     copy.even = even;
+    copy.branched = branched;
     copy.ambiguity = ambiguity;
     change.accept(copy);
     return copy;
@@ -129,6 +131,15 @@ public final class Parameter {
   /** The value that a solver's coordinate stands for. */
   public double valueAt(double coordinate) {
     return isSquared() ? Math.sqrt(Math.max(coordinate, 0)) : coordinate;
+  }
+
+  /** One of which unlike values can fit equally well with the same state, as a scale's can. */
+  public Parameter branched() {
+    return with(copy -> copy.branched = true);
+  }
+
+  public boolean hasBranches() {
+    return branched || isScale();
   }
 
   public boolean isEssential() {

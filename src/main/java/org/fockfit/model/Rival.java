@@ -18,6 +18,8 @@ public final class Rival {
   public enum Standing {
     /** Only if the data chose the model. A user who chose it has ruled the rival out. */
     OF_THE_MODEL,
+    /** It denies what users seldom get wrong, and counts only if it fits clearly better. */
+    UNLIKELY,
     /** It denies what was only assumed, and counts if the data show some sign of it. */
     POSSIBLE,
     /** It denies an assumption that is never quite true, and always counts. */
@@ -43,6 +45,11 @@ public final class Rival {
     rival.standing = assumption;
     rival.apparatus = starts;
     return rival;
+  }
+
+  /** The same explanation of other data. */
+  public Rival of(Likelihood other) {
+    return new Rival(description, option, problem.with(other), family).against(standing, apparatus);
   }
 
   public Standing standing() {

@@ -75,7 +75,8 @@ public final class Chain {
               + count
               + " ion(s), but count or vector gives "
               + shares.length
-              + ". All ions of the mode must be among the data.");
+              + ". All ions of the mode must be among the data; in a stack, positions gives those"
+              + " that stay dark.");
     }
     return shares.length > 0 ? this : equal(count);
   }

@@ -116,6 +116,7 @@ class ExamplesIT {
         "README.md",
         "docs/histograms.md",
         "docs/ions.md",
+        "docs/ion-stacks.md",
         "docs/cameras.md",
         "docs/batches.md",
         "docs/studies.md"

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,12 +19,15 @@ import org.fockfit.Fit;
 import org.fockfit.Fits;
 import org.fockfit.Fixtures;
 import org.fockfit.FlopFitter;
+import org.fockfit.FockFit;
 import org.fockfit.FrameStack;
 import org.fockfit.IonStackFitter;
 import org.fockfit.QuantumState;
+import org.fockfit.Result;
 import org.fockfit.ScanPulses;
 import org.fockfit.Simulation;
 import org.fockfit.SpectrumFitter;
+import org.fockfit.cli.Terminal;
 import org.fockfit.inference.FitResult;
 import org.fockfit.ion.scan.IonShots;
 import org.fockfit.ion.scan.Pulse;
@@ -38,6 +42,7 @@ import org.fockfit.value.Given;
 import org.fockfit.value.Model;
 import org.fockfit.value.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -182,6 +187,27 @@ class ChainTest {
     }
     assertRefused(() -> Chain.equal(51), "1 to 50");
     assertRefused(() -> Chain.of(1, 2, 3, 4, 5, 6, 7, 8, 9), "the limit is 8");
+  }
+
+  @Test
+  void theCommandsSimulateAndFitAChain(@TempDir Path folder) {
+    Terminal.ok(
+        "simulate",
+        "kind=flops",
+        "r=0",
+        "nbar=0.3",
+        "eta=0.25",
+        "shots=500",
+        "driven=together",
+        "count=2",
+        "output=" + folder);
+    Result fit =
+        FockFit.fitFlopsFile(
+            folder.resolve("flops.csv").toString(), "model=thermal driven=together count=2");
+    assertContains(fit.text("message"), "an eta of 0.25");
+    assertRefused(
+        () -> FockFit.fitFlopsFile(folder.resolve("flops.csv").toString(), "count=2"),
+        "only to driven=together");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.DataTable;
 import org.fockfit.Fit;
 import org.fockfit.Fixtures;
@@ -135,7 +136,7 @@ class SpectrumTest {
   @ParameterizedTest
   @CsvSource({
     "0.5,0.04,1,0,0",
-    "0.5,0.04,-1,80000,0",
+    "0.5,0.04,-1,0,0",
     "0.5,0.04,1,80000,0.9",
     "0.01,0.009,1,0,0",
     "0.01,0.009,1,80000,0.9"
@@ -187,6 +188,52 @@ class SpectrumTest {
     assertContains(assumed.message(), "A perfect readout was assumed");
   }
 
+  @ParameterizedTest
+  @CsvSource({"500,10,15", "180,8,12", "25,1,12"})
+  void longPulsesAndCoarseOrNarrowScansAreFound(double pulse, double step, int each) {
+    double[] scanned = IntStream.rangeClosed(-each, each).mapToDouble(i -> step * i).toArray();
+    double[] off = Arrays.stream(scanned).map(f -> f - 0.37 * step).toArray();
+    RandomStream random = RandomStream.of(5, 0);
+    Fit fit =
+        fitter()
+            .pulse(pulse)
+            .fit(
+                table(
+                    "detuning_khz,p_red,p_blue",
+                    scanned,
+                    IonLab.line(0.4, -1, pulse, off, 200, random),
+                    IonLab.line(0.4, 1, pulse, off, 200, random)))
+            .only();
+    assertEquals(Status.OK, fit.status(), fit.message());
+    assertEquals(0.4, fit.estimate("nbar").value(), 0.1);
+  }
+
+  @Test
+  void lonePulsesOfUnequalLengthsNeedTheDrive() {
+    double[] bright = {
+      IonLab.line(0.2, -1, 20, new double[1], 2000, RandomStream.of(1, 0))[0],
+      IonLab.line(0.2, 1, 35, new double[1], 2000, RandomStream.of(1, 1))[0]
+    };
+    DataTable lone =
+        table(
+            "t_us,sideband,p,shots",
+            new double[] {20, 35},
+            new double[] {-1, 1},
+            bright,
+            new double[] {2000, 2000});
+    Fit unaided = new SpectrumFitter(THERMAL, Drive.UNKNOWN).fit(lone).only();
+    assertEquals(Status.UNDETERMINED, unaided.status());
+    assertContains(unaided.message(), "Give rabi");
+    assertEquals(
+        0.2,
+        new SpectrumFitter(THERMAL, Drive.UNKNOWN.withRabi(Given.fixed(20)))
+            .fit(lone)
+            .only()
+            .estimate("nbar")
+            .value(),
+        0.05);
+  }
+
   @Test
   void whatCannotGiveATemperatureSaysWhy() {
     assertRefused(
@@ -210,6 +257,32 @@ class SpectrumTest {
                     line(0.5, 1, NEAR, 0)))
             .only();
     assertNotEquals(Status.OK, swapped.status());
+    double[] wide = IntStream.range(-20, 80).mapToDouble(i -> 8.0 * i).toArray();
+    assertRefused(
+        () ->
+            fitter()
+                .fit(
+                    table(
+                        "detuning_khz,p",
+                        wide,
+                        MathArrays.ebeAdd(
+                            MathArrays.scale(0.5, line(0.5, 1, wide, 0)),
+                            MathArrays.scale(0.5, line(0.5, -1, wide, 450))))),
+        "it may be the carrier");
+    DataTable blue = table("detuning_khz,p", NEAR, line(0.5, 1, NEAR, 0));
+    double[] cut = Arrays.copyOf(NEAR, 8);
+    assertContains(
+        fitter()
+            .red(table("detuning_khz,p", cut, line(0.5, -1, cut, 0)))
+            .fit(blue)
+            .only()
+            .message(),
+        "may have ended before its line");
+    Fit outside =
+        fitter().red(table("detuning_khz,p", NEAR, line(0.5, -1, NEAR, 115))).fit(blue).only();
+    assertTrue(
+        outside.status() != Status.OK || outside.estimate("nbar").covers(0.5),
+        outside.row().toString());
     Fit missed =
         fitter()
             .fit(

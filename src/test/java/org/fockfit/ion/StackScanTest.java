@@ -200,6 +200,53 @@ class StackScanTest {
   }
 
   @Test
+  void theFramesThatPadAnAbortedScanAreNamed() {
+    Img<UnsignedShortType> stack =
+        SimulatedImage.of(
+            9,
+            9,
+            2000,
+            frame -> {
+              RandomStream own = RandomStream.of(6, frame);
+              double peak = 30 * IonLab.apart(1, 0.3, 0, TIMES[frame % 40], own);
+              short[] pixels = new short[81];
+              for (int p = 0; frame < 1500 && p < pixels.length; p++) {
+                int row = p / 9;
+                pixels[p] =
+                    (short)
+                        (100
+                            + own.poisson(
+                                1
+                                    + peak
+                                        * Math.exp(
+                                            -(Math.pow(p % 9 - 4, 2) + Math.pow(row - 4, 2))
+                                                / 3.4)));
+              }
+              return pixels;
+            });
+    Fit fit =
+        new IonStackFitter(THERMAL, Drive.UNKNOWN, FLOP)
+            .order(FrameOrder.TIMES_FIRST)
+            .fit(FrameStack.of(stack))
+            .only();
+    assertWarm(fit, 0.17);
+    assertEquals(1500, fit.row().number("shots"));
+    assertContains(fit.message(), "The frames from 1501 on are zeros");
+  }
+
+  @Test
+  void aScanThatStartsAgainHasLostNothing() {
+    double[] twice = IntStream.range(0, 200).mapToDouble(i -> 0.75 * (i % 100)).toArray();
+    FrameStack stack =
+        new IonLab.Optics(1, 7, 7)
+            .stack(
+                20_000, 25, frame -> IonLab.apart(1, 0.3, 0, twice[frame / 100], random), random);
+    assertWarm(
+        new IonStackFitter(THERMAL, Drive.UNKNOWN, ScanPulses.flop(1, twice)).fit(stack).only(),
+        0.1);
+  }
+
+  @Test
   void aChangeOfPlaceIsReportedForBothPlaces() {
     FrameStack stack =
         new IonLab.Optics(2, 7, 11)

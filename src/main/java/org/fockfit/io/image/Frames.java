@@ -2,6 +2,7 @@ package org.fockfit.io.image;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccess;
@@ -19,6 +20,9 @@ import org.fockfit.work.Parallel;
 public final class Frames {
   /** How many readings of pixel series are held at once. */
   private static final int BUDGET = 16_000_000;
+
+  /** Without an offset, some of so many frames would be mostly zeros, however bright an ion is. */
+  private static final int LIT_FRAMES = 100;
 
   private final RandomAccessibleInterval<? extends RealType<?>> image;
   private final int frameAxis;
@@ -78,6 +82,42 @@ public final class Frames {
         Views.subsample(Views.interval(image, first, image.maxAsLongArray()), steps),
         frameAxis,
         ceiling);
+  }
+
+  /** Only so many. */
+  public Frames first(int frames) {
+    if (frames == count) {
+      return this;
+    }
+    long[] last = image.maxAsLongArray();
+    last[frameAxis] -= count - frames;
+    return new Frames(Views.interval(image, image.minAsLongArray(), last), frameAxis, ceiling);
+  }
+
+  /**
+   * How many come before the frames of zeros that pad an aborted run. Only an offset tells those
+   * from dark ones.
+   */
+  public int filled() {
+    int[] pixels = IntStream.range(0, width * height).toArray();
+    float[] values = new float[pixels.length];
+    IntToLongFunction zeros =
+        frame -> {
+          read(frame, pixels, values);
+          return Arrays.stream(pixels).filter(p -> values[p] == 0).count();
+        };
+    int filled = count;
+    if (zeros.applyAsLong(count - 1) < pixels.length) {
+      return filled;
+    }
+    boolean offset =
+        count > 1
+            && IntStream.range(0, Math.min(count / 2, LIT_FRAMES))
+                .allMatch(frame -> 2 * zeros.applyAsLong(frame) < pixels.length);
+    while (offset && zeros.applyAsLong(filled - 1) == pixels.length) {
+      filled--;
+    }
+    return filled;
   }
 
   public int width() {

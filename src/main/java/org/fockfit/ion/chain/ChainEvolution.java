@@ -2,6 +2,7 @@ package org.fockfit.ion.chain;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.value.Chain;
 
 /**
@@ -10,10 +11,7 @@ import org.fockfit.value.Chain;
  * the state. Immutable.
  */
 public final class ChainEvolution {
-  /** Taylor's series is summed over steps of at most this phase. */
-  private static final double LONGEST_STEP = 3;
-
-  /** And until its terms fall below this. */
+  /** Taylor's series is summed until its terms fall below this. */
   private static final double LAST_TERM = 1e-11;
 
   private final Patterns patterns;
@@ -77,11 +75,48 @@ public final class ChainEvolution {
     return amplitudes;
   }
 
-  /** The chance of each class after a pulse with these Ω t and δ t. */
+  /**
+   * The chance of each class after a pulse with these Ω t and δ t. It is a sum over Chebyshev's
+   * polynomials of H, whose vectors stay real: ten times as fast as steps from 0 would be.
+   */
   public double[] after(double area, double phase) {
-    double[] amplitudes = start();
-    advance(amplitudes, area, phase);
+    double norm = Math.max(radius * Math.abs(area) + Math.abs(phase) * mostFlips / 2, 1e-9);
+    double[] bessels = bessels(norm);
+    double[] amplitudes = new double[2 * size];
+    double[] before = new double[size];
+    double[] last = new double[size];
+    last[0] = 1;
+    for (int k = 0; k < bessels.length; k++) {
+      // The weight is (−i)^k J_k, twice over but for the first.
+      double weight = (k == 0 ? 1 : 2) * (k % 4 < 2 ? 1 : -1) * bessels[k];
+      double twice = (k == 0 ? 1 : 2) / norm;
+      for (int c = 0; c < size; c++) {
+        amplitudes[k % 2 * size + c] += weight * last[c];
+        before[c] = twice * phase * (patterns.flips(c) - mostFlips / 2.0) * last[c] - before[c];
+      }
+      for (int link = 0; link < from.length; link++) {
+        before[from[link]] += twice * area * element[link] * last[to[link]];
+        before[to[link]] += twice * area * element[link] * last[from[link]];
+      }
+      double[] next = before;
+      before = last;
+      last = next;
+    }
     return chances(amplitudes);
+  }
+
+  /** J_0(x) and on, until they are below 1e-11, by Miller's recurrence from above. */
+  private static double[] bessels(double x) {
+    double[] values = new double[(int) (x + 9 * Math.cbrt(x)) + 8];
+    values[values.length - 2] = 1e-100;
+    double total = 0;
+    for (int k = values.length - 2; k >= 0; k--) {
+      if (k > 0) {
+        values[k - 1] = 2 * k / x * values[k] - values[k + 1];
+      }
+      total += k % 2 == 1 ? 0 : k == 0 ? values[k] : 2 * values[k];
+    }
+    return MathArrays.scale(1 / total, values);
   }
 
   double[] chances(double[] amplitudes) {
@@ -91,32 +126,22 @@ public final class ChainEvolution {
     return chances;
   }
 
-  void advance(double[] amplitudes, double area, double phase) {
-    double norm = radius * Math.abs(area) + Math.abs(phase) * mostFlips / 2;
-    int steps = (int) Math.ceil(norm / LONGEST_STEP);
-    double[] term = new double[2 * size];
-    double[] next = new double[2 * size];
-    for (int step = 0; step < steps; step++) {
-      System.arraycopy(amplitudes, 0, term, 0, term.length);
-      double bound = 1;
-      for (int order = 1; bound > LAST_TERM; order++) {
-        apply(term, next, area / steps / order, phase / steps / order);
-        for (int i = 0; i < term.length; i++) {
-          term[i] = next[i];
-          amplitudes[i] += next[i];
-        }
-        bound *= norm / steps / order;
+  /** On resonance, by a step of the area that is short against the fastest period. */
+  void advance(double[] amplitudes, double area) {
+    double[] term = amplitudes.clone();
+    double bound = 1;
+    for (int order = 1; bound > LAST_TERM; order++) {
+      term = apply(term, area / order);
+      for (int i = 0; i < term.length; i++) {
+        amplitudes[i] += term[i];
       }
+      bound *= radius * area / order;
     }
   }
 
   /** Multiplies by −i H t. */
-  private void apply(double[] in, double[] out, double area, double phase) {
-    for (int c = 0; c < size; c++) {
-      double energy = phase * (patterns.flips(c) - mostFlips / 2.0);
-      out[c] = energy * in[size + c];
-      out[size + c] = -energy * in[c];
-    }
+  private double[] apply(double[] in, double area) {
+    double[] out = new double[in.length];
     for (int link = 0; link < from.length; link++) {
       double coupling = area * element[link];
       out[from[link]] += coupling * in[size + to[link]];
@@ -124,5 +149,6 @@ public final class ChainEvolution {
       out[size + from[link]] -= coupling * in[to[link]];
       out[size + to[link]] -= coupling * in[from[link]];
     }
+    return out;
   }
 }

@@ -122,7 +122,7 @@ public final class ChainKernel {
         resonant = Arrays.copyOf(resonant, last + last / 8 + 1);
         for (int i = done; i < resonant.length; i++) {
           resonant[i] = node(evolution.chances(amplitudes));
-          evolution.advance(amplitudes, areaStep, 0);
+          evolution.advance(amplitudes, areaStep);
         }
       }
       return resonant;

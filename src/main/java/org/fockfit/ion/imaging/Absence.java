@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,14 +116,14 @@ final class Absence {
         if (to - from >= FEWEST_POINTS
             && beside >= 0
             && beside + 1 < points
-            && sideband.applyAsInt(beside) == sideband.applyAsInt(from)
-            && sideband.applyAsInt(beside + 1) == sideband.applyAsInt(from)) {
+            && isOnePass(schedule, starts, Math.min(from, beside), Math.max(to - 1, beside + 1))) {
           double share = (lit[beside] + lit[beside + 1]) / (starts[beside + 2] - starts[beside]);
-          double due =
-              (starts[to] - starts[from])
-                  * share
-                  * Math.pow((to - from) / (to - from + 3.0), 2)
-                  / 3;
+          IntToDoubleFunction time = i -> schedule.pulse(starts[i]).microseconds;
+          double reach =
+              (time.applyAsDouble(to - 1) - time.applyAsDouble(from))
+                  / (time.applyAsDouble(Math.max(to - 1, beside + 1))
+                      - time.applyAsDouble(Math.min(from, beside)));
+          double due = (starts[to] - starts[from]) * share * reach * reach / 3;
           double seen = StatUtils.sum(lit, from, to - from);
           double evidence = seen < due ? PooledCounts.deviance(seen, due) / 2 : 0;
           best =
@@ -134,6 +135,20 @@ final class Absence {
       from = dark ? to : to + 1;
     }
     return best;
+  }
+
+  /** Whether some points lie on one sideband, with lengths that only rise or only fall. */
+  private static boolean isOnePass(Schedule schedule, int[] starts, int first, int last) {
+    int rise =
+        IntStream.range(first, last)
+            .map(
+                i ->
+                    Integer.signum(
+                        Pulse.ORDER.compare(
+                            schedule.pulse(starts[i + 1]), schedule.pulse(starts[i]))))
+            .sum();
+    return Math.abs(rise) == last - first
+        && schedule.pulse(starts[first]).sideband == schedule.pulse(starts[last]).sideband;
   }
 
   /** From the last bright shot before a stretch to the first after it. */

@@ -34,9 +34,9 @@ public final class IonScans {
   private final SortedMap<Integer, Absence> absences = new TreeMap<>();
 
   /** If it is checking, it looks for lost ions, a wrong order and ions that share a mode. */
-  public IonScans(StackShots shots, Schedule schedule, boolean checking) {
+  public IonScans(StackShots shots, Schedule planned, boolean checking) {
     this.shots = shots;
-    this.schedule = schedule;
+    schedule = planned.until(shots.probes.frames());
     this.checking = checking;
     readout = shots.probes;
     ions = readout.ions().size();

@@ -37,7 +37,13 @@ public final class IonSearch {
       List<Point2D> positions,
       ShotFrames frames,
       Progress progress) {
-    stack = image.frames();
+    stack = frames.filled(image.frames());
+    if (stack.count() < image.frames().count()) {
+      notes.add(
+          "The frames from "
+              + (stack.count() + 1)
+              + " on are zeros, such as pad an aborted scan, and were left out.");
+    }
     this.frames = frames;
     List<Mark> marks = roi == null && positions == null ? image.marks() : Collections.emptyList();
     // Our own marks are found again anyway; once the user has changed them, they are the user's.

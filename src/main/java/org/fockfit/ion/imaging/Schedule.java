@@ -17,7 +17,11 @@ public final class Schedule {
   private final FrameOrder order;
   private final int repeats;
 
-  private Schedule(List<Pulse> pulses, FrameOrder order, int repeats) {
+  /** Those that were taken, which are all unless the scan was aborted. */
+  private final int shots;
+
+  private Schedule(List<Pulse> pulses, FrameOrder order, int repeats, int shots) {
+    this.shots = shots;
     this.pulses = pulses;
     this.order = order;
     this.repeats = repeats;
@@ -39,7 +43,12 @@ public final class Schedule {
               + (each > 0 ? " for " + each + " shots each" : "")
               + ". Give a pulse for each shot, or for each point with the same number of shots.");
     }
-    return new Schedule(pulses, order, shots / pulses.size());
+    return new Schedule(pulses, order, shots / pulses.size(), shots);
+  }
+
+  /** Of a scan that ended after so many shots. */
+  Schedule until(int taken) {
+    return new Schedule(pulses, order, repeats, taken);
   }
 
   /**
@@ -51,7 +60,8 @@ public final class Schedule {
         new Schedule(
             pulses,
             order == FrameOrder.SHOTS_FIRST ? FrameOrder.TIMES_FIRST : FrameOrder.SHOTS_FIRST,
-            repeats);
+            repeats,
+            shots);
     if (repeats > 1
         && other.structure(readout, counts) > CLEARER * Math.max(structure(readout, counts), 1)) {
       throw new InputException(
@@ -99,7 +109,7 @@ public final class Schedule {
   }
 
   int shots() {
-    return pulses.size() * repeats;
+    return shots;
   }
 
   /** A sentence on the shots for each point, since a wrong list may divide the frames by chance. */

@@ -40,6 +40,11 @@ public final class ShotFrames {
     return all.every(frames, place - 1);
   }
 
+  /** The whole shots before any padding. */
+  Frames filled(Frames all) {
+    return all.count() % frames == 0 ? all.first(Math.max(all.filled() / frames, 1) * frames) : all;
+  }
+
   /** Those that hold the results. */
   public Frames probes(Frames all) {
     return at(all, probe);

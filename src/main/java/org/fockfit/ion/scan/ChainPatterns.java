@@ -16,6 +16,8 @@ import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
 import org.fockfit.model.PooledCounts;
 import org.fockfit.model.Prediction;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Rival;
 import org.fockfit.model.Scatter;
 import org.fockfit.model.Simulator;
 import org.fockfit.model.Slots;
@@ -197,6 +199,15 @@ final class ChainPatterns implements Likelihood {
   @Override
   public void derive(Estimates estimates, Prediction best, double reach) {
     average.derive(estimates, best, reach);
+  }
+
+  @Override
+  public List<Rival> rivals(Problem problem, StateFamily family) {
+    return average.rivals(problem.with(average), family).stream()
+        .map(
+            rival ->
+                rival.of(new ChainPatterns((SidebandScan) rival.problem().likelihood(), shots)))
+        .collect(Collectors.toList());
   }
 
   @Override

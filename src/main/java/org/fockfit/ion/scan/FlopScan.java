@@ -141,8 +141,8 @@ final class FlopScan extends SidebandScan {
   }
 
   @Override
-  SidebandScan with(Brightness other) {
-    return new FlopScan(this, plan, other);
+  SidebandScan with(ScanPlan otherPlan, Brightness other) {
+    return new FlopScan(this, otherPlan, other);
   }
 
   private synchronized FrequencyValleys search() {
@@ -291,7 +291,7 @@ final class FlopScan extends SidebandScan {
           plan.pulses.stream()
               .map(pulse -> new Pulse(-pulse.sideband, pulse.microseconds))
               .collect(Collectors.toList());
-      FlopScan red = new FlopScan(this, new ScanPlan(opposite, plan.setup), seen);
+      SidebandScan red = with(new ScanPlan(opposite, plan.setup), seen);
       rivals.add(
           new Rival("the red sideband", "sideband=red", problem.with(red), family)
               .against(

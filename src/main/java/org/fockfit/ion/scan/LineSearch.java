@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
@@ -18,16 +19,39 @@ import org.fockfit.value.Start;
 
 /** Where the lines of spectra lie, and the states and drives from which their fits start. */
 final class LineSearch {
-  /** The pulses that are tried, in periods of the lowest flop. */
-  private static final double[] CYCLES = {
-    0.1, 0.18, 0.27, 0.38, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5
-  };
+  /** The weakest pulse that is tried, in periods of the lowest flop. */
+  private static final double FEWEST_CYCLES = 0.1;
+
+  /** Each is this much stronger than the one before, but at most so many periods. */
+  private static final double GROWTH = 1.4;
+
+  private static final double WIDEST_STEP = 0.25;
+
+  /** Past so many periods no fringe survives the noise, and the steps grow again. */
+  private static final double LAST_FRINGE = 8;
+
+  /** Centres are tried this far apart, in widths of one over the pulse's length. */
+  private static final double CENTRE_STEP = 0.3;
+
+  /** And at most so many on each side. */
+  private static final int MOST_CENTRES = 12;
+
+  /** A line that differs from its wings by less than this does not show which way it points. */
+  private static final double FAINT = 0.03;
 
   /** The broadenings that are tried, as shares of the measured line's own standard deviation. */
   private static final double[] BROADENINGS = {0, 0.8};
 
+  /** Pulses of over a period are also tried with a decay by this exponent. */
+  private static final double FADE = 2.5;
+
   /** So many of the best of those are fitted. */
-  private static final int KEPT = 3;
+  private static final int KEPT = 4;
+
+  /** A pulse of over so many periods has a valley at every period or so, and more are fitted. */
+  private static final double LONG = 2;
+
+  private static final int KEPT_OF_LONG = 16;
 
   /** The ratio of the sidebands at which fits start is kept from 0 and 1 by these. */
   private static final double LEAST_RATIO = 0.02;
@@ -57,6 +81,19 @@ final class LineSearch {
       boolean looks =
           sweep.hasLine() ? wings(sweep) > 0.5 : seen.estimate(last.offset) > 0.5 && lead >= 0;
       bright[w] = plan.drive.start() == Start.AUTO ? looks : plan.drive.start() == Start.BRIGHT;
+    }
+    if (plan.drive.start() == Start.AUTO
+        && first.hasLine()
+        && bright[0] != bright[bright.length - 1]) {
+      // A narrow scan has no wings. Then each line tells by where it points, or else follows the
+      // first.
+      for (int w = 0; w < bright.length; w++) {
+        Sweep sweep = plan.sweeps.get(w);
+        double rise =
+            sweep.places().mapToDouble(seen::estimate).average().getAsDouble() - wings(sweep);
+        boolean winged = Math.abs(wings(first) - (bright[0] ? 1 : 0)) < WING;
+        bright[w] = w == 0 || Math.abs(rise) > FAINT ? rise < 0 : winged ? bright[w] : bright[0];
+      }
     }
     return bright;
   }
@@ -154,7 +191,21 @@ final class LineSearch {
         startsBright[0]
             ? ifFree(base, parameters, DriveParameters.BRIGHT_LEVEL, 1 - background)
             : ifFree(base, parameters, DriveParameters.DARK_LEVEL, background);
-    List<Point> drives = bestDrives(base, parameters, blue, startsBright);
+    List<Point> drives = drives(base, parameters, blue);
+    if (blue.sweep.hasLine()) {
+      drives =
+          best(
+              drives.stream().flatMap(point -> centred(point, blue)),
+              KEPT_OF_LONG,
+              parameters,
+              0,
+              startsBright);
+      if (drives.get(0).get(plan.couplings.scale()) < LONG * plan.oneCycle()) {
+        drives = drives.subList(0, Math.min(drives.size(), KEPT));
+      }
+      drives.replaceAll(
+          point -> best(centred(point, red), 1, parameters, lines.size() - 1, startsBright).get(0));
+    }
     List<Point> guesses = new ArrayList<>(drives.get(0).withEach(states));
     guesses.addAll(drives.subList(1, drives.size()));
     if (lines.size() > 1 && red.sweep.hasLine()) {
@@ -179,24 +230,75 @@ final class LineSearch {
         .orElse(point);
   }
 
-  private List<Point> bestDrives(
-      Point base, List<Parameter> parameters, Line blue, boolean[] startsBright) {
-    Map<Double, Point> byDeviance = new TreeMap<>();
-    double[] scratch = new double[plan.points];
-    for (double cycles : CYCLES) {
-      for (double broadening : BROADENINGS) {
-        Point point =
+  /** Each strength of the pulse, with and without broadening, or the one that was given. */
+  private List<Point> drives(Point base, List<Parameter> parameters, Line blue) {
+    Parameter scale =
+        parameters.stream()
+            .filter(parameter -> parameter.name().equals(plan.couplings.scale().name()))
+            .findFirst()
+            .get();
+    List<Point> drives = new ArrayList<>();
+    double cycles = FEWEST_CYCLES;
+    do {
+      Point point = ifFree(base, parameters, scale, cycles * plan.oneCycle());
+      for (int i = 0; i < (blue.sweep.hasLine() ? BROADENINGS.length : 1); i++) {
+        drives.add(
             ifFree(
-                ifFree(base, parameters, plan.couplings.scale(), cycles * plan.oneCycle()),
-                parameters,
-                DriveParameters.LINEWIDTH,
-                broadening * blue.deviation());
-        double[] bright =
-            new ScanModel(plan, plan.sweeps, startsBright, Slots.fixedAt(parameters, point))
-                .predict(point.state().populations());
-        byDeviance.putIfAbsent(seen.score(bright, scratch, scratch.clone()), point);
+                point, parameters, DriveParameters.LINEWIDTH, BROADENINGS[i] * blue.deviation()));
       }
-    }
-    return byDeviance.values().stream().limit(KEPT).collect(Collectors.toList());
+      if (blue.sweep.hasLine() && cycles > 1) {
+        drives.add(ifFree(point, parameters, DriveParameters.GAMMA, FADE * 1000 / plan.longest()));
+      }
+      cycles =
+          cycles > LAST_FRINGE
+              ? cycles * Math.sqrt(GROWTH)
+              : Math.min(cycles * GROWTH, cycles + WIDEST_STEP);
+    } while (scale.knowledge().isFree() && cycles * plan.oneCycle() < scale.upper());
+    return drives;
+  }
+
+  /** With the centres that a scan too coarse for the line's fringes leaves open. */
+  private Stream<Point> centred(Point point, Line line) {
+    double open = widestGap(line.sweep);
+    double fringe = 1000 / line.sweep.longest();
+    int each =
+        open < fringe / 2 || point.get(DriveParameters.LINEWIDTH) > fringe / 2
+            ? 0
+            : (int) Math.min(2 * open / (CENTRE_STEP * fringe), MOST_CENTRES);
+    return IntStream.rangeClosed(-each, each)
+        .mapToObj(i -> point.with(line.sweep.centre(), line.centre + i * CENTRE_STEP * fringe));
+  }
+
+  /** Those of some points that come nearest to one sweep's data. */
+  private List<Point> best(
+      Stream<Point> points,
+      int kept,
+      List<Parameter> parameters,
+      int place,
+      boolean[] startsBright) {
+    Sweep sweep = plan.sweeps.get(place);
+    List<Sweep> alone = Sweep.all(plan.pulses.subList(sweep.offset, sweep.offset + sweep.size()));
+    Map<Double, Point> byMisfit = new TreeMap<>();
+    points.forEach(
+        point -> {
+          double[] bright =
+              new ScanModel(
+                      plan,
+                      alone,
+                      new boolean[] {startsBright[place]},
+                      Slots.fixedAt(parameters, point))
+                  .predict(point.state().populations());
+          byMisfit.putIfAbsent(
+              sweep
+                  .places()
+                  .mapToDouble(
+                      i ->
+                          Math.pow(bright[i - sweep.offset] - seen.estimate(i), 2)
+                              * seen.information(
+                                  i, Numbers.clamp(seen.estimate(i), WING, 1 - WING)))
+                  .sum(),
+              point);
+        });
+    return byMisfit.values().stream().limit(kept).collect(Collectors.toList());
   }
 }

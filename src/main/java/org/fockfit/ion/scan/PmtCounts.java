@@ -11,6 +11,9 @@ import org.fockfit.text.Numbers;
  * distributions, and no threshold is drawn between them.
  */
 public final class PmtCounts {
+  /** In standard errors of a variance. */
+  private static final double SIGNIFICANT = 5;
+
   private final PulseTally tally = new PulseTally();
 
   /** Adds so many shots that gave this count. */
@@ -33,6 +36,14 @@ public final class PmtCounts {
   /** Whether the counts are no more than verdicts, 0 for dark and 1 for bright. */
   private boolean areVerdicts() {
     return tally.pooled().isEmpty() || tally.pooled().lastKey() <= 1;
+  }
+
+  /** False if the counts vary no more than those of one Poisson distribution. */
+  public boolean hasTwoStates() {
+    double[] all = moments(tally.pooled(), count -> 1);
+    double mean = all[1] / all[0];
+    double variance = moments(tally.pooled(), count -> count)[1] / all[0] - mean * mean;
+    return areVerdicts() || variance > mean * (1 + SIGNIFICANT * Math.sqrt(2 / all[0]));
   }
 
   /** ln[P(count | bright) / P(count | dark)]. */

@@ -27,6 +27,10 @@ public final class ScanSetup {
     this.pooledIons = pooledIons;
   }
 
+  ScanSetup with(Drive other) {
+    return new ScanSetup(other, sidebandAssumed, outcomes, pooledIons);
+  }
+
   public ScanSetup assumingTheSideband(boolean assumed) {
     return new ScanSetup(drive, assumed, outcomes, pooledIons);
   }

@@ -24,6 +24,7 @@ import org.fockfit.model.State;
 import org.fockfit.model.StateFamily;
 import org.fockfit.value.Estimate;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.Given;
 import org.fockfit.value.Start;
 
 /** Flops or spectra on one or more sidebands of one mode, fitted together. */
@@ -36,6 +37,9 @@ public abstract class SidebandScan implements Likelihood {
 
   /** Real traps have a Lamb-Dicke parameter of up to this. */
   private static final double LARGEST_ETA = 0.4;
+
+  /** One that stands for the upper part of that range. */
+  private static final double LARGE_ETA = 0.25;
 
   final ScanPlan plan;
   final Brightness seen;
@@ -58,8 +62,8 @@ public abstract class SidebandScan implements Likelihood {
   /** For each sweep. */
   abstract boolean[] startsBright();
 
-  /** The same experiment with other results. */
-  abstract SidebandScan with(Brightness other);
+  /** The same experiment with other results, or under another reading of its pulses. */
+  abstract SidebandScan with(ScanPlan otherPlan, Brightness other);
 
   @Override
   public double shots() {
@@ -106,7 +110,7 @@ public abstract class SidebandScan implements Likelihood {
   @Override
   public Simulator simulator(Prediction truth) {
     double[] bright = predict(truth);
-    return random -> with(seen.draw(bright, random));
+    return random -> with(plan, seen.draw(bright, random));
   }
 
   @Override
@@ -151,15 +155,31 @@ public abstract class SidebandScan implements Likelihood {
         .anyMatch(parameter -> parameter.name().equals(kind.name()) && parameter.isAssumed());
   }
 
-  /** A Lamb-Dicke parameter above 0, unless one was given or the ions are a chain. */
+  /**
+   * A Lamb-Dicke parameter above 0, unless one was given. A chain's tables allow only one value.
+   */
   final Optional<Rival> largeEta(Problem problem, StateFamily family) {
+    if (!isAssumed(DriveParameters.ETA)) {
+      return Optional.empty();
+    }
+    if (plan.isChain()) {
+      Given large = Given.fixed(LARGE_ETA);
+      SidebandScan other =
+          with(new ScanPlan(plan.pulses, plan.setup.with(plan.drive.withEta(large))), seen);
+      return Optional.of(
+          new Rival(
+                  "an eta of " + LARGE_ETA,
+                  "your own eta",
+                  problem.with(other).with(DriveParameters.ETA.given(large)),
+                  family)
+              .against(Rival.Standing.POSSIBLE, Collections::singletonList));
+    }
     Parameter eta = DriveParameters.ETA.searchedWithin(0, LARGEST_ETA);
     return Optional.of(
-            new Rival("an eta of up to " + LARGEST_ETA, "eta=free", problem.with(eta), family)
-                .against(
-                    Rival.Standing.EXPECTED,
-                    best -> Arrays.asList(best.with(eta, 0), best.with(eta, LARGEST_ETA * 0.6))))
-        .filter(rival -> isAssumed(eta) && !plan.isChain());
+        new Rival("an eta of up to " + LARGEST_ETA, "eta=free", problem.with(eta), family)
+            .against(
+                Rival.Standing.EXPECTED,
+                best -> Arrays.asList(best.with(eta, 0), best.with(eta, LARGE_ETA))));
   }
 
   /** The one of rabi and the carrier that was not fitted. */

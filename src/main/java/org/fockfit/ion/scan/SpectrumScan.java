@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.Estimates;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
@@ -23,17 +26,34 @@ final class SpectrumScan extends SidebandScan {
   /** A line's centre, width and height need a few points more than their three. */
   private static final int MIN_FREQUENCIES = 5;
 
-  /** A pulse is looked for up to so many periods of the lowest flop. */
+  /**
+   * A pulse is looked for up to so many periods of the lowest flop, or until its line fills the
+   * scan.
+   */
   private static final double MOST_CYCLES = 4;
 
   /** And down to so few, with which only a mean n of 25 would flip a tenth of the shots. */
   private static final double LEAST_CYCLES = 0.02;
 
-  /** Without a line's shape, only the first branch is: up to a little past a π pulse. */
-  private static final double FIRST_BRANCH = 0.55;
+  /** Lone pulses, and a chain's costly ones, only up to so many. */
+  private static final double FEW_CYCLES = 1.5;
+
+  /**
+   * A red scan with less than this share of the blue one's range and points may have been cut
+   * short.
+   */
+  private static final double SHORTER = 0.8;
+
+  /**
+   * It must then show its line by so many standard errors of one point, which no side lobe does.
+   */
+  private static final double PLAIN_LINE = 5;
 
   /** Lone pulses cannot show a background, so their intervals allow for this much. */
   private static final double BACKGROUND = 0.02;
+
+  /** A decay by this exponent within the pulse leaves no fringe. */
+  private static final double FASTEST_DECAY = 8;
 
   private final boolean lines;
   private final List<Parameter> parameters;
@@ -52,8 +72,8 @@ final class SpectrumScan extends SidebandScan {
     parameters = parametersOf();
   }
 
-  private SpectrumScan(SpectrumScan like, Brightness seen) {
-    super(like.plan, seen, Collections.emptyList());
+  private SpectrumScan(SpectrumScan like, ScanPlan plan, Brightness seen) {
+    super(plan, seen, Collections.emptyList());
     lines = like.lines;
     parameters = like.parameters;
     startsBright = like.startsBright;
@@ -92,29 +112,48 @@ final class SpectrumScan extends SidebandScan {
   }
 
   private List<Parameter> parametersOf() {
-    List<Parameter> all =
-        plan.parameters(
-            lines
-                ? Arrays.asList(
-                    DriveParameters.DARK_LEVEL,
-                    DriveParameters.BRIGHT_LEVEL,
-                    DriveParameters.JITTER,
-                    DriveParameters.LINEWIDTH)
-                : Collections.emptyList());
+    List<Parameter> fitted = new ArrayList<>();
+    if (lines) {
+      Collections.addAll(
+          fitted,
+          DriveParameters.DARK_LEVEL,
+          DriveParameters.BRIGHT_LEVEL,
+          DriveParameters.LINEWIDTH);
+    }
+    // A chain's tables would be needed far and wide for numbers that a short pulse hardly shows.
+    if (lines && !plan.isChain()) {
+      Collections.addAll(fitted, DriveParameters.JITTER, DriveParameters.GAMMA);
+    }
+    List<Parameter> all = plan.parameters(fitted);
+    double span = plan.sweeps.stream().mapToDouble(Sweep::span).max().getAsDouble();
+    double highest =
+        !lines || plan.isChain()
+            ? FEW_CYCLES * plan.oneCycle()
+            : Math.max(
+                MOST_CYCLES * plan.oneCycle(), span / 2 / plan.lowestRate(plan.sweeps.get(0)));
+    // Equal pulses tell a thermal state on any branch of rabi, and lines show the branch.
+    boolean needed = plan.sweeps.size() == 1 || (!lines && !isPaired());
     ScanPlan.change(
         all,
         plan.couplings.scale(),
         scale -> {
-          Parameter confined =
-              scale.searchedWithin(
-                  LEAST_CYCLES * plan.oneCycle(),
-                  (lines ? MOST_CYCLES : FIRST_BRANCH) * plan.oneCycle());
-          return plan.sweeps.size() > 1
-              ? confined
-              : confined.asScale(
-                  "One line cannot tell the drive from the temperature. " + remedy());
+          Parameter confined = scale.searchedWithin(LEAST_CYCLES * plan.oneCycle(), highest);
+          return needed
+              ? confined.asScale(
+                  "These pulses cannot tell the drive from the temperature. Give rabi, or equal"
+                      + " pulses on both sidebands; red names a second file.")
+              : confined.branched();
         });
-    double span = plan.sweeps.stream().mapToDouble(Sweep::span).max().getAsDouble();
+    ScanPlan.change(
+        all,
+        DriveParameters.GAMMA,
+        gamma -> gamma.searchedWithin(0, FASTEST_DECAY * 1000 / plan.longest()));
+    if (lines && !plan.drive.get(Drive.Setting.GAMMA).isPresent()) {
+      // With one rate for all levels, a decay that is only fitted leaves the sidebands' ratio
+      // alone.
+      ScanPlan.change(
+          all, DriveParameters.POWER, power -> power.isAssumed() ? power.assumed(0) : power);
+    }
     ScanPlan.change(
         all, DriveParameters.LINEWIDTH, width -> lines ? width.searchedWithin(0, span / 3) : width);
     ScanPlan.change(
@@ -130,8 +169,8 @@ final class SpectrumScan extends SidebandScan {
   }
 
   @Override
-  SidebandScan with(Brightness other) {
-    return new SpectrumScan(this, other);
+  SidebandScan with(ScanPlan otherPlan, Brightness other) {
+    return new SpectrumScan(this, otherPlan, other);
   }
 
   @Override
@@ -164,6 +203,14 @@ final class SpectrumScan extends SidebandScan {
               + Sidebands.name(blue.sideband)
               + " lies at the edge of its scan, or beyond. Scan over the whole line.");
     }
+    Parameter scale =
+        parameters.stream()
+            .filter(parameter -> parameter.name().equals(plan.couplings.scale().name()))
+            .findFirst()
+            .get();
+    if (lines && best.isUnaided(scale) && best.get(scale) >= scale.upper()) {
+      return Optional.of("The pulse is stronger than any that is looked for. Give rabi.");
+    }
     for (Sweep sweep : plan.sweeps) {
       if (lines && search.widestGap(sweep) > 2 * lineWidth(best)) {
         return Optional.of(
@@ -173,7 +220,24 @@ final class SpectrumScan extends SidebandScan {
                 + " scan more finely.");
       }
     }
+    Sweep red = plan.sweeps.get(plan.sweeps.size() - 1);
+    if (red.span() < SHORTER * blue.span()
+        && red.size() < SHORTER * blue.size()
+        && !showsItsLine(red, best)) {
+      return Optional.of(
+          "The scan of the "
+              + Sidebands.name(red.sideband)
+              + " is shorter than the other, and may have ended before its line. Scan it whole.");
+    }
     return super.doubt(best, fitted);
+  }
+
+  private boolean showsItsLine(Sweep sweep, Prediction best) {
+    double[] fitted = Arrays.copyOfRange(predict(best), sweep.offset, sweep.offset + sweep.size());
+    double middle = (StatUtils.max(fitted) + StatUtils.min(fitted)) / 2;
+    return (StatUtils.max(fitted) - StatUtils.min(fitted))
+            * Math.sqrt(seen.information(sweep.offset, middle))
+        > PLAIN_LINE;
   }
 
   /** About the full width at half height, in kHz. */
@@ -188,8 +252,28 @@ final class SpectrumScan extends SidebandScan {
     List<Rival> rivals = new ArrayList<>();
     // The ratio of a thermal state's sidebands is the same at any eta.
     largeEta(problem, family)
-        .filter(rival -> !isPaired() || family.model() != Model.THERMAL)
+        .filter(rival -> !plan.isChain() && (!isPaired() || family.model() != Model.THERMAL))
         .ifPresent(rivals::add);
+    Sweep red = plan.sweeps.get(plan.sweeps.size() - 1);
+    if (lines && plan.sweeps.size() > 1) {
+      // Within its scan, the fit would take a side lobe for a faint line.
+      double width = 1000 / red.longest();
+      Parameter centre = red.centre();
+      Parameter wider =
+          centre.searchedWithin(centre.lower() - 2 * width, centre.upper() + 2 * width);
+      rivals.add(
+          new Rival(
+                  "the red line outside its scan",
+                  "a scan over the whole line",
+                  problem.with(wider),
+                  family)
+              .against(
+                  Rival.Standing.UNLIKELY,
+                  best ->
+                      DoubleStream.of(centre.lower() - 0.7 * width, centre.upper() + 0.7 * width)
+                          .mapToObj(place -> best.with(wider, place))
+                          .collect(Collectors.toList())));
+    }
     Parameter level =
         startsBright[0]
             ? DriveParameters.BRIGHT_LEVEL.searchedWithin(1 - BACKGROUND, 1)
@@ -222,9 +306,10 @@ final class SpectrumScan extends SidebandScan {
     if (isAssumed(DriveParameters.ETA) && !isPaired()) {
       all.add("The Lamb-Dicke limit was assumed.");
     }
-    if (!lines) {
-      all.add("Each pulse was assumed to be on its line, and no longer than a π pulse.");
-    }
+    all.add(
+        lines
+            ? "Each line was assumed to lie within its scan."
+            : "Each pulse was assumed to be on its line.");
     Parameter level = startsBright[0] ? DriveParameters.BRIGHT_LEVEL : DriveParameters.DARK_LEVEL;
     if (isAssumed(level)) {
       all.add("A perfect readout was assumed; " + level.name() + " gives yours.");
@@ -235,8 +320,8 @@ final class SpectrumScan extends SidebandScan {
   @Override
   public String remedy() {
     return plan.sweeps.size() > 1
-        ? "The red line is about as high as the blue. Check which is which, take more shots, or fit"
-            + " model=thermal."
+        ? "The red line is about as high as the blue. Check which is which, take more shots, or"
+            + " give rabi."
         : "Give red, a file with the red sideband, or give rabi.";
   }
 }

@@ -1,7 +1,6 @@
 package org.fockfit.ion.table;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.fockfit.ion.scan.BrightDarkCounts;
 import org.fockfit.ion.scan.PmtCounts;
 import org.fockfit.ion.scan.ProbabilitiesWithErrors;
@@ -41,9 +40,9 @@ final class ScanResults {
     }
   }
 
-  /** For results that are single shots: ln[P(count | bright) / P(count | dark)]. */
-  IntToDoubleFunction evidence() {
-    return pmt.evidence();
+  /** Those that are single shots. */
+  PmtCounts counts() {
+    return pmt;
   }
 
   SidebandScan scan(ScanSetup setup) {

@@ -32,13 +32,16 @@ final class TablePatterns {
   /** From such tables. A row in which some ion is blank is left out. */
   static IonShots ofIons(List<TableScans> tables, Progress progress) {
     int ions = tables.get(0).scans.size();
+    ScanResults all = new ScanResults();
+    tables.forEach(table -> all.add(table, table.traces(), progress));
     List<IntToDoubleFunction> evidence = new ArrayList<>();
     for (int ion = 0; ion < ions; ion++) {
       ScanResults own = new ScanResults();
       for (TableScans table : tables) {
         own.add(table, table.scans.get(ion), progress);
       }
-      evidence.add(own.evidence());
+      // An ion on a node of the mode never flips, and so cannot show how its other state looks.
+      evidence.add((own.counts().hasTwoStates() ? own : all).counts().evidence());
     }
     IonShots shots = new IonShots(ions);
     for (TableScans table : tables) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -23,16 +24,31 @@ final class WideScan {
 
   private static final double FAINTEST = 0.1;
 
+  /** A line's fringes stay below this many times the Lorentzian of its height and width. */
+  private static final double ENVELOPE = 2.5;
+
+  /** A strong line's dips are up to so many times as wide as a weak line. */
+  private static final double DIP = 3;
+
+  /** A carrier's fringes stand out to at most this share of the way to its sidebands. */
+  private static final double FRINGES = 0.6;
+
   /** A step so many times the usual one is a jump from line to line. */
   private static final double JUMP = 5;
 
   /** The line at the lower frequency is taken for blue if it is this many times the other. */
   private static final double STRONGER = 1.3;
 
+  /** Shifts move a line by less than this share of the distance between two. */
+  private static final double OFF_CENTRE = 0.2;
+
   private final double[] frequencies;
   private final double[] heights;
   private final double noise;
-  private double width;
+  private final double width;
+
+  /** The width of the narrowest line that was found as a peak. */
+  private double narrowest = Double.POSITIVE_INFINITY;
 
   /**
    * The frequencies of the lower and the upper sideband, with the carrier's between if it is there.
@@ -53,12 +69,13 @@ final class WideScan {
     if (lines.size() < 2) {
       lines.clear();
       findPeaks();
+      gatherFringes();
       complete(both);
     }
     if (lines.size() > 3
         || (lines.size() == 3
             && Math.abs(lines.get(0) + lines.get(2) - 2 * lines.get(1))
-                > 0.2 * (lines.get(2) - lines.get(0)))) {
+                > OFF_CENTRE * (lines.get(2) - lines.get(0)))) {
       throw new InputException(
           "The scan shows "
               + lines.size()
@@ -95,23 +112,68 @@ final class WideScan {
               .boxed()
               .max(Comparator.comparingDouble(i -> left[i]))
               .get();
-      double own = Math.max(width, edge(peak, 1) - edge(peak, -1));
-      double centre = (edge(peak, 1) + edge(peak, -1)) / 2;
+      double upper = edge(left, peak, 1);
+      double lower = edge(left, peak, -1);
+      double own = Math.max(width, upper - lower);
+      double centre = (upper + lower) / 2;
       lines.add(centre);
-      IntStream.range(0, left.length)
-          .filter(i -> Math.abs(frequencies[i] - centre) <= WINGS * own)
-          .forEach(i -> left[i] = 0);
+      narrowest = Math.min(narrowest, own);
+      // All of its fringes lie under a Lorentzian.
+      double height = top;
+      Arrays.setAll(
+          left,
+          i ->
+              left[i] - ENVELOPE * height / (1 + Math.pow(2 * (frequencies[i] - centre) / own, 2)));
     }
     Collections.sort(lines);
   }
 
-  /** The last frequency on one side at which a peak has half its height. */
-  private double edge(int peak, int side) {
-    int i = peak;
-    while (i + side >= 0 && i + side < heights.length && heights[i + side] > heights[peak] / 2) {
-      i += side;
+  /**
+   * The last frequency on one side at which a peak has half its height, across the dips of its
+   * fringes.
+   */
+  private double edge(double[] left, int peak, int side) {
+    double last = frequencies[peak];
+    for (int i = peak + side;
+        i >= 0
+            && i < left.length
+            && Math.abs(frequencies[i] - last)
+                <= DIP * width + Math.abs(last - frequencies[peak]) / 2;
+        i += side) {
+      last = left[i] > left[peak] / 2 ? frequencies[i] : last;
     }
-    return frequencies[i];
+    return last;
+  }
+
+  /**
+   * A strong carrier breaks into fringes. They lie about its middle, and well within the sidebands.
+   */
+  private void gatherFringes() {
+    if (lines.size() < 3) {
+      return;
+    }
+    double[] weights = Arrays.stream(heights).map(height -> height * height).toArray();
+    double carrier = frequencies[0];
+    // The median of the weight, which the carrier has most of.
+    double left = StatUtils.sum(weights) / 2;
+    for (int i = 0; left > 0; i++) {
+      carrier = frequencies[i];
+      left -= weights[i];
+    }
+    double middle = carrier;
+    double reach = Math.max(middle - lines.get(0), lines.get(lines.size() - 1) - middle);
+    List<Double> outer =
+        lines.stream()
+            .filter(line -> Math.abs(line - middle) > FRINGES * reach)
+            .collect(Collectors.toList());
+    if (outer.size() == 1
+        || (outer.size() == 2 && outer.get(0) < middle && outer.get(1) > middle)) {
+      lines.clear();
+      lines.addAll(outer);
+      // A carrier near 0 is at 0, and then shows exactly where a faint red line lies.
+      lines.add(Math.abs(middle) < OFF_CENTRE * reach ? 0 : middle);
+      Collections.sort(lines);
+    }
   }
 
   private boolean isScanned(double frequency) {
@@ -155,20 +217,35 @@ final class WideScan {
     return lines.size() > 1;
   }
 
-  /** Whether the lower frequencies look like the blue line, as they do after some modulators. */
+  /**
+   * Whether the lower frequencies hold the blue line, as they do after some modulators. It asks
+   * where one of two lines may be the carrier.
+   */
   boolean isReversed() {
-    return heightAt(0) > STRONGER * heightAt(lines.size() - 1) + noise;
+    boolean reversed = heightAt(0) > STRONGER * heightAt(lines.size() - 1) + noise;
+    double apart = lines.get(lines.size() - 1) - lines.get(0);
+    boolean atZero = lines.stream().anyMatch(line -> Math.abs(line) < OFF_CENTRE * apart);
+    boolean opposite = Math.abs(lines.get(0) + lines.get(1)) < OFF_CENTRE * apart;
+    if (lines.size() == 2 && (atZero || (reversed && !opposite))) {
+      throw new InputException(
+          "The scan shows two lines, of which "
+              + (atZero ? "one lies at 0" : "the lower is the stronger")
+              + ", so it may be the carrier. If they are the two sidebands, give them in rising"
+              + " order, as in sideband=blue,red.");
+    }
+    return reversed;
   }
 
   /**
-   * −1 on the lower line and +1 on the upper. 0 is the carrier, with two thirds of the way to each.
+   * −1 on the lower line and +1 on the upper. Beside a carrier, all that is not near those is 0.
    */
   int sideAt(double frequency) {
+    int line = nearest(frequency);
     if (lines.size() == 2) {
-      return 2 * nearest(frequency) - 1;
+      return 2 * line - 1;
     }
-    double reach = (lines.get(2) - lines.get(0)) / 3;
-    return Math.abs(frequency - lines.get(1)) < reach ? 0 : frequency < lines.get(1) ? -1 : 1;
+    double reach = Math.min((lines.get(2) - lines.get(0)) / 6, WINGS * narrowest);
+    return Math.abs(frequency - lines.get(line)) <= reach ? line - 1 : 0;
   }
 
   /** For the message, given the sideband of the lower line. */

@@ -17,7 +17,7 @@ final class ZeroPadding {
   private static final int FEWEST_POINTS = 3;
 
   /** The zeros must be so many events short of the points before them, which chance never is. */
-  private static final double MISSING = 20;
+  private static final double MISSING = 15;
 
   /** For a table that tells only errors. */
   private static final double USUAL_SHOTS = 50;
@@ -93,7 +93,7 @@ final class ZeroPadding {
     // A line does fall to nothing, so only a spectrum's background can show that zeros are false.
     double due =
         pulse.isOfSpectrum()
-            ? StatUtils.percentile(measured.stream().mapToDouble(Stretch::share).toArray(), 25)
+            ? StatUtils.percentile(measured.stream().mapToDouble(Stretch::share).toArray(), 50)
             : before >= ABRUPT ? before : 0;
     return last.pulse.sideband == pulse.sideband
         && zeros.size() >= FEWEST_POINTS

@@ -47,8 +47,12 @@ final class ChainOptions extends OptionGroup {
   }
 
   Drive addedTo(Drive drive) {
-    refuseIdle();
     if (driven.get().equals("alone")) {
+      if (vector.given().isPresent() || count.given().isPresent()) {
+        throw new InputException(
+            (vector.given().isPresent() ? "vector" : "count")
+                + " applies only to driven=together. Give that, or leave it out.");
+      }
       return drive;
     }
     Chain chain = vector.given().map(Chain::of).orElse(Chain.EQUAL);

@@ -18,7 +18,6 @@ import org.fockfit.value.Start;
 /** What a fit is told of an ion's pulses and readout. */
 final class DriveOptions extends OptionGroup {
   private static final String FITTED = " Left out, it is fitted.";
-  private static final String IN_FLOPS = " Left out, it is fitted in a flop and 0 in a spectrum.";
 
   private final Option<int[]> sideband =
       add(
@@ -88,7 +87,7 @@ final class DriveOptions extends OptionGroup {
         Option.given(
             "gamma",
             "Decay rate (1/ms)",
-            "The decay rate of the flop from n = 0, in 1/ms." + IN_FLOPS));
+            "The decay rate of the flop from n = 0, in 1/ms." + FITTED));
     number(
         Tab.PULSES,
         Option.given(
@@ -120,7 +119,8 @@ final class DriveOptions extends OptionGroup {
         Option.given(
             "deadtime",
             "Dead time (µs)",
-            "How much of each pulse does nothing, in µs." + IN_FLOPS));
+            "How much of each pulse does nothing, in µs. Left out, it is fitted in a flop and 0 in"
+                + " a spectrum."));
   }
 
   private void number(Tab tab, Option<Given> option) {
