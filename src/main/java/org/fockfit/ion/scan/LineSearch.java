@@ -92,7 +92,7 @@ final class LineSearch {
         double rise =
             sweep.places().mapToDouble(seen::estimate).average().getAsDouble() - wings(sweep);
         boolean winged = Math.abs(wings(first) - (bright[0] ? 1 : 0)) < WING;
-        bright[w] = w == 0 || Math.abs(rise) > FAINT ? rise < 0 : winged ? bright[w] : bright[0];
+        bright[w] = (w == 0 || Math.abs(rise) > FAINT) ? rise < 0 : winged ? bright[w] : bright[0];
       }
     }
     return bright;
