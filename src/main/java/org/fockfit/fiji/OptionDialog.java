@@ -69,9 +69,7 @@ final class OptionDialog {
     dialog.add(purpose, BorderLayout.NORTH);
     dialog.add(tabs, BorderLayout.CENTER);
     dialog.add(buttons(), BorderLayout.SOUTH);
-    // Sized with every row showing, so that it never has to change.
-    pages.forEach((tab, page) -> tabs.addTab(tab.title(), page));
-    dialog.pack();
+
     ready = true;
     fill(true);
     dialog.setLocationRelativeTo(null);
@@ -204,6 +202,8 @@ final class OptionDialog {
       }
       index += wanted ? 1 : 0;
     }
+    // All rows together would not fit on a laptop, so the size follows those that apply.
+    dialog.pack();
   }
 
   /** A mistake leaves the dialog open at its place. What is hidden takes its default. */

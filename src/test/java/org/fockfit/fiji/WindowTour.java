@@ -142,7 +142,7 @@ final class WindowTour {
     }
     require(
         dialog.getHeight() < 500 && dialog.getWidth() < 800,
-        "the dialog is too large for a laptop");
+        verb + " is too large for a laptop: " + dialog.getSize());
     JTabbedPane tabs = all(dialog, JTabbedPane.class).findFirst().get();
     for (int tab = 0; tab < tabs.getTabCount(); tab++) {
       int index = tab;
