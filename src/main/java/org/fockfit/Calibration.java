@@ -1,5 +1,7 @@
 package org.fockfit;
 
+import org.fockfit.value.Status;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -21,26 +23,21 @@ import org.fockfit.value.Camera;
 /** A camera's offset, gain, read noise and dark rate for each pixel. Its row has their medians. */
 public final class Calibration extends Findings {
   final transient CameraCalibration values;
-  private final transient List<Comparison> fits;
-  private final transient List<String> remarks;
+  private final transient CalibrationReport report;
 
   /** Tells a batch whether this is the calibration of its last run. */
   final String fingerprint;
 
-  Calibration(
-      CameraCalibration values, List<Comparison> fits, List<String> remarks, String fingerprint) {
-    this.values = values;
-    this.fits = fits;
-    this.remarks = remarks;
+  Calibration(CalibrationReport report, String fingerprint) {
+    values = report.calibration();
+    this.report = report;
     this.fingerprint = fingerprint;
   }
 
   /** From a file that {@link #write} or any release of Calibrate Photon Camera wrote. */
   public static Calibration read(Path file) {
     return new Calibration(
-        CalibrationFile.open(file),
-        Collections.emptyList(),
-        Collections.emptyList(),
+        new CalibrationReport(CalibrationFile.open(file)),
         Fingerprint.of(file));
   }
 
@@ -58,6 +55,11 @@ public final class Calibration extends Findings {
   /** The kind of camera. */
   public Camera camera() {
     return values.camera();
+  }
+
+  /** Whether its numbers may be believed. One from a file of format 1 was not checked, and counts as ok. */
+  public Status status() {
+    return values.status();
   }
 
   /** A pixel's reading without a photon, in counts. */
@@ -86,22 +88,20 @@ public final class Calibration extends Findings {
   @Internal
   public Calibration noting(String sentence) {
     return new Calibration(
-        values,
-        fits,
-        Stream.concat(remarks.stream(), Stream.of(sentence)).collect(Collectors.toList()),
+        report.noting(Collections.singletonList(sentence)),
         fingerprint);
   }
 
   @Internal
   @Override
   public ResultTable table() {
-    return ResultTable.of(Collections.singletonList(CalibrationReport.row(values, remarks)));
+    return ResultTable.of(Collections.singletonList(report.row()));
   }
 
   @Internal
   @Override
   public List<Figure> figures() {
     return Collections.singletonList(
-        CalibrationReport.figure(fits, CalibrationReport.row(values, remarks)));
+        report.figure());
   }
 }

@@ -1,5 +1,7 @@
 package org.fockfit;
 
+import org.fockfit.light.histogram.ResponseTable;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +86,12 @@ public final class DataTable {
     return pulseLengths(PulseTimeUnit.AUTO, assumption -> {});
   }
 
-  /** The same from a unit that overrules its heading, telling what was assumed. */
+  /** The matrix that it holds, for {@link org.fockfit.value.Detector#withResponse}. Photon numbers may run down or across. */
+  public double[][] response() {
+    return InputException.during(name, () -> ResponseTable.read(table));
+  }
+
+  /** Pulse lengths from a unit that overrules its heading, telling what was assumed. */
   public double[] pulseLengths(PulseTimeUnit unit, Consumer<String> assumptions) {
     return InputException.during(name, () -> PulseList.times(table, unit, assumptions));
   }

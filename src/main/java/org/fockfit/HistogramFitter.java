@@ -1,5 +1,9 @@
 package org.fockfit;
 
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.value.Given;
+import org.fockfit.light.heights.HeightsReader;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fockfit.inference.DataSet;
@@ -14,7 +18,7 @@ import org.fockfit.value.Layout;
 import org.fockfit.value.Overflow;
 
 /**
- * Fits counts of Fock numbers, lists of shots, or populations with errors.
+ * Fits counts of Fock numbers, lists of shots, populations with errors, or pulse heights.
  *
  * <pre>{@code
  * Detector detector = Detector.IDEAL.withEfficiency(Given.measured(0.6, 0.012));
@@ -27,6 +31,9 @@ public final class HistogramFitter extends TableFitter {
   private Layout layout = Layout.AUTO;
   private Overflow overflow;
   private int resolved;
+  private Given offset;
+  private Given gain;
+  private Given noise;
 
   /** For light that this detector counted. */
   public HistogramFitter(FitSettings settings, Detector detector) {
@@ -55,6 +62,24 @@ public final class HistogramFitter extends TableFitter {
   /** Pools all of n from this one up. */
   public HistogramFitter resolved(int value) {
     resolved = (int) InputException.within("resolved", value, 1, FockHistogram.MAX_N);
+    return this;
+  }
+
+  /** The pulse height without a photon, for {@link Layout#HEIGHTS}. Left out, it is found. */
+  public HistogramFitter offset(Given value) {
+    offset = value;
+    return this;
+  }
+
+  /** The distance from that peak to the first photon's. */
+  public HistogramFitter gain(Given value) {
+    gain = value;
+    return this;
+  }
+
+  /** The σ of the peak without a photon, over the gain. */
+  public HistogramFitter noise(Given value) {
+    noise = value;
     return this;
   }
 
@@ -92,6 +117,17 @@ public final class HistogramFitter extends TableFitter {
 
   @Override
   TableReader<DataSet> reader(DataTable input) {
+    if (layout == Layout.HEIGHTS) {
+      if (overflow != null || resolved > 0 || detection.counter().isPresent()) {
+        throw new InputException(
+            "overflow, resolved, clicks and response do not apply to layout=heights. Leave them out.");
+      }
+      return new HeightsReader(column, shots, new GivenPixel(offset, gain, noise), detection, settings.model());
+    }
+    if (offset != null || gain != null || noise != null) {
+      throw new InputException(
+          "offset, gain and noise describe pulse heights. Give layout=heights, or leave them out.");
+    }
     return new HistogramReader(detection)
         .layout(layout)
         .column(column)

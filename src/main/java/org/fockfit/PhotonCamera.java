@@ -1,5 +1,8 @@
 package org.fockfit;
 
+import org.fockfit.light.stack.Illumination;
+import org.fockfit.light.stack.CalibrationReport;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -30,6 +33,8 @@ public final class PhotonCamera {
   private Double saturation;
   private Calibration calibration;
   private FrameStack darkFrames;
+  private FrameStack offsetMap;
+  private FrameStack sigmaMap;
 
   /** One of which nothing else is known yet. */
   public PhotonCamera(Camera kind) {
@@ -72,6 +77,13 @@ public final class PhotonCamera {
     return this;
   }
 
+  /** Images of each pixel's mean and standard deviation in the dark, in counts, in place of dark frames. */
+  public PhotonCamera darkMaps(FrameStack offsets, FrameStack sigmas) {
+    offsetMap = offsets;
+    sigmaMap = sigmas;
+    return this;
+  }
+
   /** What was assumed in reading a stack and the dark frames. */
   List<String> notes(FrameStack light) {
     List<String> notes = new ArrayList<>(light.image.notes());
@@ -87,20 +99,17 @@ public final class PhotonCamera {
   CameraSetup setup() {
     return new CameraSetup(kind, offset, gain, noise, saturation)
         .calibration(calibration == null ? null : calibration.values)
-        .darkFrames(darkFrames == null ? null : darkFrames.image.frames());
+        .darkFrames(darkFrames == null ? null : darkFrames.image.frames())
+        .darkMaps(offsetMap == null ? null : offsetMap.image.frames(), sigmaMap == null ? null : sigmaMap.image.frames());
   }
 
-  /** Estimates what was not given, for each pixel, from a stack of about one photon a pixel. */
+  /** Estimates what was not given, for each pixel, from a stack of steady light: about one photon a pixel for a qCMOS, and any for an EMCCD. */
   public Calibration calibrate(FrameStack dimLight, Progress progress) {
     CameraSetup setup = setup();
     Frames frames = dimLight.image.frames();
-    Calibrator calibrator =
-        dimLight.during(() -> new Calibrator(frames, Selection.all(frames), setup, progress));
-    return new Calibration(
-        calibrator.result(frames.width(), frames.height()),
-        calibrator.fits(),
-        Stream.concat(calibrator.notes().stream(), notes(dimLight).stream())
-            .collect(Collectors.toList()),
+    CalibrationReport report =
+        dimLight.during(() -> new Calibrator(frames, Selection.all(frames), setup, Illumination.STEADY, progress).report());
+    return new Calibration(report.noting(notes(dimLight)),
         UUID.randomUUID().toString());
   }
 }

@@ -1,5 +1,7 @@
 package org.fockfit;
 
+import org.fockfit.light.heights.SimulatedHeights;
+
 import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -99,6 +101,12 @@ public final class Simulation {
   public SimulatedTable shots(QuantumState truth, Detector detector, long shots) {
     return new SimulatedTable(
         SimulatedCounts.shots(truth.state, known(detector), frames((double) shots), seed));
+  }
+
+  /** The spectrum of a typical SiPM, whose peaks widen and have afterpulses. */
+  public SimulatedTable heights(QuantumState truth, Detector detector, long shots) {
+    return new SimulatedTable(
+        SimulatedHeights.spectrum(truth.state, known(detector), frames((double) shots), seed));
   }
 
   /** A flop, or spectra. The drive must give rabi, and whatever else it leaves out is ideal. */

@@ -47,7 +47,9 @@ public final class Statistics {
   private Statistics() {}
 
   public static void main(String[] arguments) {
-    IonClaims ions = new IonClaims(arguments.length > 1 ? Integer.parseInt(arguments[1]) : 500);
+    int experiments = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 500;
+    IonClaims ions = new IonClaims(experiments);
+    LightClaims light = new LightClaims(experiments, arguments.length > 2 ? arguments[2] : "");
     switch (arguments[0]) {
       case "coverage":
         coverage();
@@ -75,6 +77,21 @@ public final class Statistics {
         break;
       case "spots":
         ions.spots();
+        break;
+      case "clicks":
+        light.clicks();
+        break;
+      case "heights":
+        light.heights();
+        break;
+      case "sensors":
+        light.sensors();
+        break;
+      case "selfcalibration":
+        light.selfCalibration();
+        break;
+      case "gains":
+        light.gains();
         break;
       case "flops":
         flops();

@@ -26,6 +26,8 @@ public final class CalibratePhotonCamera extends FockFitCommand {
   String input,
       camera,
       darkframes,
+      offsetmap,
+      sigmamap,
       offset,
       gain,
       noise,

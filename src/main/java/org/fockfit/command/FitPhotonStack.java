@@ -26,6 +26,8 @@ public final class FitPhotonStack extends FockFitCommand {
       camera,
       calibration,
       darkframes,
+      offsetmap,
+      sigmamap,
       offset,
       gain,
       noise,

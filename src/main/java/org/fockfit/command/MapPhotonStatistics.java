@@ -31,6 +31,8 @@ public final class MapPhotonStatistics extends FockFitCommand {
       bin,
       calibration,
       darkframes,
+      offsetmap,
+      sigmamap,
       offset,
       gain,
       noise,

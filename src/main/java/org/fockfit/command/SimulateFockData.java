@@ -64,6 +64,8 @@ public final class SimulateFockData extends FockFitCommand {
       efficiency,
       dark,
       modes,
+      clicks,
+      response,
       output,
       plot,
       axis;

@@ -56,6 +56,8 @@ public final class StudyEstimator extends FockFitCommand {
       efficiency,
       dark,
       modes,
+      clicks,
+      response,
       output,
       plot,
       axis;

@@ -104,7 +104,7 @@ final class OptionDialog {
 
   private void add(Option<?> option) {
     boolean titled =
-        option.control() == Option.Control.FILE && option.key().matches("input|darkframes");
+        option.control() == Option.Control.FILE && option.key().matches("input|darkframes|.*map");
     OptionRow row =
         new OptionRow(
             option,

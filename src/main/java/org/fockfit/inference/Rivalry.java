@@ -53,7 +53,7 @@ final class Rivalry {
     }
 
     double cost() {
-      return ModelChoice.cost(fit);
+      return ModelChoice.cost(fit) + ModelChoice.PRICE * rival.pickedValues();
     }
 
     double objective() {

@@ -1,8 +1,10 @@
 package org.fockfit.model;
 
-/** A linear map from one distribution of counts to another, with one parameter. Immutable. */
+import java.util.Optional;
+
+/** A linear map from one distribution of counts to another, with one parameter or none. Immutable. */
 public interface Channel {
-  Parameter parameter();
+  Optional<Parameter> parameter();
 
   /** How many outcomes so many levels can give. */
   int outcomes(int levels, double value);
@@ -11,7 +13,7 @@ public interface Channel {
   void apply(double value, double[] series, int levels, double[] mapped);
 
   /** The derivative by the parameter, from the mapped distribution, which has one more entry. */
-  void differentiate(double value, double[] mapped, int outcomes, double[] slope);
+  default void differentiate(double value, double[] mapped, int outcomes, double[] slope) {}
 
   /** Roughly, the mean that goes in if this one comes out. */
   double meanBefore(double mean);

@@ -1,5 +1,7 @@
 package org.fockfit.model;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import org.fockfit.value.Given;
 
@@ -14,8 +16,7 @@ public final class DarkCounts implements Channel {
   }
 
   @Override
-  public Parameter parameter() {
-    return dark;
+  public Optional<Parameter> parameter() { return Optional.of(dark);
   }
 
   /** Ten standard deviations and ten counts leave less than 1e-15. */

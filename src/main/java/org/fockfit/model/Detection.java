@@ -1,5 +1,7 @@
 package org.fockfit.model;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,17 +15,20 @@ public final class Detection {
 
   /** One mode and no channel, as for an ion. */
   public static final Detection DIRECT =
-      new Detection(MODES.given(Given.fixed(1)), Collections.emptyList());
+      new Detection(MODES.given(Given.fixed(1)), Collections.emptyList(), false);
 
   private final Parameter modes;
   private final List<Channel> channels;
 
-  private Detection(Parameter modes, List<Channel> channels) {
+  private final boolean assumedLinear;
+
+  private Detection(Parameter modes, List<Channel> channels, boolean assumedLinear) {
+    this.assumedLinear = assumedLinear;
     this.modes = modes;
     this.channels = channels;
   }
 
-  /** A detector's loss and then its dark counts. Numbers out of range are refused. */
+  /** A detector's loss, then its dark counts, then its counter. Numbers out of range are refused. */
   public static Detection of(Detector detector) {
     List<Channel> channels = new ArrayList<>();
     if (!(detector.efficiency().isFixed() && detector.efficiency().value() == 1)) {
@@ -32,8 +37,37 @@ public final class Detection {
     if (!(detector.dark().isFixed() && detector.dark().value() == 0)) {
       channels.add(new DarkCounts(detector.dark()));
     }
+    if (detector.clicks().orElse(0) != 0) {
+      channels.add(new Clicks(detector.clicks().getAsInt()));
+    }
+    detector.response().map(ResponseMatrix::new).ifPresent(channels::add);
     return new Detection(
-        detector.modes().map(MODES::given).orElseGet(() -> MODES.assumed(1)), channels);
+        detector.modes().map(MODES::given).orElseGet(() -> MODES.assumed(1)), channels,
+        !detector.clicks().isPresent() && !detector.response().isPresent());
+  }
+
+  /** Whether nothing was said of how the detector counts, so that it may saturate. */
+  public boolean isAssumedLinear() {
+    return assumedLinear;
+  }
+
+  /** The same before so many on/off detectors. It must have no counter yet. */
+  public Detection clicking(int detectors) {
+    List<Channel> more = new ArrayList<>(channels);
+    more.add(new Clicks(detectors));
+    return new Detection(modes, more, false);
+  }
+
+  /** The last channel, if that has only so many outcomes. */
+  public Optional<Counter> counter() {
+    return !channels.isEmpty() && channels.get(channels.size() - 1) instanceof Counter
+        ? Optional.of((Counter) channels.get(channels.size() - 1))
+        : Optional.empty();
+  }
+
+  /** The way as far as the counter, which it must have. */
+  public Detection beforeCounter() {
+    return new Detection(modes, channels.subList(0, channels.size() - 1), false);
   }
 
   public List<Channel> channels() {
@@ -44,7 +78,7 @@ public final class Detection {
   public List<Parameter> parameters() {
     List<Parameter> parameters = new ArrayList<>();
     parameters.add(modes);
-    channels.forEach(channel -> parameters.add(channel.parameter()));
+    channels.forEach(channel -> channel.parameter().ifPresent(parameters::add));
     return parameters;
   }
 
@@ -54,7 +88,7 @@ public final class Detection {
     for (int i = absorbed; i < channels.size(); i++) {
       populations =
           new ChannelPopulations(
-              populations, channels.get(i), slots.of(channels.get(i).parameter()));
+              populations, channels.get(i), channels.get(i).parameter().map(slots::of).orElse(Slot.NONE));
     }
     return populations;
   }

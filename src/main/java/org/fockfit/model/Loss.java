@@ -1,5 +1,7 @@
 package org.fockfit.model;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import org.fockfit.value.Given;
 
@@ -15,8 +17,7 @@ public final class Loss implements Channel {
   }
 
   @Override
-  public Parameter parameter() {
-    return efficiency;
+  public Optional<Parameter> parameter() { return Optional.of(efficiency);
   }
 
   @Override

@@ -26,6 +26,7 @@ public final class Parameter {
   private boolean usuallyKnown;
   private boolean essential;
   private boolean even;
+  private boolean minor;
   private boolean branched;
   private String ambiguity = "";
 
@@ -51,6 +52,7 @@ public final class Parameter {
     copy.usuallyKnown = usuallyKnown;
     copy.essential = essential;
     copy.even = even;
+    copy.minor = minor;
     copy.branched = branched;
     copy.ambiguity = ambiguity;
     change.accept(copy);
@@ -116,6 +118,15 @@ public final class Parameter {
   /** One from 0 that acts only through its square, and so has no slope at 0. */
   public Parameter even() {
     return with(copy -> copy.even = true);
+  }
+
+  /** One that hardly anybody quotes, so that the curvature gives its own interval well enough. */
+  public Parameter minor() {
+    return with(copy -> copy.minor = true);
+  }
+
+  public boolean isMinor() {
+    return minor;
   }
 
   /** Whether a solver works in its square. A measurement gives it a slope, so then it need not. */

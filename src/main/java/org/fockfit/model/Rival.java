@@ -12,6 +12,7 @@ public final class Rival {
   private final Problem problem;
   private final StateFamily family;
   private Standing standing = Standing.OF_THE_MODEL;
+  private int chosen;
   private Function<Point, List<Point>> apparatus = Collections::singletonList;
 
   /** When a fit's intervals must hold a rival. */
@@ -45,6 +46,18 @@ public final class Rival {
     rival.standing = assumption;
     rival.apparatus = starts;
     return rival;
+  }
+
+  /** One whose problem holds a whole number that was picked to suit the data. */
+  public static Rival picked(String description, String option, Problem problem, StateFamily family) {
+    Rival rival = new Rival(description, option, problem, family);
+    rival.chosen = 1;
+    return rival;
+  }
+
+  /** How many numbers were picked for it, beside those that are fitted. */
+  public int pickedValues() {
+    return chosen;
   }
 
   /** The same explanation of other data. */

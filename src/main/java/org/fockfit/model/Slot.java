@@ -2,6 +2,9 @@ package org.fockfit.model;
 
 /** Where a parameter's present value is found while a fit runs. For one thread. */
 public final class Slot {
+  /** For a channel that has no parameter. */
+  static final Slot NONE = new Slot(null, Double.NaN, -1);
+
   private final int index;
   private final Parameter parameter;
   private double value;

@@ -1,5 +1,7 @@
 package org.fockfit.sensor;
 
+import java.util.Arrays;
+
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
@@ -27,6 +29,22 @@ public final class Band {
   /** Without the factor e^logScale. */
   public double at(int n) {
     return n >= first && n < end() ? values[n - first] : 0;
+  }
+
+  /** With that factor. */
+  public double scaled(int n) {
+    return at(n) * Math.exp(logScale);
+  }
+
+  /** With a share of another in place of as much of this one. */
+  Band mixed(Band other, double share) {
+    int from = Math.min(first, other.first);
+    double scale = Math.max(logScale, other.logScale);
+    double own = (1 - share) * Math.exp(logScale - scale);
+    double theirs = share * Math.exp(other.logScale - scale);
+    double[] sum = new double[Math.max(end(), other.end()) - from];
+    Arrays.setAll(sum, i -> own * at(from + i) + theirs * other.at(from + i));
+    return new Band(from, sum, scale);
   }
 
   /** Σ values(n) weights(n), without the factor e^logScale. */

@@ -79,8 +79,8 @@ public final class GaussianPopulations extends Populations {
             ? channels.get(next)
             : null;
     modesSlot = slots.of(Detection.MODES);
-    efficiencySlot = loss == null ? null : slots.of(loss.parameter());
-    darkSlot = darkCounts == null ? null : slots.of(darkCounts.parameter());
+    efficiencySlot = loss == null ? null : slots.of(loss.parameter().get());
+    darkSlot = darkCounts == null ? null : slots.of(darkCounts.parameter().get());
     mixing = new double[4 * directions];
     slopes =
         new double[directions + fitted(modesSlot) + fitted(efficiencySlot) + fitted(darkSlot)][];

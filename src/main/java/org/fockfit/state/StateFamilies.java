@@ -66,6 +66,11 @@ public final class StateFamilies {
         .collect(Collectors.toList());
   }
 
+  /** The state whose populations are in the ratio of these weights. */
+  public static State distribution(double[] weights) {
+    return new FreeState(weights);
+  }
+
   /** The state with exactly so many quanta. */
   public static State fock(int n) {
     double[] weights = new double[n + 1];

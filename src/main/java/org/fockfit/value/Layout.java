@@ -8,5 +8,6 @@ public enum Layout {
   /** One photon number for each shot. */
   SHOTS,
   /** P(n) with errors. */
-  POPULATIONS
-}
+  POPULATIONS,
+  /** The pulse heights of a detector that resolves photons, as a list or as a spectrum. */
+  HEIGHTS }

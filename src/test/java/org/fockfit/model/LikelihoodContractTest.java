@@ -1,5 +1,7 @@
 package org.fockfit.model;
 
+import org.fockfit.sensor.Flaws;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -110,7 +112,7 @@ class LikelihoodContractTest {
             camera,
             Collections.nCopies(pixels, unsure),
             Arrays.copyOf(new double[] {3, 2, 1}, pixels),
-            saturation);
+            saturation, Flaws.NONE);
     float[] blank = new float[3000];
     Arrays.fill(blank, (float) exact.offset().value());
     Likelihood empty =

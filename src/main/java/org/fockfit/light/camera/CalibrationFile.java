@@ -1,5 +1,10 @@
 package org.fockfit.light.camera;
 
+import org.fockfit.sensor.Flaw;
+import org.fockfit.text.Numbers;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.value.Status;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -30,7 +35,7 @@ import org.fockfit.value.Camera;
 /** A camera calibration as versioned JSON. The format is described in docs/formats.md. */
 public final class CalibrationFile {
   private static final String FORMAT = "fockfit-calibration";
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   private CalibrationFile() {}
 
@@ -48,6 +53,12 @@ public final class CalibrationFile {
     if (calibration.dark().at(0).isKnown()) {
       root.add("dark", encode(calibration.dark()));
     }
+    JsonObject flaws = new JsonObject();
+    for (Flaw flaw : calibration.flaws().present()) {
+      flaws.add(flaw.column(), encode(PixelValues.common(calibration.flaws().get(flaw))));
+    }
+    root.add("flaws", flaws);
+    root.addProperty("status", Keywords.of(calibration.status()));
     JsonArray hot = new JsonArray();
     Arrays.stream(calibration.hotPixels()).forEach(hot::add);
     root.add("hot", hot);
@@ -83,13 +94,18 @@ public final class CalibrationFile {
         throw new InputException(
             "This is not a FockFit calibration. Make one with Calibrate Photon Camera.");
       }
-      if (field(root, "format_version").getAsInt() != FORMAT_VERSION) {
+      int version = field(root, "format_version").getAsInt();
+      if (version < 1 || version > FORMAT_VERSION) {
         throw new InputException(
             "The calibration has format version "
                 + root.get("format_version")
                 + ", which needs a newer FockFit.");
       }
-      return decode(root);
+      return version == 1
+          ? decode(root)
+          : decode(root)
+              .withFlaws(flaws(field(root, "flaws").getAsJsonObject()))
+              .withStatus(Keywords.parse(Status.class, "status", field(root, "status").getAsString()));
     } catch (IOException e) {
       throw FileErrors.reading(e).in(file.toString());
     } catch (InputException e) {
@@ -117,15 +133,29 @@ public final class CalibrationFile {
             pixel -> hot.set((int) InputException.within("hot", pixel.getAsInt(), 0, pixels - 1)));
     return new CameraCalibration(
         Keywords.parse(Camera.class, "camera", field(root, "camera").getAsString()),
-        width,
-        height,
-        decode(root, "offset", pixels, -1e9),
-        decode(root, "gain", pixels, 1e-6),
-        decode(root, "sigma", pixels, 1e-10),
-        root.has("dark")
-            ? decode(root, "dark", pixels, 0)
-            : PixelValues.common(ValueWithError.UNKNOWN),
-        hot);
+        width, height)
+        .withOffset(decode(root, "offset", pixels, -1e9))
+        .withGain(decode(root, "gain", pixels, 1e-6))
+        .withSigma(decode(root, "sigma", pixels, 1e-10))
+        .withDark(root.has("dark") ? decode(root, "dark", pixels, 0) : PixelValues.UNKNOWN)
+        .withHot(hot);
+  }
+
+  private static Flaws flaws(JsonObject saved) {
+    Flaws flaws = Flaws.NONE;
+    for (Flaw flaw : Flaw.values()) {
+      if (saved.has(flaw.column())) {
+        ValueWithError value = decode(saved, flaw.column(), 1, -1).at(0);
+        InputException.within(flaw.column(), value.value(), (float) flaw.least, (float) flaw.most);
+        flaws = flaws.with(flaw, new ValueWithError(Numbers.clamp(value.value(), flaw.least, flaw.most), value.error()));
+      }
+    }
+    if (flaws.present().size() < saved.entrySet().size()
+        || flaws.has(Flaw.NOISY_SHARE) != flaws.has(Flaw.NOISY_FACTOR)
+        || flaws.has(Flaw.AFTERPULSES) != flaws.has(Flaw.AFTERPULSE_SIZE)) {
+      throw new InputException("The calibration's flaws are damaged. Calibrate anew.");
+    }
+    return flaws;
   }
 
   private static PixelValues decode(JsonObject root, String name, int pixels, double least) {

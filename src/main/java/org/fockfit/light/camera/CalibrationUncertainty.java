@@ -1,5 +1,8 @@
 package org.fockfit.light.camera;
 
+import java.util.function.ToDoubleFunction;
+import org.fockfit.sensor.Flaw;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +21,9 @@ final class CalibrationUncertainty {
 
   /** The gain and the noise are looked for within this factor of the nominal ones. */
   private static final double RANGE = 5;
+
+  private static final String UNKNOWN_GAIN =
+      "Unlike gains fit the readings about equally well, with other states. Give gain, or a calibration.";
 
   final Spot nominal;
   final List<Parameter> parameters;
@@ -43,16 +49,21 @@ final class CalibrationUncertainty {
             offset.error() > least * sigma.value(),
             offset.value() - gain.value() / 2,
             offset.value() + gain.value() / 2);
-    Parameter ofGain =
-        parameter(
-            MeanCalibration.GAIN,
+    Parameter ofGain = parameter(
+        Double.isInfinite(gain.error()) ? MeanCalibration.GAIN.asScale(UNKNOWN_GAIN) : MeanCalibration.GAIN,
             gain.value(),
             gainVaries,
             gain.value() / RANGE,
             gain.value() * RANGE);
     Parameter ofNoise =
         parameter(MeanCalibration.NOISE, noise, noiseVaries, noise / RANGE, noise * RANGE);
-    parameters = Arrays.asList(ofOffset, ofGain, ofNoise);
+    parameters = new ArrayList<>(Arrays.asList(ofOffset, ofGain, ofNoise));
+    for (Flaw flaw : nominal.flaws().present()) {
+      ValueWithError value = nominal.flaws().get(flaw);
+      Parameter ofFlaw = parameter(MeanCalibration.of(flaw), value.value(), value.error() > 0, flaw.least, flaw.most);
+      parameters.add(ofFlaw);
+      constrain(Collections.singletonList(ofFlaw), 1 / value.error());
+    }
     varied = parameters.stream().filter(Parameter::varies).collect(Collectors.toList());
     constrain(Collections.singletonList(ofOffset), 1 / offset.error());
     constrain(Collections.singletonList(ofGain), 1 / gain.error());
@@ -79,12 +90,10 @@ final class CalibrationUncertainty {
 
   /** Where the calibration is left as it is. */
   MeanCalibration neutral() {
-    return new MeanCalibration(
-        kind ->
-            parameters.stream()
-                .filter(parameter -> parameter.name().equals(kind.name()))
-                .findFirst()
-                .get()
-                .start());
+    return at(Parameter::start);
+  }
+
+  MeanCalibration at(ToDoubleFunction<Parameter> value) {
+    return new MeanCalibration(parameters, value);
   }
 }

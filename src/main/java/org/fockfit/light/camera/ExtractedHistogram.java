@@ -79,13 +79,13 @@ final class ExtractedHistogram {
     return errors;
   }
 
-  Comparison comparison() {
+  Comparison comparison(ReadingKind kind) {
     Comparison comparison =
         new Comparison(
             "fock",
             "Extracted and fitted Fock distribution",
             "Photons counted n",
-            "Share of frames");
+            kind.share);
     for (int n = 0; n < shares.length; n++) {
       comparison.addValue("", n, shares[n], errors[n], fitted[n]);
     }

@@ -20,14 +20,13 @@ final class FrameLikelihoods {
   /** How many photon numbers the bands reach. */
   final int levels;
 
-  FrameLikelihoods(CalibrationUncertainty calibration, MeanCalibration anchor, float[][] readings) {
-    this.anchor = anchor;
+  FrameLikelihoods(CalibrationUncertainty calibration, MeanCalibration anchor, Readings readings) { this.anchor = anchor;
     double[] ceilings = calibration.nominal.ceilings();
-    frames = bands(anchor.appliedTo(calibration.nominal), readings, ceilings);
+    frames = anchor.appliedTo(calibration.nominal).likelihoods(readings, ceilings);
     open = new boolean[frames.length];
     int most = 0;
     for (int f = 0; f < frames.length; f++) {
-      open[f] = ceilings.length == 1 && readings[f][0] >= ceilings[0];
+      open[f] = ceilings.length == 1 && readings.frames[f][0] >= ceilings[0];
       most = Math.max(most, frames[f].end());
     }
     levels = most;
@@ -35,10 +34,7 @@ final class FrameLikelihoods {
     for (int j = 0; j < slopes.length; j++) {
       double step = anchor.smallStep(calibration.varied.get(j));
       Band[] others =
-          bands(
-              anchor.stepped(calibration.varied.get(j)).appliedTo(calibration.nominal),
-              readings,
-              ceilings);
+          anchor.stepped(calibration.varied.get(j)).appliedTo(calibration.nominal).likelihoods(readings, ceilings);
       for (int f = 0; f < frames.length; f++) {
         others[f] = open[f] ? padded(others[f], frames[f].end()) : others[f];
         others[f] = frames[f].slopeTo(others[f], step);
@@ -47,11 +43,7 @@ final class FrameLikelihoods {
     }
   }
 
-  private static Band[] bands(Spot spot, float[][] readings, double[] ceilings) {
-    Band[] bands = new Band[readings.length];
-    Arrays.setAll(bands, f -> spot.likelihood(readings[f], ceilings));
-    return bands;
-  }
+  
 
   private static Band padded(Band band, int end) {
     double[] values = Arrays.copyOf(band.values, end);

@@ -1,61 +1,73 @@
 package org.fockfit.light.camera;
 
 import java.util.function.ToDoubleFunction;
-import org.fockfit.model.Parameter;
-import org.fockfit.model.Point;
+import org.fockfit.sensor.Flaw;
+import org.fockfit.sensor.ValueWithError;
+import java.util.List;
+import java.util.Arrays;
 import org.fockfit.model.State;
+import org.fockfit.model.Point;
+import org.fockfit.model.Parameter;
 import org.fockfit.sensor.Pixel;
 
-/** The mean offset, gain and noise of a spot's pixels, with which each pixel's own moves. */
+/** The mean offset, gain and noise of a spot's pixels, with which each pixel's own moves, and their flaws. */
 final class MeanCalibration {
   static final Parameter OFFSET =
-      new Parameter("offset", "counts", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
-          .alwaysListed();
-  static final Parameter GAIN =
-      new Parameter("gain", "counts/e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
-  static final Parameter NOISE =
-      new Parameter("noise", "e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
+      new Parameter("offset", "counts", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).alwaysListed();
+  static final Parameter GAIN = new Parameter("gain", "counts/e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
+  static final Parameter NOISE = new Parameter("noise", "e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
 
-  private final double offset;
-  private final double gain;
-  private final double noise;
+  /** The step of a difference quotient, as a share of the parameter's scale. */
+  private static final double SMALL = 1e-6;
 
-  MeanCalibration(ToDoubleFunction<Parameter> value) {
-    offset = value.applyAsDouble(OFFSET);
-    gain = value.applyAsDouble(GAIN);
-    noise = value.applyAsDouble(NOISE);
+  private final List<Parameter> parameters;
+  private final double[] values;
+
+  /** The parameters are offset, gain, noise and then the flaws'. */
+  MeanCalibration(List<Parameter> parameters, ToDoubleFunction<Parameter> value) {
+    this.parameters = parameters;
+    values = parameters.stream().mapToDouble(value).toArray();
+  }
+
+  static Parameter of(Flaw flaw) {
+    return new Parameter(flaw.column(), "", flaw.least, flaw.most).alwaysListed().minor();
   }
 
   double get(Parameter parameter) {
-    return parameter.name().equals(OFFSET.name())
-        ? offset
-        : parameter.name().equals(GAIN.name()) ? gain : noise;
+    int place = 0;
+    while (!parameters.get(place).name().equals(parameter.name())) {
+      place++;
+    }
+    return values[place];
   }
 
-  /** A change of one of the three that is small beside its scale. */
+  /** A change of a parameter that is small beside its scale. */
   double smallStep(Parameter parameter) {
-    return 1e-6 * (parameter.name().equals(OFFSET.name()) ? noise * gain : get(parameter));
+    if (parameter.name().equals(OFFSET.name())) {
+      return SMALL * get(NOISE) * get(GAIN);
+    }
+    return SMALL * (parameter.name().equals(GAIN.name()) ? get(GAIN) : Math.max(Math.abs(get(parameter)), 1e-3));
   }
 
   MeanCalibration stepped(Parameter moved) {
     return new MeanCalibration(
-        parameter ->
-            get(parameter) + (parameter.name().equals(moved.name()) ? smallStep(moved) : 0));
+        parameters, parameter -> get(parameter) + (parameter.name().equals(moved.name()) ? smallStep(moved) : 0));
   }
 
   boolean isAt(MeanCalibration other) {
-    return offset == other.offset && gain == other.gain && noise == other.noise;
+    return Arrays.equals(values, other.values);
   }
 
   /** A spot with its pixels moved to this mean. */
   Spot appliedTo(Spot spot) {
     return spot.adjusted(
-        offset - spot.typical(Pixel::offset).value(),
-        gain / spot.typical(Pixel::gain).value(),
-        noise * gain / spot.typical(Pixel::sigma).value());
+        get(OFFSET) - spot.typical(Pixel::offset).value(),
+        get(GAIN) / spot.typical(Pixel::gain).value(),
+        get(NOISE) * get(GAIN) / spot.typical(Pixel::sigma).value(),
+        spot.flaws().map(flaw -> ValueWithError.given(get(of(flaw)))));
   }
 
   Point at(State state) {
-    return Point.of(state).with(OFFSET, offset).with(GAIN, gain).with(NOISE, noise);
+    return Point.of(state, parameters, this::get);
   }
 }

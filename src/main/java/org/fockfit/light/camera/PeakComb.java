@@ -21,6 +21,9 @@ import org.fockfit.value.Camera;
  * and maximisation. It needs no model of the light.
  */
 public final class PeakComb {
+  /** Readings that are not whole are searched on a lattice of so many values. */
+  public static final int BINS = 1500;
+
   /** Peaks wider than this share of their spacing have merged. */
   private static final double RESOLVED = 0.5;
 
@@ -292,14 +295,5 @@ public final class PeakComb {
             new ValueWithError(sigma, Double.isNaN(knownNoise) ? error.applyAsDouble(2) : 0)));
   }
 
-  /** The readings beside the comb. */
-  public Comparison comparison() {
-    float[][] readings = new float[tally.values.length][];
-    Arrays.setAll(readings, i -> new float[] {(float) tally.values[i]});
-    Spot spot =
-        Spot.of(Camera.QCMOS, Pixel.of(offset, gain, sigma / gain), Double.POSITIVE_INFINITY);
-    return new ReadingHistogram(
-            readings, tally.counts, spot.ceilings(), spot, heights, tally.spacing())
-        .comparison();
-  }
+  
 }

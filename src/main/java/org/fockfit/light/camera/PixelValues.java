@@ -7,6 +7,8 @@ import org.fockfit.sensor.ValueWithError;
 
 /** One part of a calibration with its errors: the same for all pixels, or one for each. */
 public final class PixelValues {
+  public static final PixelValues UNKNOWN = common(ValueWithError.UNKNOWN);
+
   /** A pixel this many errors from the rest keeps its own value. */
   private static final double OUTLIER = 4.5;
 
@@ -43,8 +45,31 @@ public final class PixelValues {
     return values.length;
   }
 
+  public boolean isKnown() {
+    return at(0).isKnown();
+  }
+
+  /** Only those of these pixels. */
+  PixelValues of(int[] pixels) {
+    if (size() == 1) {
+      return this;
+    }
+    PixelValues part = blank(pixels.length);
+    IntStream.range(0, pixels.length).forEach(i -> part.set(i, at(pixels[i])));
+    return part;
+  }
+
+  /** The median of the values, with that of the errors. */
+  public ValueWithError typical() {
+    return new ValueWithError(median(), median(errors));
+  }
+
   public double median() {
-    float[] sorted = values.clone();
+    return median(values);
+  }
+
+  private static double median(float[] numbers) {
+    float[] sorted = numbers.clone();
     Arrays.sort(sorted);
     return (sorted[(sorted.length - 1) / 2] + (double) sorted[sorted.length / 2]) / 2;
   }

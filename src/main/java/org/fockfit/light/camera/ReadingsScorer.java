@@ -18,7 +18,7 @@ final class ReadingsScorer implements Scorer {
   private static final int COUNTED_LEVELS = 64;
 
   private final CalibrationUncertainty calibration;
-  private final float[][] readings;
+  private final Readings readings;
   private final double[] repeats;
   private final Slots slots;
   private final double[][] scores;
@@ -26,13 +26,12 @@ final class ReadingsScorer implements Scorer {
 
   ReadingsScorer(
       CalibrationUncertainty calibration,
-      float[][] readings,
-      double[] repeats,
+      Readings readings,
       FrameLikelihoods response,
       Slots slots) {
     this.calibration = calibration;
     this.readings = readings;
-    this.repeats = repeats;
+    repeats = readings.repeats;
     this.response = response;
     this.slots = slots;
     scores = new double[slots.size()][repeats.length];
@@ -40,7 +39,7 @@ final class ReadingsScorer implements Scorer {
 
   @Override
   public double score(Populations populations, Derivatives out) {
-    MeanCalibration now = new MeanCalibration(parameter -> slots.of(parameter).value());
+    MeanCalibration now = calibration.at(parameter -> slots.of(parameter).value());
     if (calibration.nominal.size() == 1 && !now.isAt(response.anchor)) {
       response = new FrameLikelihoods(calibration, now, readings);
     }

@@ -1,5 +1,11 @@
 package org.fockfit.light.camera;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.ReadingModel;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,9 +25,11 @@ public final class Spot {
   private final List<Pixel> pixels;
   private final double[] shares;
   private final double saturation;
+  private final Flaws flaws;
 
   /** The shares are normalised here. Readings from the saturation up are censored. */
-  public Spot(Camera camera, List<Pixel> pixels, double[] shares, double saturation) {
+  public Spot(Camera camera, List<Pixel> pixels, double[] shares, double saturation, Flaws flaws) {
+    this.flaws = flaws;
     this.camera = camera;
     this.pixels = new ArrayList<>(pixels);
     this.shares = MathArrays.normalizeArray(shares, 1);
@@ -29,8 +37,12 @@ public final class Spot {
   }
 
   /** A single pixel. */
-  public static Spot of(Camera camera, Pixel pixel, double saturation) {
-    return new Spot(camera, Collections.singletonList(pixel), new double[] {1}, saturation);
+  public static Spot of(Camera camera, Pixel pixel, double saturation, Flaws flaws) {
+    return new Spot(camera, Collections.singletonList(pixel), new double[] {1}, saturation, flaws);
+  }
+
+  Flaws flaws() {
+    return flaws;
   }
 
   Camera camera() {
@@ -41,8 +53,7 @@ public final class Spot {
     return pixels.size();
   }
 
-  /** With every offset shifted by counts, and every gain and sigma scaled. */
-  Spot adjusted(double shift, double gainFactor, double sigmaFactor) {
+  /** With every offset shifted by counts, and every gain and sigma scaled, and other flaws. */ Spot adjusted(double shift, double gainFactor, double sigmaFactor, Flaws others) {
     List<Pixel> moved = new ArrayList<>();
     for (Pixel pixel : pixels) {
       moved.add(
@@ -51,7 +62,7 @@ public final class Spot {
               pixel.gain().times(gainFactor),
               pixel.sigma().times(sigmaFactor)));
     }
-    return new Spot(camera, moved, shares, saturation);
+    return new Spot(camera, moved, shares, saturation, others);
   }
 
   /** The one pixel that would give the sum of the readings. */
@@ -90,58 +101,79 @@ public final class Spot {
             pixel ->
                 Math.min(
                     saturation,
-                    Math.floor(pixel.offset().value() + Sensor.MAX_PHOTONS * pixel.gain().value())))
-        .toArray();
-  }
+                    pixel.offset().value() + Sensor.MAX_PHOTONS * pixel.gain().value())) .toArray(); }
 
   /**
-   * The likelihood of a frame for each number N of photons: N! times the coefficient of z^N in Π_i
-   * Σ_k (w_i z)^k f(x_i | k) / k!. Summing the pixels first would add up their read noise.
+   * The likelihood of each frame for each number N of photons: N! times the coefficient of z^N in
+   * Π_i Σ_k (w_i z)^k f(x_i | k) / k!. Summing the pixels first would add up their read noise.
    *
    * <p>For one censored pixel the band ends where the likelihood has reached 1, and stays there.
    */
-  Band likelihood(float[] readings, double[] ceilings) {
+  Band[] likelihoods(Readings readings, double[] ceilings) {
+    Band[] bands = new Band[readings.frames.length];
     if (size() == 1) {
-      return ofPixel(0, readings[0], ceilings[0]);
+      ReadingModel model = model(0);
+      Arrays.setAll(bands, f -> ofPixel(0, model, readings.frames[f][0], ceilings[0], readings.step));
+      return bands;
     }
-    // Scaling z by the frame's rough photon number keeps the coefficients near 1.
+    // Scaling z by the frame's rough photon number keeps the coefficients near 1. With a power of
+    // two for that, the same terms serve many frames.
+    int[] exponents = Arrays.stream(readings.frames).mapToInt(frame -> exponent(frame, ceilings)).toArray();
+    for (int i = 0; i < size(); i++) {
+      Map<Long, Band> terms = new HashMap<>();
+      ReadingModel model = model(i);
+      for (int f = 0; f < bands.length; f++) {
+        float reading = readings.frames[f][i];
+        long key = Long.SIZE * Math.round(reading / readings.step) + exponents[f];
+        Band term = terms.get(key);
+        if (term == null) {
+          term = ofPixel(i, model, reading, ceilings[i], readings.step).weighted(Math.scalb(shares[i], exponents[f]), 1);
+          terms.put(key, term);
+        }
+        bands[f] = i == 0 ? term : bands[f].times(term);
+      }
+    }
+    Arrays.setAll(bands, f -> bands[f].weighted(Math.scalb(1.0, exponents[f]), -1));
+    return bands;
+  }
+
+  private int exponent(float[] frame, double[] ceilings) {
     double photons = 0;
-    for (int i = 0; i < shares.length; i++) {
-      photons +=
-          (Math.min(readings[i], ceilings[i]) - pixels.get(i).offset().value())
-              / pixels.get(i).gain().value();
+    for (int i = 0; i < frame.length; i++) {
+      photons += (Math.min(frame[i], ceilings[i]) - pixels.get(i).offset().value()) / pixels.get(i).gain().value();
     }
-    photons = Math.max(photons, 1);
-    Band product = null;
-    for (int i = 0; i < shares.length; i++) {
-      Band term = ofPixel(i, readings[i], ceilings[i]).weighted(photons * shares[i], 1);
-      product = product == null ? term : product.times(term);
-    }
-    return product.weighted(photons, -1);
+    return Math.getExponent(Math.max(photons, 1) * Math.sqrt(2));
   }
 
-  private Band ofPixel(int i, double reading, double ceiling) {
+  private ReadingModel model(int i) {
+    return ReadingModel.of(camera, pixels.get(i).gain().value(), pixels.get(i).sigma().value(), flaws);
+  }
+
+  private Band ofPixel(int i, ReadingModel model, double reading, double ceiling, double step) {
     Pixel pixel = pixels.get(i);
-    double gain = pixel.gain().value();
     if (reading < ceiling) {
-      return Sensor.density(camera, reading - pixel.offset().value(), gain, pixel.sigma().value());
+      return model.density(reading - pixel.offset().value());
     }
-    // In whole counts, all above half a count below the ceiling reads as the ceiling.
-    double edge = ceiling - (Numbers.isWhole(ceiling) ? 0.5 : 0) - pixel.offset().value();
-    double photons = Math.max(edge / gain, 0);
+    // All that would be rounded to the first value from the ceiling up is censored.
+    double edge = (size() == 1 ? reading : ceiling) - step / 2 - pixel.offset().value();
+    double photons = Numbers.clamp(model.photons(edge), 0, Sensor.MAX_PHOTONS);
     int levels = (size() == 1 ? 1 : 3) * (int) (photons + 10 * Math.sqrt(photons) + 30);
-    return new Band(0, Sensor.above(camera, edge, gain, pixel.sigma().value(), levels), 0);
+    return new Band(0, model.above(edge, levels), 0);
   }
 
-  /** Simulates the readings of a frame with so many photons. */
-  public float[] read(long photons, RandomStream random) {
+  /** Simulates the readings of a frame with so many photons, rounded to multiples of a step. */
+  public float[] read(long photons, double step, RandomStream random) {
     float[] readings = new float[shares.length];
     long left = photons;
     double rest = 1;
     for (int i = 0; i < readings.length; i++) {
-      long here =
-          i == readings.length - 1 ? left : random.binomial(left, Math.min(shares[i] / rest, 1));
-      readings[i] = (float) Math.min(Sensor.read(camera, here, pixels.get(i), random), saturation);
+      long here = i == readings.length - 1 ? left : random.binomial(left, Math.min(shares[i] / rest, 1));
+      Pixel pixel = pixels.get(i);
+      double reading =
+          camera == Camera.COUNTS
+              ? (double) here
+              : pixel.offset().value() + Sensor.beforeRounding(camera, pixel, flaws, step).draw(here, random);
+      readings[i] = (float) Math.min(step * Math.rint(reading / step), saturation);
       left -= here;
       rest -= shares[i];
     }

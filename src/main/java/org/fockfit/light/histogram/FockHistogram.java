@@ -1,5 +1,11 @@
 package org.fockfit.light.histogram;
 
+import java.util.Optional;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Counter;
+import org.fockfit.text.Numbers;
+import org.fockfit.model.Rival;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -40,6 +46,9 @@ public final class FockHistogram implements Likelihood {
   /** The weight that a simulation may lose above the highest n. */
   private static final double MOST_CUT_OFF = 1e-6;
 
+  /** So many times the root of the shots may be misplaced without moving a result by its error. */
+  private static final double UNNOTICED = 0.1;
+
   /** Unless events were discarded, the last bin is everything above the others. */
   private final long[] counts;
 
@@ -77,7 +86,7 @@ public final class FockHistogram implements Likelihood {
       throw new InputException("overflow=" + Keywords.of(overflow) + " needs at least two rows.");
     }
     return new FockHistogram(
-        overflow == Overflow.NONE ? closed(counts) : counts.clone(), shots, overflow, detection);
+        overflow == Overflow.NONE ? closed(counts, detection) : possible(counts, detection), shots, overflow, detection);
   }
 
   /** A simulated experiment that pools n ≥ resolved, or that resolves all if resolved is 0. */
@@ -87,9 +96,9 @@ public final class FockHistogram implements Likelihood {
     if (resolved == 0) {
       Multinomial levels = sampler(state, detection);
       return random ->
-          new FockHistogram(closed(levels.draw(shots, random)), shots, Overflow.NONE, detection);
+          new FockHistogram(closed(levels.draw(shots, random), detection), shots, Overflow.NONE, detection);
     }
-    return new FockHistogram(new long[resolved + 1], shots, Overflow.LAST, detection)
+    return new FockHistogram(possible(new long[resolved + 1], detection), shots, Overflow.LAST, detection)
         .pooledSimulator(detection.show(state));
   }
 
@@ -109,12 +118,34 @@ public final class FockHistogram implements Likelihood {
   }
 
   /** Ends the counts at the highest n that was seen, and adds an empty bin for all above. */
-  private static long[] closed(long[] counts) {
+  private static long[] closed(long[] counts, Detection detection) {
     int last = counts.length - 1;
     while (counts[last] == 0) {
       last--;
     }
-    return Arrays.copyOf(counts, last + 2);
+    return possible(Arrays.copyOf(counts, last + 2), detection);
+  }
+
+  /** A copy without the bins that the detector cannot give, which must be empty. */
+  private static long[] possible(long[] counts, Detection detection) {
+    int bins = Math.min(counts.length, outcomes(detection));
+    for (int n = bins; n < counts.length; n++) {
+      if (counts[n] > 0) {
+        throw new InputException(
+            counts[n] + " shot(s) have the count " + n + ", but " + detection.counter().get().option()
+                + " allows at most " + (bins - 1) + ". Check that option.");
+      }
+    }
+    return Arrays.copyOf(counts, bins);
+  }
+
+  private static int outcomes(Detection detection) {
+    return detection.counter().map(counter -> counter.highest() + 1).orElse(Integer.MAX_VALUE);
+  }
+
+  /** Whether its last bin is the highest that the detector can give. */
+  boolean isFull() {
+    return counts.length == outcomes(detection);
   }
 
   /** The same shots with all of n ≥ resolved in one bin. */
@@ -135,7 +166,7 @@ public final class FockHistogram implements Likelihood {
     for (int n = 0; n < counts.length; n++) {
       pooled[Math.min(n, resolved)] += counts[n];
     }
-    return new FockHistogram(pooled, shots, Overflow.LAST, detection);
+    return new FockHistogram(possible(pooled, detection), shots, Overflow.LAST, detection);
   }
 
   /** The count of each bin, with the empty one that closes a histogram without overflow. */
@@ -165,7 +196,7 @@ public final class FockHistogram implements Likelihood {
 
   @Override
   public boolean listsEveryOutcome() {
-    return overflow != Overflow.NONE;
+    return overflow != Overflow.NONE || isFull();
   }
 
   @Override
@@ -261,7 +292,7 @@ public final class FockHistogram implements Likelihood {
     }
     Multinomial levels = new Multinomial(truth.populations().allBut(UNSEEN, MAX_N));
     return random ->
-        new FockHistogram(closed(levels.draw(shots, random)), shots, overflow, detection);
+        new FockHistogram(closed(levels.draw(shots, random), detection), shots, overflow, detection);
   }
 
   private Simulator pooledSimulator(Populations truth) {
@@ -292,11 +323,10 @@ public final class FockHistogram implements Likelihood {
 
   @Override
   public List<Comparison> compare(Prediction fit) {
-    String pooled =
-        overflow == Overflow.DISCARDED ? "" : " (last: n ≥ " + (counts.length - 1) + ")";
+    String pooled = overflow == Overflow.DISCARDED || isFull() ? "" : " (last: n ≥ " + (counts.length - 1) + ")";
     Comparison comparison =
         new Comparison(
-            "histogram", "Measured and fitted", "Fock number n" + pooled, "Share of shots");
+            "histogram", "Measured and fitted", (detection.counter().isPresent() ? "Count n" : "Fock number n") + pooled, "Share of shots");
     double[] expected = expected(fit.populations());
     for (int n = 0; n < counts.length; n++) {
       comparison.addBin(n, 1, (double) counts[n], shots(), expected[n]);
@@ -305,7 +335,29 @@ public final class FockHistogram implements Likelihood {
   }
 
   @Override
-  public String remedy() {
+  public List<Rival> rivals(Problem problem, StateFamily family) {
+    return detection.isAssumedLinear()
+        ? Saturation.rivals(counts, problem, family, clicking -> of(counts, overflow, clicking))
+        : Collections.emptyList();
+  }
+
+  @Override
+  public Optional<String> doubt(Prediction best, int fitted) {
+    OptionalInt end = detection.counter().map(Counter::unknownFrom).orElse(OptionalInt.empty());
+    if (!end.isPresent()) {
+      return Optional.empty();
+    }
+    double[] known =
+        best.point().state().populations(detection.beforeCounter(), best.slots()).first(end.getAsInt());
+    double beyond = shots * (1 - StatUtils.sum(known));
+    return beyond > Math.max(UNNOTICED * Math.sqrt(shots()), 1)
+        ? Optional.of(
+            "The fit puts " + Numbers.rounded(beyond, 2) + " shots at n ≥ " + end.getAsInt()
+                + ", where response has no row. Give it more rows.")
+        : Optional.empty();
+  }
+
+  @Override public String remedy() {
     return "Resolve more Fock numbers, take more shots, or fit a simpler model.";
   }
 }

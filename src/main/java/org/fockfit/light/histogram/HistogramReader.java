@@ -1,5 +1,7 @@
 package org.fockfit.light.histogram;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -184,15 +186,18 @@ public final class HistogramReader implements TableReader<DataSet> {
     int[] places = plan.parts.stream().mapToInt(part -> part.values.index).toArray();
     long[][] counts = new long[places.length][0];
     long[] read = {0};
-    Predicate<Row> tally =
-        row -> {
+    int[] shot = new int[places.length];
+    ShotCorrelations correlations =
+        new ShotCorrelations(plan.parts.stream().map(part -> part.values.label()).collect(Collectors.toList()));
+    Predicate<Row> tally = row -> {
+      boolean complete = places.length > 1;
           for (int i = 0; i < places.length; i++) {
+            complete &= !row.isBlank(places[i]);
             if (!row.isBlank(places[i])) {
               int n = HistogramRows.level(row, row.number(places[i]));
               counts[i] = n < counts[i].length ? counts[i] : Arrays.copyOf(counts[i], n + 1);
-              counts[i][n]++;
-            }
-          }
+              counts[i][n]++; shot[i] = n; } }
+              if (complete) { correlations.add(shot); }
           if (++read[0] % 100_000 == 0) {
             progress.check();
           }
@@ -207,6 +212,7 @@ public final class HistogramReader implements TableReader<DataSet> {
             "shots=" + shots + ", but the list has " + total + ". Leave the option out.");
       }
       List<String> own = plan.reading.sentences(plan.parts.get(i).all());
+      correlations.sentence(i).ifPresent(own::add);
       if (total < read[0]) {
         own.add(read[0] - total + " blank or NaN cell(s) were left out.");
       }

@@ -17,7 +17,7 @@ final class OpenEnd {
   static FitResult review(FockHistogram histogram, FitResult result, boolean mustAsk) {
     long[] counts = histogram.counts();
     double beyond = histogram.expected(result.prediction().populations())[counts.length - 1];
-    if (counts[counts.length - 2] < WELL_FILLED || beyond < A_FEW) {
+    if (histogram.isFull() || counts[counts.length - 2] < WELL_FILLED || beyond < A_FEW) {
       return result;
     }
     String finding =
@@ -32,7 +32,8 @@ final class OpenEnd {
       throw new InputException(
           finding
               + " Say what became of higher n: overflow=last if the last row holds them,"
-              + " overflow=discarded if they were dropped, or overflow=none if there were none.");
+              + " overflow=discarded if they were dropped, or overflow=none if there were none."
+    + (histogram.detection().isAssumedLinear() ? " If they are the clicks of on/off detectors, give clicks." : ""));
     }
     return result.noting(
         Collections.singletonList(

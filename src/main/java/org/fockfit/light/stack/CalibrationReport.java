@@ -1,70 +1,143 @@
 package org.fockfit.light.stack;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fockfit.light.camera.CameraCalibration;
-import org.fockfit.light.camera.PixelValues;
-import org.fockfit.model.Comparison;
-import org.fockfit.report.PlainText;
-import org.fockfit.report.ResultRow;
+import java.util.ArrayList;
 import org.fockfit.report.ResultTable;
-import org.fockfit.report.chart.ChartSpec;
-import org.fockfit.report.chart.Figure;
-import org.fockfit.report.chart.FitFigure;
 import org.fockfit.text.Keywords;
+import org.fockfit.report.chart.ChartSpec;
+import org.fockfit.model.GoodnessOfFit;
+import java.util.List;
+import java.util.LinkedHashMap;
+import org.fockfit.text.Numbers;
+import org.fockfit.light.camera.PooledFit;
+import java.util.Collections;
+import org.fockfit.report.chart.Figure;
+import java.util.stream.Stream;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Status;
+import org.fockfit.model.Comparison;
+import org.fockfit.inference.Normal;
+import org.fockfit.report.chart.FitFigure;
+import org.fockfit.report.PlainText;
+import java.util.stream.Collectors;
 import org.fockfit.text.Version;
+import org.fockfit.sensor.ValueWithError;
+import java.util.Map;
+import java.util.Locale;
+import org.fockfit.report.ResultRow;
+import org.fockfit.light.camera.PixelValues;
+import org.fockfit.inference.ModelCheck;
 
-/** A calibration as a row and as a figure. */
+/** A calibration with its intervals and its verdict, as a row and as a figure. Immutable. */
 public final class CalibrationReport {
-  private CalibrationReport() {}
+  private static final double LEVEL = 0.9;
 
-  /** The medians over the pixels, and which values each pixel has of its own. */
-  public static ResultRow row(CameraCalibration calibration, List<String> notes) {
-    List<String> names = Arrays.asList("offset", "gain", "noise", "dark");
-    List<PixelValues> parts =
-        Arrays.asList(
-            calibration.offset(), calibration.gain(), calibration.sigma(), calibration.dark());
-    ResultRow row =
-        new ResultRow()
-            .put("camera", Keywords.of(calibration.camera()))
-            .put("width", calibration.width())
-            .put("height", calibration.height());
-    for (int i = 0; i < names.size(); i++) {
-      row.put(
-          names.get(i),
-          parts.get(i).median() / (names.get(i).equals("noise") ? calibration.gain().median() : 1));
+  /** A gain whose error is a larger share of it leaves every state unknown. */
+  private static final double LOOSEST_GAIN = 0.1;
+
+  private final CameraCalibration calibration;
+  private final List<Comparison> charts;
+  private final List<String> notes;
+  private final double pValue;
+
+  private CalibrationReport(CameraCalibration calibration, List<Comparison> charts, List<String> notes, double pValue) {
+    this.calibration = calibration;
+    this.charts = charts;
+    this.notes = notes;
+    this.pValue = pValue;
+  }
+
+  /** Of one that was saved, of whose fits nothing is left but the status. */
+  public CalibrationReport(CameraCalibration saved) {
+    this(saved, Collections.emptyList(), Collections.emptyList(), Double.NaN);
+  }
+
+  CalibrationReport(CameraCalibration found, List<PooledFit> fits, boolean refuted, List<String> remarks) {
+    List<GoodnessOfFit> checks = fits.stream().map(PooledFit::goodness).filter(check -> check.dof() > 0).collect(Collectors.toList());
+    double deviance = checks.stream().mapToDouble(GoodnessOfFit::deviance).sum();
+    int dof = checks.stream().mapToInt(GoodnessOfFit::dof).sum();
+    pValue = GoodnessOfFit.chiSquaredTail(deviance, dof);
+    charts = fits.stream().map(PooledFit::comparison).collect(Collectors.toList());
+    notes = new ArrayList<>();
+    ValueWithError gain = found.gain().typical();
+    boolean loose = !(gain.error() < LOOSEST_GAIN * gain.value());
+    if (pValue < GoodnessOfFit.POOR) {
+      notes.add("The camera's model does not describe these frames (" + ModelCheck.describe(pValue) + ", deviance "
+          + Numbers.rounded(deviance, 3) + " on " + dof + "), so the numbers and intervals may mislead. Look at the residuals.");
+    } else if (loose) {
+      notes.add("The frames hardly tell the gain. Take more of them, with about one photon a pixel.");
     }
-    String own =
-        IntStream.range(0, names.size())
-            .filter(i -> parts.get(i).size() > 1)
-            .mapToObj(names::get)
-            .collect(Collectors.joining(","));
-    return row.put("per_pixel", own.isEmpty() ? "none" : own)
+    found.flaws().sentence().ifPresent(notes::add);
+    notes.addAll(remarks);
+    calibration =
+        found.withStatus(pValue < GoodnessOfFit.POOR || refuted ? Status.POOR_FIT : loose ? Status.UNDETERMINED : Status.OK);
+  }
+
+  public CameraCalibration calibration() {
+    return calibration;
+  }
+
+  /** With further sentences at the end of its message. */
+  public CalibrationReport noting(List<String> further) {
+    return new CalibrationReport(
+        calibration, charts, Stream.concat(notes.stream(), further.stream()).collect(Collectors.toList()), pValue);
+  }
+
+  /** The medians over the pixels with a typical pixel's intervals, and which values each has of its own. */
+  public ResultRow row() {
+    Map<String, PixelValues> parts = new LinkedHashMap<>();
+    parts.put("offset", calibration.offset());
+    parts.put("gain", calibration.gain());
+    parts.put("noise", calibration.sigma());
+    parts.put("dark", calibration.dark());
+    Map<String, Estimate> estimates = new LinkedHashMap<>();
+    parts.forEach((name, values) -> estimates.put(name, interval(values.typical(), name.equals("offset"))));
+    ValueWithError gain = calibration.gain().typical();
+    ValueWithError sigma = calibration.sigma().typical();
+    double noise = sigma.value() / gain.value();
+    estimates.put("noise", interval(new ValueWithError(noise,  Math.hypot(sigma.error(), noise * gain.error()) / gain.value()), false));
+    ResultRow row =
+        new ResultRow().put("camera", Keywords.of(calibration.camera())).put("width", calibration.width()).put("height", calibration.height());
+    estimates.forEach((name, estimate) -> row.put(name, estimate.value()));
+    String own = parts.keySet().stream().filter(name -> parts.get(name).size() > 1).collect(Collectors.joining(","));
+    row.put("per_pixel", own.isEmpty() ? "none" : own)
         .put("hot_pixels", calibration.hotPixels().length)
         .put("message", String.join(" ", notes))
-        .put("version", Version.NUMBER);
+        .put("version", Version.NUMBER)
+        .put("status", Keywords.of(calibration.status()))
+        .put("p_value", pValue)
+        .put("level", LEVEL);
+    calibration.flaws().present().forEach(flaw -> estimates.put(flaw.column(), interval(calibration.flaws().get(flaw), false)));
+    estimates.forEach(row::put);
+    return row;
+  }
+
+  private static Estimate interval(ValueWithError found, boolean signed) {
+    double reach = Normal.halfWidth(LEVEL) * found.error();
+    return found.isKnown()
+        ? new Estimate(found.value(), signed ? found.value() - reach : Math.max(found.value() - reach, 0), found.value() + reach)
+        : Estimate.UNKNOWN;
   }
 
   /** The pooled readings beside their fits, with the calibration's typical values. */
-  public static Figure figure(List<Comparison> fits, ResultRow summary) {
-    List<ChartSpec> charts = new ArrayList<>();
-    for (int i = 0; i < fits.size(); i++) {
-      charts.add(FitFigure.beside(fits.get(i), "readings" + (i + 1)));
-      charts.add(FitFigure.residuals(fits.get(i), "residuals" + (i + 1)));
+  public Figure figure() {
+    List<ChartSpec> specs = new ArrayList<>();
+    for (int i = 0; i < charts.size(); i++) {
+      specs.add(FitFigure.beside(charts.get(i), "readings" + (i + 1)));
+      specs.add(FitFigure.residuals(charts.get(i), "residuals" + (i + 1)));
     }
+    ResultRow summary = row();
     List<String> text = new ArrayList<>();
     for (String column : summary.columns()) {
-      text.addAll(
-          PlainText.wrapped(
-              String.format(Locale.ROOT, "%-13s", column) + summary.get(column).rounded(4),
-              Figure.TEXT_WIDTH));
+      String interval =
+          summary.has(column + "_lo") && summary.estimate(column).width() > 0
+              ? " (" + summary.get(column + "_lo").rounded(4) + " to " + summary.get(column + "_hi").rounded(4) + ")"
+              : "";
+      if (!column.matches(".*_(lo|hi)")) {
+        text.addAll(PlainText.wrapped(
+            String.format(Locale.ROOT, "%-16s", column) + summary.get(column).rounded(4) + interval, Figure.TEXT_WIDTH));
+      }
     }
-    return new Figure(
-        "calibration", () -> charts, text, ResultTable.of(Collections.singletonList(summary)));
+    return new Figure("calibration", () -> specs, text, ResultTable.of(Collections.singletonList(summary)));
   }
 }

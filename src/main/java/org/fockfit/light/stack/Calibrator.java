@@ -1,112 +1,290 @@
 package org.fockfit.light.stack;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.fockfit.io.image.Frames;
-import org.fockfit.io.image.Selection;
 import org.fockfit.light.camera.CameraCalibration;
-import org.fockfit.light.camera.PeakComb;
-import org.fockfit.light.camera.PixelValues;
-import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.light.camera.ZeroPeak;
-import org.fockfit.model.Comparison;
+import java.util.ArrayList;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Progress;
 import org.fockfit.sensor.Pixel;
+import java.util.Optional;
+import org.fockfit.value.Model;
+import java.util.List;
+import org.fockfit.text.Numbers;
+import org.fockfit.light.camera.PooledFit;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.text.InputException;
 import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
-import org.fockfit.text.InputException;
-import org.fockfit.text.Numbers;
-import org.fockfit.value.Camera;
-import org.fockfit.value.Model;
-import org.fockfit.value.Progress;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.io.image.Frames;
+import org.fockfit.light.camera.PixelValues;
+import org.fockfit.io.image.Selection;
 
 /**
  * Finds what the user did not give of some pixels' calibration. Dark frames give offset, sigma and
  * dark rate. A qCMOS gain comes from the spacing of the stack's photon peaks; an EMCCD's comes from
- * the tail of its dark frames, or else of the stack.
+ * the tail of its dark frames, or else of the stack. Flaws come from the first that shows any.
  */
 public final class Calibrator {
-  /** How many readings are pooled for the values that all pixels share. */
-  private static final int POOL = 1_000_000;
-
   /** An EMCCD gain is taken from dark frames if they give it this well. */
   private static final double GOOD_GAIN = 0.1;
+
+  /** Two values agree within so many standard errors. */
+  private static final double AGREE = 3.3;
 
   private final Frames light;
   private final int[] pixels;
   private final CameraSetup setup;
-  private final Pixel given;
+  private final GivenPixel given;
+  private final Illumination illumination;
   private final Progress progress;
-  private final List<Comparison> fits = new ArrayList<>();
+  private final List<PooledFit> fits = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private PixelValues offset;
-  private PixelValues gain;
-  private PixelValues sigma;
-  private PixelValues dark = PixelValues.common(ValueWithError.UNKNOWN);
-  private BitSet hot = new BitSet();
+  private CameraCalibration found;
+  private PixelPool lit;
   private boolean gainFromLight;
+  private boolean flawsFromLight;
+  private boolean flickering;
 
-  /** Calibrates these pixels of the stack. */
-  public Calibrator(Frames light, Selection selection, CameraSetup setup, Progress progress) {
+  /** Calibrates the selected pixels of the stack. */
+  public Calibrator(Frames light, Selection selection, CameraSetup setup, Illumination illumination, Progress progress) {
     if (setup.camera() == Camera.COUNTS) {
-      throw new InputException(
-          "camera=counts needs no calibration. Give camera=qcmos or camera=emccd.");
+      throw new InputException("camera=counts needs no calibration. Give camera=qcmos or camera=emccd.");
     }
     setup.checkAgainst(light.needing(SpotReader.MIN_FRAMES));
     this.light = light;
     this.setup = setup;
+    this.illumination = illumination;
     this.progress = progress;
     pixels = selection.pixels();
     given = setup.given();
-    offset = PixelValues.common(given.offset());
-    gain = PixelValues.common(given.gain());
-    sigma = PixelValues.common(given.sigma());
-    boolean complete = given.offset().isKnown() && given.sigma().isKnown();
-    DarkLevel level = null;
-    if (setup.darks().isPresent() || (setup.camera() == Camera.EMCCD && !complete)) {
-      level = new DarkLevel(setup.darks().orElse(light), pixels, progress);
-      offset = given.offset().isKnown() ? offset : level.offset.pooled();
-      sigma = given.sigma().isKnown() ? sigma : level.sigma.pooled();
+    boolean whole = pixels.length == light.width() * light.height();
+    found =
+        setup.file().isPresent()
+            ? (whole ? setup.file().get() : setup.file().get().of(pixels))
+            : setup.known(pixels, new CameraCalibration(setup.camera(), whole ? light.width() : pixels.length, whole ? light.height() : 1));
+    requireGainInCounts();
+    if (!setup.file().isPresent()) {
+      estimate();
     }
-    if (setup.camera() == Camera.QCMOS
-        && !(given.gain().isKnown() && (complete || level != null))) {
+    if (found.flaws().isEmpty() && (illumination.unknown || setup.camera() == Camera.QCMOS || fits.isEmpty())) {
+      survey();
+    }
+  }
+
+  private PixelPool lit() {
+    lit = lit == null ? PixelPool.brightest(light, pixels, found, setup, progress) : lit;
+    return lit;
+  }
+
+  /** Data sheets give electrons for each count. Whole counts cannot resolve a gain below 1. */
+  private void requireGainInCounts() {
+    double gain = given.pixel().gain().value();
+    if (gain < 1 && lit().all(found).readings.step() >= 1) {
+      throw new InputException(
+          "gain=" + Numbers.exact(gain) + " would make a photoelectron less than one count of these whole"
+              + " readings. gain is in counts for each photoelectron; if yours is in e⁻ for each count, give gain="
+              + Numbers.rounded(1 / gain, 4) + (setup.camera() == Camera.EMCCD ? " times the EM gain." : "."));
+    }
+  }
+
+  private void estimate() {
+    DarkLevel level = null;
+    if (setup.darks().isPresent() || (setup.camera() == Camera.EMCCD && !hasLevel())) {
+      level = new DarkLevel(setup.darks().orElse(light), pixels, progress);
+      found = found
+          .withOffset(found.offset().isKnown() ? found.offset() : level.offset.pooled())
+          .withSigma(found.sigma().isKnown() ? found.sigma() : level.sigma.pooled());
+      if (setup.darks().isPresent()) {
+        found = found.withHot(level.hot(found.gain().isKnown() ? found.gain().median() : found.sigma().median() / Sensor.typical(setup.camera()).noise()));
+      }
+    }
+    if (setup.camera() == Camera.QCMOS && !(found.gain().isKnown() && hasLevel())) {
       fitPeaks();
-    } else if (!given.gain().isKnown()) {
-      fitTail();
+    } else if (!found.gain().isKnown()) {
+      fitRegister();
+    }
+    if (!Double.isNaN(given.noise())) {
+      found = found.withSigma(found.gain().map(given::sigmaAt));
+    }
+    double noise = found.typical().noise();
+    if (!(noise <= Sensor.MAX_NOISE && noise > 1e-5)) {
+      throw new InputException(
+          "The read noise comes out as " + Numbers.rounded(noise, 2)
+              + " photoelectrons. Check that gain is in counts for each photoelectron, and use"
+              + " camera=counts if the pixels are photon numbers.");
     }
     if (setup.darks().isPresent()) {
-      hot = level.hot(gain.median());
+      found = found.withHot(level.hot(found.gain().median()));
       fitDark(setup.darks().get());
     }
-    if (!Double.isNaN(setup.givenNoise())) {
-      sigma = gain.map(setup::sigmaAt);
+  }
+
+  private boolean hasLevel() {
+    return found.offset().isKnown() && found.sigma().isKnown();
+  }
+
+  private void fitPeaks() {
+    Pixel common = PeakGain.common(lit(), found, given, illumination, notes, progress);
+    gainFromLight = !found.gain().isKnown();
+    found =
+        pixels.length > 1
+            ? PeakGain.each(light, pixels, found, given, common, lit().saturation, progress)
+            : found.withCommon(found.pixel(0).or(common));
+  }
+
+  /** A pool's level, as a guess if it came from that pool. */
+  private Pixel levelOf(PixelPool.Part part, boolean guessed) {
+    Pixel level = given.resolve(part.pixel, guessed, true);
+    return new Pixel(level.offset(), level.gain(), guessed ? level.sigma().asGuess() : level.sigma());
+  }
+
+  private void fitRegister() {
+    Optional<PooledFit> ofDarks =
+        setup.darks()
+            .flatMap(darks -> {
+              PixelPool pool = PixelPool.usual(darks, pixels, found, setup, progress);
+              PixelPool.Part part = pool.all(found);
+              return RegisterGain.of(part.readings, levelOf(part, true), Flaws.NONE, given, pool.saturation, progress);
+            })
+            .filter(fit -> fit.pixel().gain().error() < GOOD_GAIN * fit.pixel().gain().value());
+    ofDarks.ifPresent(fit -> found = found.withGain(PixelValues.common(fit.pixel().gain())));
+    if (ofDarks.isPresent() && illumination.unknown) {
+      return;
     }
-    if (!(sigma.median() <= Sensor.MAX_NOISE * gain.median()
-        && sigma.median() > 1e-5 * gain.median())) {
+    PixelPool.Part part = lit().alike(found);
+    Optional<PooledFit> ofLight =
+        RegisterGain.of(
+            part.readings, levelOf(part, !setup.hasDarkLevel()), ofDarks.map(PooledFit::flaws).orElse(Flaws.NONE), given,
+            lit().saturation, progress);
+    if (!ofDarks.isPresent()) {
+      takeGain(part, ofLight.orElseThrow(() -> new InputException(
+          "Too few readings stand above the noise to find the EMCCD's gain. Give gain or a calibration;"
+              + " or, if the light is bright, darkframes.")));
+    } else if (ofLight.isPresent() && improves(ofLight.get(), ofDarks.get().pixel().gain())) {
+      takeGain(part, ofLight.get());
+    } else {
+      notes.add("The gain is that of the dark frames' own charge.");
+    }
+  }
+
+  private static boolean improves(PooledFit ofLight, ValueWithError ofDarks) {
+    ValueWithError gain = ofLight.pixel().gain();
+    return gain.error() < ofDarks.error() && !ofLight.goodness().isPoor()
+        && Math.abs(gain.value() - ofDarks.value()) < AGREE * Math.hypot(gain.error(), ofDarks.error());
+  }
+
+  private void takeGain(PixelPool.Part part, PooledFit fit) {
+    boolean levelFromLight = !setup.hasDarkLevel() && !given.pixel().offset().isKnown();
+    if (levelFromLight && fit.rate().value() > RegisterGain.BRIGHT) {
       throw new InputException(
-          "The read noise comes out as "
-              + Numbers.rounded(sigma.median() / gain.median(), 2)
-              + " photoelectrons. Check gain, and use camera=counts if the pixels are photon"
-              + " numbers.");
+          "The light is too bright to show the reading without a photon. Give darkframes, offsetmap"
+              + " and sigmamap, or offset and noise.");
+    }
+    gainFromLight = true;
+    if (!setup.hasDarkLevel() && fit.rate().value() > 1) {
+      // Single pixels show too little of their peak of no photons.
+      found = found.withCommon(fit.pixel());
+    } else if (!setup.hasDarkLevel()) {
+      adopt(part.pixel, fit.pixel(), levelFromLight);
+    }
+    found = found.withGain(PixelValues.common(fit.pixel().gain()));
+    if (illumination.spot) {
+      return;
+    }
+    found = illumination.unknown ? found : found.withFlaws(fit.flaws());
+    fits.add(fit);
+    ValueWithError flicker = part.flicker();
+    flickering = flicker.value() > AGREE * flicker.error()
+        && flicker.value() * fit.pixel().gain().value() > fit.pixel().gain().error();
+    notes.add(
+        "The gain takes the light as Poissonian"
+            + (flickering
+                ? ", but the pixels flicker together, which makes it about "
+                    + Numbers.rounded(100 * flicker.value() / (1 - flicker.value()), 2) + "% too high."
+                : fit.goodness().isPoor() ? ", which it is not." : "."));
+  }
+
+  /** Moves all pixels as a fit has moved their pool. */
+  private void adopt(Pixel before, Pixel after, boolean offsetToo) {
+    found = found.withSigma(moved(found.sigma(), before.sigma(), after.sigma(), true));
+    found = offsetToo ? found.withOffset(moved(found.offset(), before.offset(), after.offset(), false)) : found;
+  }
+
+  private static PixelValues moved(PixelValues values, ValueWithError before, ValueWithError after, boolean scaled) {
+    return values.size() == 1
+        ? PixelValues.common(after)
+        : values.map(own -> new ValueWithError(
+            scaled ? own.value() * after.value() / before.value() : own.value() + after.value() - before.value(),
+            Math.max(own.error(), after.error())));
+  }
+
+  /** Each pixel's dark rate, which also tells how far dark counts had pulled its offset and sigma. */
+  private void fitDark(Frames darks) {
+    PixelPool pool = PixelPool.usual(darks, pixels, found, setup, progress);
+    PixelPool.Part part = pool.all(found);
+    GivenPixel held = given.withGain(part.pixel.gain().value());
+    PooledFit fit =
+        PooledFit.of(setup.camera(), part.readings, pool.saturation, held.start(part.pixel), Flaws.NONE, PooledFit.POISSONIAN, progress)
+            .mended(held, PooledFit.POISSONIAN);
+    fits.add(fit);
+    boolean alike = found.sigma().size() == 1 && found.offset().size() == 1;
+    // Unlike noise, pooled, would pass for dark counts, and flaws would in a pixel's own moments.
+    if (alike || !fit.flaws().isEmpty()) {
+      adopt(part.pixel, fit.pixel(), true);
+      found = found.withDark(PixelValues.common(fit.rate())).withFlaws(fit.flaws());
+    } else {
+      found = DarkRates.added(darks, pixels, found, progress);
     }
   }
 
-  /** The result, for a frame of this size whose pixels are the calibrated ones. */
-  public CameraCalibration result(int width, int height) {
-    return new CameraCalibration(setup.camera(), width, height, offset, gain, sigma, dark, hot);
+  /** Looks for flaws in the light itself, with as little assumed of it as the camera allows. */
+  private void survey() {
+    boolean peaked = setup.camera() == Camera.QCMOS;
+    CameraCalibration resolved = setup.file().isPresent() ? withGiven(found) : found;
+    PixelPool.Part part = peaked ? lit().all(resolved) : lit().alike(resolved);
+    double photons = (part.readings.mean() - part.pixel.offset().value()) / part.pixel.gain().value();
+    if (part.readings.below(lit().saturation).total() < SpotReader.MIN_FRAMES || photons > 10 * RegisterGain.BRIGHT
+        || (!peaked && photons > RegisterGain.BRIGHT)) {
+      return;
+    }
+    // A wrong number must not pass for a flaw, so none is held.
+    List<Model> models = peaked ? PooledFit.ANY_PEAKS : PooledFit.ANY_GAUSSIAN;
+    PooledFit fit =
+        PooledFit.of(setup.camera(), part.readings, lit().saturation, GivenPixel.NOTHING.start(part.pixel), Flaws.NONE, models, progress)
+            .mended(GivenPixel.NOTHING, models);
+    if (!fit.flaws().isEmpty() || !illumination.unknown) {
+      Pixel known = given.withFreeNoise().resolve(part.pixel, !setup.hasDarkLevel(), gainFromLight);
+      fits.add(0, fit.refit(known, fit.flaws().asGuesses(), models));
+    }
+    if (!fit.flaws().isEmpty()) {
+      fit = fits.get(0);
+      flawsFromLight = true;
+      adopt(part.pixel, fit.pixel(), !setup.hasDarkLevel());
+      found = found.withFlaws(fit.flaws());
+      if (gainFromLight && peaked) {
+        found = found.withGain(moved(found.gain(), part.pixel.gain(), fit.pixel().gain(), true));
+      }
+    }
   }
 
-  /** The pooled readings beside their fits. */
-  public List<Comparison> fits() {
-    return fits;
+  private CameraCalibration withGiven(CameraCalibration saved) {
+    Pixel numbers = given.pixel();
+    return saved
+        .withOffset(numbers.offset().isKnown() ? PixelValues.common(numbers.offset()) : saved.offset())
+        .withGain(numbers.gain().isKnown() ? PixelValues.common(numbers.gain()) : saved.gain());
   }
 
-  public List<String> notes() {
+  /** Its pixels are those of the selection, in their order. */
+  public CameraCalibration result() {
+    return found;
+  }
+
+  /** The result with the checks of its fits. */
+  public CalibrationReport report() {
+    return new CalibrationReport(found, fits, flickering, notes);
+  }
+
+  List<String> notes() {
     return notes;
   }
 
@@ -115,211 +293,8 @@ public final class Calibrator {
     return gainFromLight;
   }
 
-  /** The readings of some pixels as if all had the usual offset. */
-  private float[] pool(Frames frames, int[] chosen) {
-    double usual = offset.median();
-    List<float[]> series =
-        frames.series(Arrays.stream(chosen).map(i -> pixels[i]).toArray(), progress.quiet());
-    float[] pooled = new float[chosen.length * frames.count()];
-    for (int c = 0; c < chosen.length; c++) {
-      double shift = offset.size() > 1 ? usual - offset.at(chosen[c]).value() : 0;
-      for (int f = 0; f < frames.count(); f++) {
-        float reading = series.get(c)[f];
-        pooled[c * frames.count() + f] =
-            reading >= setup.saturationOf(frames) ? reading : (float) (reading + shift);
-      }
-    }
-    return pooled;
-  }
-
-  /** Pixels spread over the selection, without the hot ones. */
-  private int[] spread(Frames frames) {
-    int[] cool = IntStream.range(0, pixels.length).filter(i -> !hot.get(i)).toArray();
-    int count = Math.min(cool.length, Math.max(POOL / frames.count(), 1));
-    return IntStream.range(0, count)
-        .map(i -> cool[(int) ((long) i * cool.length / count)])
-        .toArray();
-  }
-
-  /** The pixels with most light, but for the very brightest hundredth, which may be hot. */
-  private int[] lit(int most) {
-    double[] sums = new double[pixels.length];
-    float[] frame = new float[pixels.length];
-    for (int f : light.sample(200)) {
-      light.read(f, pixels, frame);
-      Arrays.setAll(sums, i -> sums[i] + frame[i] - (offset.size() > 1 ? offset.at(i).value() : 0));
-    }
-    return IntStream.range(0, pixels.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -sums[i]))
-        .skip(pixels.length < 1000 ? 0 : Math.min(pixels.length / 100, 10))
-        .limit(most)
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  private void fitPeaks() {
-    double saturation = setup.saturationOf(light);
-    float[] pooled = pool(light, lit(Math.max(POOL / 5 / light.count(), 1)));
-    Pixel known = new Pixel(ValueWithError.given(offset.median()), given.gain(), given.sigma());
-    ReadingTally rough = unsaturated(pooled, 0, saturation);
-    double range = rough.quantile(0.999) - rough.quantile(0);
-    ReadingTally tally =
-        ReadingTally.areWhole(pooled) ? rough : unsaturated(pooled, range / 1500, saturation);
-    PeakComb comb = PeakComb.search(tally, known, setup.givenNoise());
-    Pixel common = comb.pixel();
-    if (!given.gain().isKnown() && Double.isNaN(setup.givenNoise())) {
-      Optional<Pixel> halved = EvenPeaks.halfGain(pool(light, lit(1)), common, saturation);
-      if (halved.isPresent()) {
-        common = known.or(halved.get());
-        comb = PeakComb.refine(tally, common, Double.NaN, common);
-        notes.add(
-            "The light shows only its even peaks, so the gain was taken as half their spacing.");
-      }
-    }
-    fits.add(comb.comparison());
-    gainFromLight = !given.gain().isKnown();
-    if (pixels.length > 1) {
-      fitEachPixel(common, saturation);
-    } else {
-      offset = PixelValues.common(offset.at(0).or(common.offset()));
-      gain = PixelValues.common(common.gain());
-      sigma = PixelValues.common(sigma.at(0).or(common.sigma()));
-    }
-  }
-
-  private static ReadingTally unsaturated(float[] readings, double resolution, double saturation) {
-    ReadingTally tally = ReadingTally.of(readings, resolution).below(saturation);
-    if (tally.total() < readings.length / 2.0) {
-      throw new InputException(
-          "Most readings are saturated, so the camera cannot be calibrated from them.");
-    }
-    return tally;
-  }
-
-  private void fitEachPixel(Pixel common, double saturation) {
-    PixelValues[] own = {
-      PixelValues.blank(pixels.length),
-      PixelValues.blank(pixels.length),
-      PixelValues.blank(pixels.length)
-    };
-    light.forEachSeries(
-        "Fitting each pixel's peaks",
-        pixels,
-        progress,
-        (readings, i) -> {
-          Pixel known = new Pixel(offset.at(i), given.gain(), sigma.at(i));
-          ReadingTally tally =
-              ReadingTally.fine(readings, common.sigma().value()).below(saturation);
-          Pixel pixel =
-              tally.total() < SpotReader.MIN_FRAMES
-                  ? Pixel.UNKNOWN
-                  : PeakComb.refine(tally, known, setup.givenNoise(), common).pixel();
-          own[0].set(i, trusted(pixel.offset(), common.offset(), common.sigma().value()));
-          boolean plausible = Math.abs(pixel.gain().value() / common.gain().value() - 1) < 0.25;
-          own[1].set(
-              i,
-              trusted(
-                  plausible ? pixel.gain() : ValueWithError.UNKNOWN,
-                  common.gain(),
-                  common.gain().value() / 3));
-          own[2].set(i, trusted(pixel.sigma(), common.sigma(), common.sigma().value()));
-        });
-    offset = offset.at(0).isKnown() ? offset : own[0].pooled();
-    gain = gain.at(0).isKnown() ? gain : own[1].pooled();
-    sigma = sigma.at(0).isKnown() ? sigma : own[2].pooled();
-  }
-
-  /** A pixel's own value if its readings told it to a tenth of a scale, and else the common one. */
-  private static ValueWithError trusted(ValueWithError own, ValueWithError common, double scale) {
-    return own.error() < scale / 10 ? own : new ValueWithError(common.value(), scale);
-  }
-
-  private void fitTail() {
-    if (setup.darks().isPresent()) {
-      Optional<PooledFit> fit = tailOf(setup.darks().get(), spread(setup.darks().get()));
-      if (fit.isPresent()
-          && fit.get().pixel().gain().error() < GOOD_GAIN * fit.get().pixel().gain().value()) {
-        gain = PixelValues.common(fit.get().pixel().gain());
-        return;
-      }
-    }
-    PooledFit fit =
-        tailOf(light, lit(1))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "Too few readings stand above the noise to find the EMCCD's gain. Give gain"
-                            + " or a calibration."));
-    gain = PixelValues.common(fit.pixel().gain());
-    gainFromLight = true;
-    fits.add(fit.comparison());
-    notes.add(
-        "The gain takes the light as Poissonian" + (fit.isPoor() ? ", which it is not." : "."));
-  }
-
-  private Optional<PooledFit> tailOf(Frames frames, int[] chosen) {
-    float[] pooled = pool(frames, chosen);
-    double floor = offset.median() + 5 * sigma.median();
-    DoubleSummaryStatistics tail =
-        IntStream.range(0, pooled.length)
-            .mapToDouble(i -> pooled[i] - floor)
-            .filter(x -> x > 0)
-            .summaryStatistics();
-    if (tail.getCount() < 20 || tail.getAverage() < sigma.median()) {
-      return Optional.empty();
-    }
-    // For Poisson light of mean m, the share of frames above the noise is about 1 − exp(−m).
-    double share = Math.min((double) tail.getCount() / pooled.length, 0.95);
-    ValueWithError guess =
-        ValueWithError.given(tail.getAverage() * share / -Math.log1p(-share)).asGuess();
-    Pixel start =
-        new Pixel(
-            given.offset().or(ValueWithError.given(offset.median()).asGuess()),
-            guess,
-            ValueWithError.given(sigma.median()).asGuess());
-    return Optional.of(
-        new PooledFit(Camera.EMCCD, pooled, start, setup.saturationOf(frames), Model.COHERENT));
-  }
-
-  /**
-   * Each pixel's dark rate, which also tells how far dark counts had pulled its offset and sigma.
-   */
-  private void fitDark(Frames darks) {
-    double saturation = setup.saturationOf(darks);
-    Pixel usual =
-        new Pixel(
-            ValueWithError.given(offset.median()).asGuess(),
-            ValueWithError.given(gain.median()),
-            ValueWithError.given(sigma.median()).asGuess());
-    PooledFit pooled =
-        new PooledFit(
-            setup.camera(),
-            pool(darks, spread(darks)),
-            given.or(usual),
-            saturation,
-            Model.COHERENT);
-    fits.add(pooled.comparison());
-    if (sigma.size() == 1 && offset.size() == 1) {
-      // Pixels that are all alike may be pooled. Unlike noise, pooled, would pass for dark counts.
-      offset = PixelValues.common(pooled.pixel().offset());
-      sigma = PixelValues.common(pooled.pixel().sigma());
-      dark = PixelValues.common(pooled.rate());
-      return;
-    }
-    dark = DarkRates.of(darks, pixels, result(pixels.length, 1), progress);
-    if (setup.camera() == Camera.QCMOS) {
-      // Dark counts one gain above the peak had pulled it up and widened it.
-      double pull = ZeroPeak.intrusion(dark.median(), usual.noise());
-      double shift = pull * gain.median();
-      double widening = 1 + pull / (2 * usual.noise() * usual.noise());
-      offset =
-          offset.map(
-              value ->
-                  value.error() == 0
-                      ? value
-                      : new ValueWithError(value.value() - shift, value.error()));
-      sigma = sigma.map(value -> value.error() == 0 ? value : value.times(1 / widening));
-    }
+  /** The same for the flaws, and with them for the noise. */
+  boolean areFlawsFromLight() {
+    return flawsFromLight;
   }
 }

@@ -1,5 +1,10 @@
 package org.fockfit.light.stack;
 
+import java.util.BitSet;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.light.camera.PixelValues;
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Optional;
 import org.fockfit.io.image.Frames;
@@ -16,10 +21,10 @@ import org.fockfit.value.Given;
 /** What the user says of the camera. What was given wins over a calibration or dark frames. */
 public final class CameraSetup {
   private final Camera camera;
-  private final Optional<Given> offset;
-  private final Optional<Given> gain;
-  private final Optional<Given> noise;
+  private final GivenPixel given;
   private final double saturation;
+  private Frames offsetMap;
+  private Frames sigmaMap;
   private CameraCalibration calibration;
   private Frames darkFrames;
 
@@ -31,23 +36,15 @@ public final class CameraSetup {
               + " or leave them out.");
     }
     this.camera = camera;
-    this.offset = within("offset", offset, -1e9, 1e9);
-    this.gain = within("gain", gain, 1e-6, 1e6);
-    this.noise = within("noise", noise, 1e-4, Sensor.MAX_NOISE);
+    given = new GivenPixel(offset, gain, noise);
+    if (given.pixel().gain().isKnown()) {
+      InputException.within("gain", gain.value(), 1e-6, 1e6);
+    }
     this.saturation =
         saturation == null ? Double.NaN : InputException.within("saturation", saturation, 1, 1e12);
   }
 
-  private static Optional<Given> within(String option, Given given, double least, double most) {
-    if (given != null && !given.isFree()) {
-      InputException.within(option, given.value(), least, most);
-    }
-    return Optional.ofNullable(given);
-  }
-
-  private static ValueWithError known(Optional<Given> given) {
-    return ValueWithError.of(given.orElse(Given.FREE));
-  }
+  
 
   /** Null for none. */
   public CameraSetup calibration(CameraCalibration value) {
@@ -69,42 +66,56 @@ public final class CameraSetup {
     return this;
   }
 
+  /** Each pixel's mean and standard deviation in the dark, or null for none. */
+  public CameraSetup darkMaps(Frames offsets, Frames sigmas) {
+    offsetMap = offsets;
+    sigmaMap = sigmas;
+    return this;
+  }
+
   Camera camera() {
     return camera;
   }
 
-  /** What was given as numbers. A noise alone does not tell sigma. */
-  Pixel given() {
-    return new Pixel(known(offset), known(gain), sigmaAt(known(gain)));
+  GivenPixel given() {
+    return given;
   }
 
-  /** The given noise in counts, at some gain. */
-  ValueWithError sigmaAt(ValueWithError someGain) {
-    return someGain.isKnown() && known(noise).isKnown()
-        ? known(noise).times(someGain.value())
-        : ValueWithError.UNKNOWN;
+  /** Whether anything but the light tells the offset and the noise. */
+  boolean hasDarkLevel() {
+    return calibration != null || darkFrames != null || offsetMap != null;
   }
 
-  /**
-   * A pixel's calibration, with what was given in place of what was found. Of the rest, what is
-   * free or came from the light itself is only a guess, for the fit of that light to find.
-   */
-  Pixel resolve(Pixel found, boolean levelFromLight, boolean gainFromLight) {
-    ValueWithError itsGain =
-        known(gain).or(guessIf(gainFromLight || gain.isPresent(), found.gain()));
-    return new Pixel(
-        known(offset).or(guessIf(levelFromLight || offset.isPresent(), found.offset())),
-        itsGain,
-        sigmaAt(itsGain).or(guessIf(levelFromLight || noise.isPresent(), found.sigma())));
+  /** What is known of these pixels before any stack is looked at, with numbers in place of the maps'. */
+  CameraCalibration known(int[] pixels, CameraCalibration blank) {
+    CameraCalibration known = blank.withCommon(given.pixel());
+    if (offsetMap == null) {
+      return known;
+    }
+    PixelValues sigmas = values("sigmamap", sigmaMap, pixels);
+    BitSet dead = new BitSet();
+    IntStream.range(0, pixels.length).filter(i -> !(sigmas.at(i).value() > 0)).forEach(dead::set);
+    if (2 * dead.cardinality() >= pixels.length) {
+      throw new InputException("sigmamap must hold each pixel's standard deviation in counts, but most are not above 0.");
+    }
+    ValueWithError usual = sigmas.typical();
+    return known
+        .withOffset(known.offset().isKnown() ? known.offset() : values("offsetmap", offsetMap, pixels))
+        .withSigma(known.sigma().isKnown() ? known.sigma() : sigmas.map(own -> own.value() > 0 ? own : usual))
+        .withHot(dead);
   }
 
-  private static ValueWithError guessIf(boolean guessed, ValueWithError value) {
-    return guessed ? value.asGuess() : value;
-  }
-
-  /** In photoelectrons, or NaN. */
-  double givenNoise() {
-    return known(noise).value();
+  private static PixelValues values(String option, Frames map, int[] pixels) {
+    if (map.count() > 1) {
+      throw new InputException(option + " has " + map.count() + " frames. Give one image, or give the stack as darkframes.");
+    }
+    float[] values = new float[pixels.length];
+    try {
+      map.read(0, pixels, values);
+    } catch (InputException e) {
+      throw e.in(option);
+    }
+    return new PixelValues(values, new float[values.length]);
   }
 
   Optional<CameraCalibration> file() {
@@ -141,15 +152,24 @@ public final class CameraSetup {
       throw new InputException(
           "Both calibration and darkframes are given. Leave out one, or calibrate anew.");
     }
-    if (calibration != null) {
-      checkSize("The calibration is", calibration.width(), calibration.height(), frames);
+    if (offsetMap != null) {
+      if (calibration != null || darkFrames != null || camera == Camera.COUNTS) {
+        throw new InputException(
+            "offsetmap and sigmamap stand in for the dark frames of camera=qcmos or emccd. Leave out"
+                + " either them, or darkframes and calibration.");
+      }
+      checkSize("offsetmap is", offsetMap.width(), offsetMap.height(), frames);
+      checkSize("sigmamap is", sigmaMap.width(), sigmaMap.height(), frames);
+    }
+    if (calibration != null) { checkSize("The calibration is", calibration.width(), calibration.height(), frames);
     }
     if (darkFrames != null) {
       checkSize("The darkframes are", darkFrames.width(), darkFrames.height(), frames);
       try {
         darkFrames.needing(SpotReader.MIN_FRAMES);
       } catch (InputException e) {
-        throw e.in("darkframes");
+        throw new InputException(
+            "darkframes: " + e.getMessage() + " Images of the dark mean and σ go in offsetmap and sigmamap.", e);
       }
     }
   }

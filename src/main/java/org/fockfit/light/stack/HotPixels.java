@@ -19,11 +19,10 @@ final class HotPixels {
   private HotPixels() {}
 
   /** The light of each pixel is its mean above the dark level, in photoelectrons. */
-  static BitSet among(
-      Selection selection, List<float[]> series, double[] light, double lightError) {
+  static BitSet among( PixelGrid selection, List<float[]> series, double[] light, double lightError) {
     BitSet suspects = new BitSet();
     for (int i = 0; i < light.length; i++) {
-      double neighbour = light[i] > LEAST ? brightestNeighbour(selection, light, i) : Double.NaN;
+      double neighbour = light[i] > LEAST ? selection.neighbours(i).mapToDouble(other -> light[other]).reduce(0, Math::max) : Double.NaN;
       suspects.set(i, light[i] > ISOLATED * (neighbour + lightError));
     }
     double rest = 0;
@@ -52,14 +51,5 @@ final class HotPixels {
     return hot;
   }
 
-  private static double brightestNeighbour(Selection selection, double[] light, int pixel) {
-    double brightest = 0;
-    for (int i = 0; i < light.length; i++) {
-      int distance =
-          Math.abs(selection.x(i) - selection.x(pixel))
-              + Math.abs(selection.y(i) - selection.y(pixel));
-      brightest = distance == 1 ? Math.max(brightest, light[i]) : brightest;
-    }
-    return brightest;
-  }
+  
 }

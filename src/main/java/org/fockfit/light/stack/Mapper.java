@@ -1,5 +1,7 @@
 package org.fockfit.light.stack;
 
+import org.fockfit.sensor.Flaws;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +64,7 @@ public final class Mapper {
         bin,
         1,
         Math.min(Math.min(width, height), setup.camera() == Camera.COUNTS ? 4096 : 20));
-    source = new PixelSource(frames, area, setup, progress);
+    source = new PixelSource(frames, area, setup, Illumination.ofMap(settings, detector), progress);
     map = new StateMap(width / bin, height / bin, settings, Detection.of(detector).parameters());
     blocks = map.width() * map.height();
     IntUnaryOperator blockOf =
@@ -85,6 +87,7 @@ public final class Mapper {
     pixels = Arrays.stream(places).map(i -> all[i]).toArray();
 
     source.notes().forEach(map::note);
+    source.flaws().sentence().ifPresent(map::note);
     long hot = IntStream.range(0, area.size()).filter(source::isHot).count();
     if (hot > 0) {
       map.note(hot + " hot pixel(s) were masked.");
@@ -140,8 +143,8 @@ public final class Mapper {
 
   /** As many passes as it takes, each for as many blocks as fit in memory. */
   private void mapReadings() {
-    int from = 0;
-    while (from < blocks) {
+    Flaws flaws = source.flaws();
+    int from = 0; while (from < blocks) {
       int to = from + 1;
       while (to < blocks && starts[to + 1] - starts[from] <= frames.pixelsPerPass()) {
         to++;
@@ -155,13 +158,12 @@ public final class Mapper {
           progress.part(from, to, blocks),
           block -> {
             List<float[]> own = series.subList(starts[block] - first, starts[block + 1] - first);
-            return new SpotSeries(
-                    setup.camera(),
-                    own,
-                    ofBlock(block, source::pixel),
-                    ofBlock(block, source::dark),
-                    setup.saturationOf(frames, own))
-                .likelihood(detector);
+            List<SpotSeries.Member> members = new ArrayList<>();
+            for (int i = starts[block]; i < starts[block + 1]; i++) {
+              members.add(new SpotSeries.Member(series.get(i - first), source.pixel(places[i]), source.dark(places[i])));
+            }
+            PixelGrid grid = new PixelGrid(Arrays.copyOfRange(pixels, starts[block], starts[block + 1]), frames.width());
+            return new SpotSeries(setup.camera(), setup.saturationOf(frames, own), flaws, grid, members).ofItsLight(detector);
           });
       from = to;
     }

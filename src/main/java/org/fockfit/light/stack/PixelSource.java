@@ -1,107 +1,93 @@
 package org.fockfit.light.stack;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.fockfit.io.image.Frames;
-import org.fockfit.io.image.Selection;
 import org.fockfit.light.camera.CameraCalibration;
-import org.fockfit.light.camera.PixelValues;
-import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.sensor.ValueWithError;
+import java.util.ArrayList;
 import org.fockfit.value.Camera;
 import org.fockfit.value.Progress;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.text.Keywords;
+import java.util.List;
+import java.util.BitSet;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.value.Status;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.io.image.Frames;
+import org.fockfit.light.camera.PixelValues;
+import org.fockfit.io.image.Selection;
+import java.util.stream.IntStream;
 
 /** Where each pixel of a selection gets its calibration: numbers, a file, or the frames. */
 final class PixelSource {
   private static final Pixel COUNTER = Pixel.of(0, 1, 0);
 
   private final CameraSetup setup;
-  private final int[] pixels;
   private final CameraCalibration calibration;
-  private final boolean gainFromLight;
+  private final boolean refitted;
   private final List<String> notes = new ArrayList<>();
+  private boolean gainFromLight;
+  private boolean flawsFromLight;
 
-  PixelSource(Frames frames, Selection selection, CameraSetup setup, Progress progress) {
+  PixelSource(Frames frames, Selection selection, CameraSetup setup, Illumination light, Progress progress) {
     setup.checkAgainst(frames.needing(SpotReader.MIN_FRAMES));
     this.setup = setup;
-    pixels = selection.pixels();
+    refitted = light.spot;
     if (setup.camera() == Camera.COUNTS) {
-      calibration = counters(progress);
-      gainFromLight = false;
-    } else if (setup.file().isPresent()) {
-      calibration = setup.file().get();
-      gainFromLight = false;
-    } else {
-      Calibrator calibrator = new Calibrator(frames, selection, setup, progress);
-      calibration = calibrator.result(pixels.length, 1);
-      gainFromLight = calibrator.isGainFromLight();
-      notes.addAll(calibrator.notes());
+      calibration = counters(selection.pixels(), progress);
+      return;
+    }
+    Calibrator calibrator = new Calibrator(frames, selection, setup, light, progress);
+    calibration = calibrator.result();
+    gainFromLight = calibrator.isGainFromLight();
+    flawsFromLight = calibrator.areFlawsFromLight();
+    notes.addAll(calibrator.notes());
+    if (calibration.status() != Status.OK) {
+      notes.add("The calibration's own status was " + Keywords.of(calibration.status()) + ", so these intervals may be too narrow.");
+    }
+    if (flawsFromLight && !Double.isNaN(setup.given().noise())) {
+      notes.add("The given noise was fitted anew beside the camera's flaws.");
     }
   }
 
   /** Pixels that count photons have only a dark rate to find. */
-  private CameraCalibration counters(Progress progress) {
-    PixelValues rates = PixelValues.common(ValueWithError.UNKNOWN);
-    BitSet hot = new BitSet();
-    if (setup.darks().isPresent()) {
-      PixelValues each = PixelValues.blank(pixels.length);
-      setup
-          .darks()
-          .get()
-          .forEachSeries(
-              "Finding the dark rate",
-              pixels,
-              progress,
-              (readings, i) ->
-                  each.set(i, ValueWithError.given(ReadingTally.of(readings, 0).mean())));
-      double limit = 0.1 + 10 * each.median();
-      IntStream.range(0, pixels.length).filter(i -> each.at(i).value() > limit).forEach(hot::set);
-      rates = each;
+  private CameraCalibration counters(int[] pixels, Progress progress) {
+    CameraCalibration plain = new CameraCalibration(Camera.COUNTS, pixels.length, 1).withCommon(COUNTER);
+    if (!setup.darks().isPresent()) {
+      return plain;
     }
-    return new CameraCalibration(
-        Camera.COUNTS,
-        pixels.length,
-        1,
-        PixelValues.common(COUNTER.offset()),
-        PixelValues.common(COUNTER.gain()),
-        PixelValues.common(COUNTER.sigma()),
-        rates,
-        hot);
+    PixelValues rates = PixelValues.blank(pixels.length);
+    setup.darks().get().forEachSeries(
+        "Finding the dark rate", pixels, progress,
+        (readings, i) -> rates.set(i, ValueWithError.given(SpotSeries.mean(readings))));
+    double limit = 0.1 + 10 * rates.median();
+    BitSet hot = new BitSet();
+    IntStream.range(0, pixels.length).filter(i -> rates.at(i).value() > limit).forEach(hot::set);
+    return plain.withDark(rates).withHot(hot);
   }
 
-  private int index(int place) {
-    return setup.file().isPresent() ? pixels[place] : place;
-  }
-
-  /** Of the selection's pixel at this place. */
+  /** Of the selection's pixel at this place. A spot's fit finds anew what came from the stack itself. */
   Pixel pixel(int place) {
-    return setup.resolve(calibration.pixel(index(place)), false, false);
+    Pixel found = calibration.pixel(place);
+    Pixel pixel = setup.given().resolve(found, refitted && !setup.hasDarkLevel() && setup.camera() != Camera.COUNTS, refitted && gainFromLight);
+    return flawsFromLight
+        ? new Pixel(pixel.offset(), pixel.gain(), refitted ? found.sigma().asGuess() : found.sigma())
+        : pixel;
   }
 
-  /** The same, with what came from the stack itself left for the fit of that stack to find. */
-  Pixel pixelToRefit(int place) {
-    boolean levelFromLight = !setup.file().isPresent() && !setup.darks().isPresent();
-    return setup.resolve(calibration.pixel(index(place)), levelFromLight, gainFromLight);
+  /** A map's pixels each know far less of them than all its pixels do. */
+  Flaws flaws() {
+    Flaws found = calibration.flaws();
+    return !refitted ? found.map(flaw -> ValueWithError.given(found.value(flaw))) : flawsFromLight ? found.asGuesses() : found;
   }
 
   ValueWithError dark(int place) {
-    return calibration.dark().at(index(place));
+    return calibration.dark().at(place);
   }
 
   boolean isHot(int place) {
-    return calibration.isHot(index(place));
+    return calibration.isHot(place);
   }
 
-  /** How the calibration was found, for a fit that finds an EMCCD's gain anew with the state. */
-  List<String> cautions() {
-    return setup.camera() == Camera.EMCCD ? Collections.emptyList() : notes;
-  }
-
-  /** How the calibration was found, for those who take it as it is. */
+  /** How the calibration was found. */
   List<String> notes() {
     return notes;
   }

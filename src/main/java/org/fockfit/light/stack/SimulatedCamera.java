@@ -1,5 +1,7 @@
 package org.fockfit.light.stack;
 
+import org.fockfit.sensor.Flaws;
+
 import java.util.Arrays;
 import java.util.Collections;
 import net.imglib2.img.Img;
@@ -38,7 +40,7 @@ public final class SimulatedCamera {
           return Math.exp(
               -(Math.pow(i % side - middle, 2) + Math.pow(row - middle, 2)) * 8 / (side * side));
         });
-    Spot spot = new Spot(camera, Collections.nCopies(shares.length, pixel), shares, 65535);
+    Spot spot = new Spot(camera, Collections.nCopies(shares.length, pixel), shares, 65535, Flaws.NONE);
     Multinomial photons = FockHistogram.sampler(state, detection);
     return SimulatedImage.of(
         side,
@@ -46,7 +48,7 @@ public final class SimulatedCamera {
         frames,
         f -> {
           RandomStream random = RandomStream.of(seed, f);
-          float[] readings = spot.read(photons.drawOne(random), random);
+          float[] readings = spot.read(photons.drawOne(random), 1, random);
           short[] frame = new short[readings.length];
           for (int i = 0; i < frame.length; i++) {
             frame[i] = SimulatedImage.pixel(readings[i]);

@@ -1,5 +1,12 @@
 package org.fockfit.light.stack;
 
+import org.fockfit.inference.FitResult;
+import java.util.Collections;
+import org.fockfit.light.camera.Outliers;
+import org.fockfit.value.Status;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.sensor.ValueWithError;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,65 +42,127 @@ public final class SpotReader {
   /** The most pixels whose noisy readings are fitted as one spot. */
   private static final int MAX_PIXELS = 400;
 
-  private SpotReader() {}
+  /** Pixels of photon numbers that all average more than this are probably raw readings. */
+  private static final double SUSPECT_COUNTS = 50;
+
+  private final Frames frames;
+  private final CameraSetup setup;
+  private final Progress progress;
+  private final List<String> notes = new ArrayList<>();
+  private SpotSeries spot;
+  private Detector detector;
+  private double[] shares;
+
+  private SpotReader(Frames frames, CameraSetup setup, Detector detector, Progress progress) {
+    this.frames = frames;
+    this.setup = setup;
+    this.detector = detector;
+    this.progress = progress;
+  }
 
   public static DataSet read(
-      Frames frames,
-      Selection selection,
-      CameraSetup setup,
-      Detector detector,
-      FitSettings settings,
-      Progress progress) {
-    if (setup.camera() != Camera.COUNTS && selection.size() > MAX_PIXELS) {
-      throw new InputException(
-          "The selection has "
-              + selection.size()
-              + " pixels, and a spot may have "
-              + MAX_PIXELS
-              + ". Select the spot or give roi, or map the whole image.");
+      Frames frames, Selection selection, CameraSetup setup, Detector detector, FitSettings settings, Progress progress) {
+    SpotReader reader = new SpotReader(frames, setup, detector, progress);
+    reader.gather(selection, Illumination.ofSpot(settings, detector));
+    reader.keepTheLight();
+    if (setup.camera() != Camera.COUNTS) {
+      reader.clean();
     }
-    PixelSource source = new PixelSource(frames, selection, setup, progress);
+    reader.describe();
+    return new DataSet(
+            selection.label(), settled(reader.spot.likelihood(reader.detector, reader.shares), settings, progress), reader.notes)
+        .at(selection.centreX(), selection.centreY())
+        .reviewedBy(result -> doubtGain(result, setup));
+  }
+
+  /** The calibrated readings of all pixels but the hot ones. */
+  private void gather(Selection selection, Illumination light) {
     int[] pixels = selection.pixels();
-    List<float[]> series = frames.series(pixels, progress);
+    List<float[]> series = frames.needing(MIN_FRAMES).series(pixels, progress);
     if (setup.camera() == Camera.COUNTS) {
       requireCounts(frames, pixels, series);
     }
-    SpotSeries spot =
+    PixelSource source = new PixelSource(frames, selection, setup, light, progress);
+    notes.addAll(source.notes());
+    spot =
         new SpotSeries(
-            setup.camera(),
-            series,
-            each(pixels.length, source::pixelToRefit),
-            each(pixels.length, source::dark),
-            setup.saturationOf(frames, series));
-    BitSet hot = HotPixels.among(selection, series, spot.light(), spot.lightError());
+            setup.camera(), setup.saturationOf(frames, series), source.flaws(), new PixelGrid(pixels, frames.width()),
+            IntStream.range(0, pixels.length)
+                .mapToObj(i -> new SpotSeries.Member(series.get(i), source.pixel(i), source.dark(i)))
+                .collect(Collectors.toList()));
+    BitSet hot = HotPixels.among(spot.grid, series, spot.light(), spot.lightError());
     IntStream.range(0, pixels.length).filter(source::isHot).forEach(hot::set);
     if (hot.cardinality() == pixels.length) {
       throw new InputException("Every pixel of the selection is hot. Select others.");
     }
     spot = spot.without(hot);
-
-    List<String> notes = new ArrayList<>(source.cautions());
     if (!hot.isEmpty()) {
-      notes.add(
-          hot.cardinality()
-              + (hot.cardinality() == 1 ? " hot pixel was masked." : " hot pixels were masked."));
+      notes.add(hot.cardinality() + (hot.cardinality() == 1 ? " hot pixel was masked." : " hot pixels were masked."));
     }
+  }
+
+  private void keepTheLight() {
+    LitPixels lit = spot.lit(spot.givenDark(detector));
+    ValueWithError background = lit.background();
+    // Dark pixels of photon numbers add nothing, unless they have a background.
+    if (setup.camera() == Camera.COUNTS && !background.isKnown()) {
+      return;
+    }
+    int all = spot.size();
+    spot = (background.isKnown() ? spot.withDark(background) : spot).without(lit.unlit());
+    shares = lit.shares();
+    boolean taken = background.isKnown() && detector.dark().isFixed() && detector.dark().value() == 0;
+    detector = SpotSeries.inShare(detector, (double) spot.size() / all);
+    if (spot.size() < all) {
+      notes.add("The light was assumed to lie in the " + spot.size() + " of " + all + " pixels that show any.");
+    }
+    if (background.isKnown()) {
+      notes.add("The pixels far from the spot have " + Numbers.rounded(background.value(), 2) + " photoelectrons a frame each"
+          + (taken ? ", which were assumed to be a background." : ", more than dark explains."));
+    }
+    if (lit.spots() > 1) {
+      notes.add(lit.spots() + " separate spots were assumed to be one mode. Select each to fit it alone.");
+    }
+    if (setup.camera() != Camera.COUNTS && spot.size() > MAX_PIXELS) {
+      throw new InputException(
+          "The light fills " + spot.size() + " pixels of the selection, or shows in none, and a spot may have " + MAX_PIXELS
+              + ". Select the spot or give roi, or map the whole image.");
+    }
+  }
+
+  /** Takes out what a camera adds that is neither light nor a pixel's own noise. */
+  private void clean() {
+    RowOffsets rows = new RowOffsets(frames, spot.grid, spot.typical(), progress);
+    if (rows.areEvident()) {
+      spot = spot.less(rows);
+      notes.add(rows.sentence());
+    }
+    spot = spot.withoutOutliers();
+    if (spot.frames() < frames.count()) {
+      notes.add(Outliers.sentence(frames.count() - spot.frames(), "frame(s)"));
+    }
+  }
+
+  private void describe() {
     if (spot.saturatedFrames() > 0) {
       notes.add(spot.saturatedFrames() + " frame(s) with a saturated reading count as censored.");
     }
     Given dark = spot.withDark(detector).dark();
     if (!dark.isFree() && dark.value() != detector.dark().value()) {
-      notes.add(
-          "The dark frames give " + Numbers.rounded(dark.value(), 2) + " dark counts a frame.");
+      notes.add("The spot has " + Numbers.rounded(dark.value(), 2) + " dark counts a frame.");
     }
-    if (setup.camera() == Camera.COUNTS && Arrays.stream(spot.light()).min().getAsDouble() > 50) {
-      notes.add(
-          "Every pixel averages over 50 counts. If they are raw readings, give camera=qcmos or"
-              + " camera=emccd.");
+    if (setup.camera() == Camera.COUNTS && StatUtils.min(spot.light()) > SUSPECT_COUNTS) {
+      notes.add("Every pixel averages over 50 counts. If they are raw readings, give camera=qcmos or camera=emccd.");
     }
-    return new DataSet(
-            selection.label(), settled(spot.likelihood(detector), settings, progress), notes)
-        .at(selection.centreX(), selection.centreY());
+  }
+
+  /** A gain is easily given in another unit, and then nothing fits. */
+  private static FitResult doubtGain(FitResult result, CameraSetup setup) {
+    return result.status() == Status.OK || !setup.given().pixel().gain().isKnown()
+        ? result
+        : result.noting(Collections.singletonList(
+            "The given gain was assumed to be counts for each photoelectron, and not e⁻ for each count or an EM"
+                + " gain. Leave it out to find it from the stack."));
   }
 
   private static void requireCounts(Frames frames, int[] pixels, List<float[]> series) {
@@ -104,9 +173,7 @@ public final class SpotReader {
     }
   }
 
-  private static <T> List<T> each(int count, IntFunction<T> item) {
-    return IntStream.range(0, count).mapToObj(item).collect(Collectors.toList());
-  }
+  
 
   /** Moves the point about which a spot's likelihood is expanded until the fit stays there. */
   private static Likelihood settled(

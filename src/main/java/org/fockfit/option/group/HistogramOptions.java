@@ -29,7 +29,7 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
           Option.choice(
               "layout",
               "Layout",
-              "A count for each Fock number, a photon number for each shot, or P(n) with errors.",
+              "A count for each Fock number, a photon number for each shot, P(n) with errors, or pulse heights as a list or a spectrum.",
               Arrays.asList(Layout.values())));
   private final Option<String> overflow =
       add(
@@ -62,10 +62,12 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
                   "The number of shots behind a table of probabilities.",
                   1,
                   1e12)
-              .when("layout", "auto", "histogram"));
+              .when("layout", "auto", "histogram", "heights"));
   private final GroupOptions groups = include(new GroupOptions());
   private final FitOptions fit = include(new FitOptions());
   private final DetectorOptions detector = include(new DetectorOptions());
+  private final CounterOptions counter = include(new CounterOptions("layout", "auto", "histogram", "shots", "populations"));
+  private final PixelOptions peaks = include(new PixelOptions(Tab.DETECTOR, "layout", "heights"));
 
   @Override
   public TableInput input() {
@@ -75,7 +77,7 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
   @Override
   public HistogramFitter fitter(Host host) {
     HistogramFitter fitter =
-        new HistogramFitter(fit.settings(), detector.detector())
+        new HistogramFitter(fit.settings(), counter.addedTo(detector.detector(), host))
             .layout(layout.get())
             .share(groups.shared());
     column.given().ifPresent(fitter::column);
@@ -85,6 +87,9 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
         .ifPresent(word -> fitter.overflow(Keywords.parse(Overflow.class, "overflow", word)));
     resolved.given().ifPresent(fitter::resolved);
     shots.given().ifPresent(fitter::shots);
+    peaks.offset.given().ifPresent(fitter::offset);
+    peaks.gain.given().ifPresent(fitter::gain);
+    peaks.noise.given().ifPresent(fitter::noise);
     groups.group().ifPresent(fitter::group);
     return fitter;
   }

@@ -1,5 +1,7 @@
 package org.fockfit.option.group;
 
+import org.fockfit.text.InputException;
+
 import org.fockfit.PhotonCamera;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;
@@ -11,7 +13,7 @@ import org.fockfit.value.Given;
 /** What is known of a photon-counting camera, beside its kind. */
 final class SensorOptions extends OptionGroup {
   static final String[] NOISY = {"qcmos", "emccd"};
-  private static final String ESTIMATED = " It may have an error. Left out, it is estimated.";
+  
 
   private final Option<String> darkFrames =
       add(
@@ -22,24 +24,9 @@ final class SensorOptions extends OptionGroup {
                   "A stack taken without light, as a file or a title. It gives offset, noise, dark"
                       + " counts and hot pixels. For part of a file, write run.h5:dark.")
               .askedBy(Option.Control.FILE));
-  private final Option<Given> offset =
-      add(
-          Tab.CAMERA,
-          Option.given("offset", "Offset (counts)", "The reading without a photon." + ESTIMATED)
-              .when("camera", NOISY));
-  private final Option<Given> gain =
-      add(
-          Tab.CAMERA,
-          Option.given("gain", "Gain (counts/e⁻)", "Counts for each photoelectron." + ESTIMATED)
-              .when("camera", NOISY));
-  private final Option<Given> noise =
-      add(
-          Tab.CAMERA,
-          Option.given(
-                  "noise",
-                  "Read noise (e⁻)",
-                  "Read noise in photoelectrons: its σ in counts over the gain." + ESTIMATED)
-              .when("camera", NOISY));
+  private final Option<String> offsetMap = map("offsetmap", "Map of offsets", "each pixel's mean in the dark");
+  private final Option<String> sigmaMap = map("sigmamap", "Map of σ", "each pixel's standard deviation in the dark");
+  private final PixelOptions pixel = include(new PixelOptions(Tab.CAMERA, "camera", NOISY));
   private final Option<Double> saturation =
       add(
           Tab.CAMERA,
@@ -49,12 +36,23 @@ final class SensorOptions extends OptionGroup {
               "The reading from which pixels are saturated. Left out, the top of the pixel type or"
                   + " of the converter."));
 
+  private Option<String> map(String key, String label, String content) {
+    return add(Tab.CAMERA,
+        Option.text(key, label, "An image of " + content + ", in counts. The two maps stand in for dark frames.")
+            .askedBy(Option.Control.FILE).when("camera", NOISY));
+  }
+
   /** The dark frames are read as the input is. */
   PhotonCamera camera(Camera kind, ImageInput input, Host host) {
     PhotonCamera camera = new PhotonCamera(kind);
-    offset.given().ifPresent(camera::offset);
-    gain.given().ifPresent(camera::gain);
-    noise.given().ifPresent(camera::noise);
+    pixel.offset.given().ifPresent(camera::offset);
+    pixel.gain.given().ifPresent(camera::gain);
+    pixel.noise.given().ifPresent(camera::noise);
+    if (offsetMap.given().isPresent() != sigmaMap.given().isPresent()) {
+      throw new InputException("offsetmap and sigmamap stand in for dark frames together. Give both.");
+    }
+    offsetMap.given().ifPresent(name -> camera.darkMaps(
+        new ImageInput().openBeside(name, host), new ImageInput().openBeside(sigmaMap.get(), host)));
     saturation.given().ifPresent(camera::saturation);
     darkFrames.given().ifPresent(name -> camera.darkFrames(input.openBeside(name, host)));
     return camera;

@@ -27,7 +27,7 @@ public final class SimulateOptions extends CommandOptions {
               "kind",
               "Kind",
               "photons is one spot on a camera; map is a field of independent pixels whose r rises"
-                  + " to the right and nbar downwards. The output may be a folder, or a file ending"
+                  + " to the right and nbar downwards; heights is a SiPM's spectrum. The output may be a folder, or a file ending"
                   + " in .csv or .tif.",
               Arrays.asList(Kind.values())));
   private final Option<Long> shots =
@@ -50,7 +50,7 @@ public final class SimulateOptions extends CommandOptions {
                   100_000)
               .when("kind", "histogram"));
   private final TruthOptions truth =
-      include(new TruthOptions("histogram", "shots", "photons", "map"));
+      include(new TruthOptions("histogram", "shots", "photons", "map", "heights"));
   private final Option<FrameOrder> order =
       add(Tab.PULSES, PulseLengths.order().when("kind", "ions"));
   private final Option<String> scan = add(Tab.PULSES, PulseLengths.scan().when("kind", "ions"));
@@ -104,8 +104,7 @@ public final class SimulateOptions extends CommandOptions {
     IONS,
     PHOTONS,
     MAP,
-    SPECTRUM
-  }
+    SPECTRUM, HEIGHTS }
 
   private <T> Option<T> imaged(Option<T> option) {
     return add(Tab.CAMERA, option.when("kind", IMAGED));
@@ -155,10 +154,13 @@ public final class SimulateOptions extends CommandOptions {
           kind.get() == Kind.FLOPS ? truth.flop(host) : truth.spectra(),
           shots());
     }
+    if (kind.get() == Kind.HEIGHTS) {
+      return simulation.heights(state, truth.detector(host), shots());
+    }
     return kind.get() == Kind.SHOTS
-        ? simulation.shots(state, truth.detector(), shots())
+        ? simulation.shots(state, truth.detector(host), shots())
         : simulation.histogram(
-            state, truth.detector(), shots(), resolved.given().orElse(0L).intValue());
+            state, truth.detector(host), shots(), resolved.given().orElse(0L).intValue());
   }
 
   public Img<UnsignedShortType> stack(Host host) {
@@ -172,7 +174,7 @@ public final class SimulateOptions extends CommandOptions {
       return simulation.ions(states, truth.drive().withStart(start.get()), pulses, shots());
     }
     return kind.get() == Kind.MAP
-        ? simulation.field(states.get(0), truth.detector(), shots())
-        : simulation.spot(states.get(0), truth.detector(), shots());
+        ? simulation.field(states.get(0), truth.detector(host), shots())
+        : simulation.spot(states.get(0), truth.detector(host), shots());
   }
 }

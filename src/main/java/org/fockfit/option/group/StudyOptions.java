@@ -103,7 +103,7 @@ public final class StudyOptions extends CommandOptions {
     refuseIdle();
     Study study =
         kind.get().equals("histogram")
-            ? Study.ofHistograms(truth.detector(), resolved.get())
+            ? Study.ofHistograms(truth.detector(host), resolved.get())
             : Study.ofScans(
                 truth.drive(), kind.get().equals("flops") ? truth.flop(host) : truth.spectra());
     List<FitSettings> analyses = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.fockfit.option.group;
 
+import org.fockfit.text.Keywords;
+
 import java.util.Arrays;
 import org.fockfit.DataTable;
 import org.fockfit.host.Host;
@@ -37,8 +39,13 @@ public final class TableInput extends InputOptions<DataTable> {
             + " columns.");
   }
 
-  @Override
-  FileFormat layout(FileFormat format) {
+  /** A second table, which is taken as it stands. */
+  DataTable openBeside(String text, Orientation along, Host host) {
+    orientation.set(Keywords.of(along));
+    return openBeside(text, host);
+  }
+
+  @Override FileFormat layout(FileFormat format) {
     return format.withDecimal(decimal.get()).withOrientation(orientation.get());
   }
 

@@ -41,6 +41,7 @@ final class TruthOptions extends OptionGroup {
               "0"));
   final Option<Long> seed = add(Tab.STATE, FitOptions.seed());
   private final DetectorOptions detector = include(new DetectorOptions());
+  private final CounterOptions counter = include(new CounterOptions("kind", "histogram", "shots"));
   private final Option<String> times = timed(PulseLengths.times().byDefault("0:2.5:247.5"));
   private final Option<PulseTimeUnit> unit = timed(PulseLengths.unit());
   private final Option<Double> pulse =
@@ -128,8 +129,7 @@ final class TruthOptions extends OptionGroup {
     return add(Tab.PULSES, option.when("kind", "flops", "ions"));
   }
 
-  Detector detector() {
-    return detector.detector();
+  Detector detector(Host host) { return counter.addedTo(detector.detector(), host);
   }
 
   ScanPulses flop(Host host) {

@@ -89,6 +89,10 @@ public final class FitFigure {
     List<String> series = series(comparison);
     boolean several = series.size() > 1;
     for (Comparison.CurvePoint point : comparison.curve()) {
+      if (!series.contains(point.series)) {
+        diagram.series(point.series, ChartSeries.Style.GUIDE, 0).add(point.x, point.y);
+        continue;
+      }
       diagram
           .series(
               (point.series + " fit").trim(),

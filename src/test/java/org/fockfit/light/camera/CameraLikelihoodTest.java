@@ -1,5 +1,8 @@
 package org.fockfit.light.camera;
 
+import org.fockfit.sensor.ReadingModel;
+import org.fockfit.sensor.Flaws;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -39,28 +42,25 @@ class CameraLikelihoodTest {
     return new GaussIntegratorFactory().legendre(96, from, to).integrate(function);
   }
 
-  private static double at(Band band, int n) {
-    return band.at(n) * Math.exp(band.logScale);
-  }
+  
 
   @ParameterizedTest
   @CsvSource({"QCMOS,9.3,2.8", "EMCCD,200,20", "EMCCD,30,25"})
-  void onePixelMatchesNumericalIntegration(Camera camera, double gain, double sigma) {
-    for (double x : new double[] {-3 * sigma, 0.2 * sigma, 0.7 * gain, 2.4 * gain, 9 * gain}) {
+  void onePixelMatchesNumericalIntegration(Camera camera, double gain, double sigma) { ReadingModel model = ReadingModel.of(camera, gain, sigma, Flaws.NONE); for (double x : new double[] {-3 * sigma, 0.2 * sigma, 0.7 * gain, 2.4 * gain, 9 * gain}) {
       for (int k = 0; k < 12; k++) {
         double expected = density(camera, x, k, gain, sigma);
         assertEquals(
-            expected, at(Sensor.density(camera, x, gain, sigma), k), 1e-7 * expected + 1e-13);
+            expected, model.density(x).scaled(k), 1e-7 * expected + 1e-13);
       }
     }
     // A censored reading has the chance of all readings above the edge.
-    double[] above = Sensor.above(camera, 1.5 * gain, gain, sigma, 5);
+    double[] above = model.above(1.5 * gain, 5);
     for (int k = 0; k < above.length; k++) {
       int photons = k;
       assertEquals(
           1
               - integral(
-                  x -> at(Sensor.density(camera, x, gain, sigma), photons), -9 * sigma, 1.5 * gain),
+                  x -> model.density(x).scaled(photons), -9 * sigma, 1.5 * gain),
           above[k],
           1e-8);
     }
@@ -86,8 +86,7 @@ class CameraLikelihoodTest {
                   * Math.pow(shares[pixel], k)
                   / CombinatoricsUtils.factorial(k));
     }
-    Spot spot = new Spot(camera, pixels, shares, 65535);
-    Band band = spot.likelihood(readings, spot.ceilings());
+    Spot spot = new Spot(camera, pixels, shares, 65535, Flaws.NONE); Band band = spot.likelihoods(new Readings(new float[][] {readings}, new double[] {1}, 1), spot.ceilings())[0];
     for (int n = 0; n < 9; n++) {
       double sum = 0;
       for (int first = 0; first <= n; first++) {
@@ -99,7 +98,7 @@ class CameraLikelihoodTest {
                   * each[2][n - first - second];
         }
       }
-      assertEquals(sum, at(band, n), 1e-6 * sum + 1e-15);
+      assertEquals(sum, band.scaled(n), 1e-6 * sum + 1e-15);
     }
   }
 }

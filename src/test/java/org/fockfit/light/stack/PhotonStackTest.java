@@ -1,5 +1,7 @@
 package org.fockfit.light.stack;
 
+import org.fockfit.sensor.Flaws;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -194,7 +196,7 @@ class PhotonStackTest {
             ValueWithError.given(20).asGuess());
     PhotonReadings readings =
         PhotonReadings.of(
-            Spot.of(Camera.EMCCD, tooHigh, 65535),
+            Spot.of(Camera.EMCCD, tooHigh, 65535, Flaws.NONE),
             frames.series(new int[] {0}, Progress.NONE),
             Detection.DIRECT);
     Problem problem = Problem.of(readings);
@@ -256,9 +258,7 @@ class PhotonStackTest {
         new Calibrator(
                 light,
                 Selection.all(light),
-                new CameraSetup(Camera.QCMOS, null, null, null, null).darkFrames(dark),
-                Progress.NONE)
-            .result(4, 4),
+                new CameraSetup(Camera.QCMOS, null, null, null, null).darkFrames(dark), Illumination.STEADY, Progress.NONE) .result(),
         file,
         Saver.SILENT);
     CameraCalibration found = CalibrationFile.open(file);

@@ -1,0 +1,104 @@
+package org.fockfit.light.camera;
+
+import org.fockfit.sensor.ValueWithError;
+import java.util.Optional;
+import org.fockfit.value.Given;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.text.InputException;
+
+/** What the user says of offset, gain and noise. The noise is in photoelectrons, and the rest in counts. */
+public final class GivenPixel {
+  public static final GivenPixel NOTHING = new GivenPixel(null, null, null);
+
+  /** An error that constrains nothing. */
+  private static final double LOOSE = 1e9;
+
+  private final Optional<Given> offset;
+  private final Optional<Given> gain;
+  private final Optional<Given> noise;
+
+  /** What is not given is null. */
+  public GivenPixel(Given offset, Given gain, Given noise) {
+    this.offset = within("offset", offset, -1e9, 1e9);
+    this.gain = within("gain", gain, 1e-30, 1e9);
+    this.noise = within("noise", noise, 1e-4, Sensor.MAX_NOISE);
+  }
+
+  private static Optional<Given> within(String option, Given given, double least, double most) {
+    if (given != null && !given.isFree()) {
+      InputException.within(option, given.value(), least, most);
+    }
+    return Optional.ofNullable(given);
+  }
+
+  private static ValueWithError known(Optional<Given> given) {
+    return ValueWithError.of(given.orElse(Given.FREE));
+  }
+
+  
+
+  /** For readings that were multiplied by a factor, which may be negative. */
+  public GivenPixel times(double factor) {
+    return new GivenPixel(scaled(offset, factor), scaled(gain, Math.abs(factor)), noise.orElse(null));
+  }
+
+  private static Given scaled(Optional<Given> given, double factor) {
+    return given
+        .map(own -> own.isFree() ? own : Given.measured(factor * own.value(), Math.abs(factor) * own.error()))
+        .orElse(null);
+  }
+
+  /** With an offset that is known well enough to number the peaks, unless one was given. */
+  public GivenPixel withOffsetNear(ValueWithError found) {
+    return known(offset).isKnown()
+        ? this
+        : new GivenPixel(Given.measured(found.value(), LOOSE), gain.orElse(null), noise.orElse(null));
+  }
+
+  /** With a gain that is held. */
+  public GivenPixel withGain(double counts) {
+    return new GivenPixel(offset.orElse(null), Given.fixed(counts), noise.orElse(null));
+  }
+
+  /** With the noise left to the fit. */
+  public GivenPixel withFreeNoise() {
+    return new GivenPixel(offset.orElse(null), gain.orElse(null), Given.FREE);
+  }
+
+  /** What was given as numbers. A noise alone does not tell sigma. */
+  public Pixel pixel() {
+    return new Pixel(known(offset), known(gain), sigmaAt(known(gain)));
+  }
+
+  /** NaN unless it was given. */
+  public double noise() {
+    return known(noise).value();
+  }
+
+  /** The given noise in counts, at some gain. */
+  public ValueWithError sigmaAt(ValueWithError someGain) {
+    return someGain.isKnown() && known(noise).isKnown() ? known(noise).times(someGain.value()) : ValueWithError.UNKNOWN;
+  }
+
+  /**
+   * A pixel's calibration, with what was given in place of what was found. Of the rest, what is
+   * free or came from the light itself is only a guess, for the fit of that light to find.
+   */
+  public Pixel resolve(Pixel found, boolean levelFromLight, boolean gainFromLight) {
+    ValueWithError itsGain = known(gain).or(guessIf(gainFromLight || gain.isPresent(), found.gain()));
+    return new Pixel(
+        known(offset).or(guessIf(levelFromLight || offset.isPresent(), found.offset())),
+        itsGain,
+        sigmaAt(itsGain).or(guessIf(levelFromLight || noise.isPresent(), found.sigma())));
+  }
+
+  /** The same where all of it came from the light. */
+  public Pixel start(Pixel found) {
+    return resolve(found, true, true);
+  }
+
+  private static ValueWithError guessIf(boolean guessed, ValueWithError value) {
+    return guessed ? value.asGuess() : value;
+  }
+}

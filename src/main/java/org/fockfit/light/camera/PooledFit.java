@@ -1,0 +1,190 @@
+package org.fockfit.light.camera;
+
+import org.fockfit.state.StateFamilies;
+import java.util.Arrays;
+import org.fockfit.fit.Solver;
+import org.fockfit.inference.ModelCheck;
+import org.fockfit.model.StateFamily;
+import org.fockfit.value.Model;
+import org.fockfit.model.Problem;
+import java.util.Collections;
+import org.fockfit.model.Detection;
+import org.fockfit.model.State;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.value.Progress;
+import java.util.ArrayList;
+import org.fockfit.model.Comparison;
+import org.fockfit.fit.Optima;
+import org.fockfit.fit.Workspace;
+import org.fockfit.sensor.ValueWithError;
+import java.util.List;
+import org.fockfit.value.Camera;
+import java.util.Comparator;
+import org.fockfit.model.Prediction;
+import org.fockfit.model.Point;
+import org.fockfit.model.Parameter;
+import org.fockfit.sensor.Flaw;
+import org.fockfit.model.GoodnessOfFit;
+
+/** Some light and a calibration, fitted together to the readings of one pixel or of many like ones. */
+public final class PooledFit {
+  /** Any light that a Gaussian state's mean and bunching describe. */
+  public static final List<Model> ANY_GAUSSIAN =
+      Collections.unmodifiableList(Arrays.asList(Model.DISPLACED_THERMAL, Model.SQUEEZED_THERMAL));
+
+  public static final List<Model> POISSONIAN = Collections.singletonList(Model.COHERENT);
+
+  /** Peaks of any heights. */
+  public static final List<Model> ANY_PEAKS = Collections.singletonList(Model.FREE);
+
+  /** Free heights for more peaks than this are slow, and such light is smooth anyway. */
+  private static final int MOST_PEAKS = 60;
+
+  /** What a flaw must gain in deviance: χ² with two degrees of freedom at 0.7%, and less on a bound. */
+  private static final double FLAW_PRICE = 10;
+
+  private final Pool pool;
+  private final Flaws tried;
+  private final PhotonReadings likelihood;
+  private final Optima optima;
+  private final Workspace workspace;
+  private final double[][] covariance;
+
+  /** The readings, which stay the same in all fits that are compared. */
+  private static final class Pool {
+    final Camera camera;
+    final Readings readings;
+    final double saturation;
+    final Progress progress;
+
+    Pool(Camera camera, Readings readings, double saturation, Progress progress) {
+      this.camera = camera;
+      this.readings = readings;
+      this.saturation = saturation;
+      this.progress = progress;
+    }
+  }
+
+  private PooledFit(Pool pool, Pixel start, Flaws flaws, List<Model> light) {
+    this.pool = pool;
+    tried = flaws;
+    likelihood =
+        PhotonReadings.of(ReadingKind.FRAMES, Spot.of(pool.camera, start, pool.saturation, flaws), pool.readings, Detection.DIRECT);
+    Problem problem = Problem.of(likelihood);
+    int levels = likelihood.mostPhotons() + 2;
+    if (light.equals(ANY_PEAKS) && levels <= MOST_PEAKS) {
+      optima = search(problem, StateFamilies.free(levels, levels), Collections.singletonList(likelihood.rounded(levels)));
+    } else {
+      optima =
+          (light.equals(ANY_PEAKS) ? ANY_GAUSSIAN : light).stream()
+              .map(StateFamilies::of)
+              .map(family -> search(problem, family, likelihood.guesses(family)))
+              .min(Comparator.comparingDouble(fit -> fit.best().objective()))
+              .get();
+    }
+    workspace = optima.workspace();
+    covariance = new Solver(workspace).covariance(workspace.encode(optima.best().point()));
+  }
+
+  private Optima search(Problem problem, StateFamily family, List<Point> starts) {
+    return Optima.challenge(problem, family, starts, Double.POSITIVE_INFINITY, pool.progress);
+  }
+
+  /**
+   * Outliers are left out. What the start and the flaws hold as guesses is fitted.
+   *
+   * @param light the models of which the best is taken
+   */
+  public static PooledFit of(
+      Camera camera, ReadingTally tally, double saturation, Pixel start, Flaws flaws, List<Model> light, Progress progress) {
+    Readings readings =
+        Readings.of(tally.below(Outliers.cut(tally, start.gain().value())), Spot.of(camera, start, saturation, flaws));
+    return new PooledFit(new Pool(camera, readings, saturation, progress), start, flaws, light);
+  }
+
+  /** Another fit of the same readings. */
+  public PooledFit refit(Pixel start, Flaws flaws, List<Model> light) {
+    return new PooledFit(pool, start, flaws, light);
+  }
+
+  /** With those of some effects that the readings ask for, taken in the order of what they gain. */
+  public PooledFit mended(List<List<Flaw>> effects, GivenPixel given, List<Model> light) {
+    PooledFit best = this;
+    List<Flaw> taken = null;
+    for (List<Flaw> effect : effects) {
+      PooledFit trial = refit(given.start(pixel()), flaws().asGuesses().trying(effect), light);
+      if (trial.objective() < Math.min(best.objective(), objective() - FLAW_PRICE)) {
+        best = trial;
+        taken = effect;
+      }
+    }
+    List<List<Flaw>> rest = new ArrayList<>(effects);
+    return rest.remove(taken) ? best.mended(rest, given, light) : this;
+  }
+
+  /** The same with the effects that its kind of camera may have. */
+  public PooledFit mended(GivenPixel given, List<Model> light) {
+    List<List<Flaw>> effects = new ArrayList<>();
+    effects.add(Arrays.asList(Flaw.NOISY_SHARE, Flaw.NOISY_FACTOR));
+    if (pool.camera == Camera.EMCCD) {
+      effects.add(Collections.singletonList(Flaw.REGISTER_CHARGE));
+    }
+    effects.removeIf(effect -> tried.has(effect.get(0)));
+    return mended(effects, given.withFreeNoise(), light);
+  }
+
+  public double objective() {
+    return optima.best().objective();
+  }
+
+  private Prediction prediction() {
+    return optima.problem().predict(optima.best().point());
+  }
+
+  /** It is 0 for what is fixed, and a variance is infinite for what moves nothing. */
+  private double covariance(int one, int other) {
+    return one < 0 || other < 0
+        ? 0
+        : one != other || covariance[one][one] > 0 ? covariance[one][other] : Double.POSITIVE_INFINITY;
+  }
+
+  private ValueWithError estimate(Parameter parameter) {
+    int index = workspace.indexOf(parameter.name());
+    return new ValueWithError(prediction().get(parameter), Math.sqrt(covariance(index, index)));
+  }
+
+  public Pixel pixel() {
+    ValueWithError gain = estimate(MeanCalibration.GAIN);
+    ValueWithError noise = estimate(MeanCalibration.NOISE);
+    double together =
+        covariance(workspace.indexOf(MeanCalibration.GAIN.name()), workspace.indexOf(MeanCalibration.NOISE.name()));
+    double variance =
+        Math.pow(gain.value() * noise.error(), 2) + Math.pow(noise.value() * gain.error(), 2)
+            + 2 * gain.value() * noise.value() * together;
+    return new Pixel(
+        estimate(MeanCalibration.OFFSET), gain,
+        new ValueWithError(noise.value() * gain.value(), Math.sqrt(Math.max(variance, 0))));
+  }
+
+  public Flaws flaws() {
+    return tried.map(flaw -> estimate(MeanCalibration.of(flaw)));
+  }
+
+  public State state() {
+    return optima.best().state();
+  }
+
+  /** The mean photon number, for Poissonian light, whose only coordinate it is. */
+  public ValueWithError rate() {
+    return new ValueWithError(state().meanN(), Math.min(Math.sqrt(covariance(0, 0)), 1));
+  }
+
+  public GoodnessOfFit goodness() {
+    return ModelCheck.rough(optima);
+  }
+
+  public Comparison comparison() {
+    return likelihood.spectrum(prediction());
+  }
+}

@@ -1,0 +1,98 @@
+package org.fockfit.light.histogram;
+
+import java.util.OptionalInt;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.fockfit.state.StateFamilies;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.StateFamily;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import org.fockfit.text.Keywords;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Detection;
+import org.fockfit.value.Model;
+import org.fockfit.model.Rival;
+
+/** The rivals of a fit to counts that may be the clicks of some on/off detectors. */
+final class Saturation {
+  /** How many detectors labs usually multiplex. The few next to the highest count are tried. */
+  private static final int[] USUAL = {2, 4, 8, 10, 16, 32, 64};
+
+  private static final int TRIED = 3;
+
+  /** So many detectors saturate too little to be told from any other small fault. */
+  private static final int MOST = 128;
+
+  private Saturation() {}
+
+  /** The counts are by number of clicks, and the function makes the same data behind a detection. */
+  static List<Rival> rivals(
+      long[] counts, Problem problem, StateFamily family, Function<Detection, Likelihood> behind) {
+    int highest = counts.length - (counts[counts.length - 1] > 0 ? 1 : 2);
+    Set<StateFamily> families = new LinkedHashSet<>();
+    // Clicks only matter where they pass for something else: a laser or a lamp, or the same model.
+    families.add(StateFamilies.of(Model.COHERENT));
+    families.add(StateFamilies.of(Model.THERMAL));
+    OptionalInt ofLaser = implied(counts, highest, false).findFirst();
+    if (ofLaser.isPresent()) {
+      families.add(StateFamilies.of(Model.DISPLACED_THERMAL));
+    }
+    if (family.model() != Model.FREE) {
+      families.add(family.hasBranches() ? StateFamilies.of(Model.SQUEEZED_THERMAL) : family);
+    }
+    List<Rival> rivals = new ArrayList<>();
+    for (StateFamily light : families) {
+      IntStream numbers =
+          light.model() == Model.COHERENT || light.model() == Model.THERMAL
+              ? implied(counts, highest, light.model() == Model.THERMAL)
+              : Arrays.stream(USUAL).filter(number -> number >= highest).limit(TRIED);
+      if (light.model() == Model.DISPLACED_THERMAL && ofLaser.isPresent()) {
+        // A real laser has some noise, which makes the detectors seem more.
+        numbers = IntStream.concat(numbers, IntStream.of(ofLaser.getAsInt())).distinct().sorted();
+      }
+      numbers.forEach(
+          number ->
+              rivals.add(
+                  Rival.picked(
+                      "a saturating detector",
+                      "model=" + Keywords.of(light.model()) + " clicks=" + number
+                          + ", or the true number of on/off detectors",
+                      problem.with(behind.apply(problem.likelihood().detection().clicking(number))),
+                      light)));
+    }
+    return rivals;
+  }
+
+  /**
+   * The number of detectors that a lamp's share of empty shots implies, or a laser's binomial variance. There is none if the counts are as wide as a linear detector's.
+   */
+  private static IntStream implied(long[] counts, int highest, boolean thermal) {
+    double shots = (double) Arrays.stream(counts).sum();
+    double mean =
+        IntStream.range(0, counts.length).mapToDouble(k -> k * (counts[k] / shots)).sum();
+    double empty = counts[0] / shots;
+    double light = 1 / empty - 1;
+    double variance =
+        IntStream.range(0, counts.length)
+            .mapToDouble(k -> (k - mean) * (k - mean) * (counts[k] / shots))
+            .sum();
+    
+    IntToDoubleFunction excess =
+        number ->
+            thermal
+                ? number * light / (number + light) - mean
+                : mean * (1 - mean / number) - variance;
+    for (int number = Math.max(highest, 1); number <= MOST; number++) {
+      if (excess.applyAsDouble(number) + excess.applyAsDouble(number + 1) > 0) {
+        return IntStream.of(number);
+      }
+    }
+    return IntStream.empty();
+  }
+}

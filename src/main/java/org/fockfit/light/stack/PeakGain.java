@@ -1,0 +1,97 @@
+package org.fockfit.light.stack;
+
+import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Progress;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.light.camera.PeakComb;
+import org.fockfit.value.Model;
+import java.util.List;
+import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.light.camera.PooledFit;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.text.InputException;
+import org.fockfit.light.camera.Outliers;
+import org.fockfit.light.camera.PeakNumbering;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.io.image.Frames;
+import org.fockfit.light.camera.PixelValues;
+
+/** Finds a qCMOS camera's calibration from the photon peaks of its light. */
+final class PeakGain {
+  /** A pixel's own gain is believed within this share of the common one. */
+  private static final double PLAUSIBLE = 0.25;
+
+  private PeakGain() {}
+
+  /** What all pixels have in common. */
+  static Pixel common(
+      PixelPool pool, CameraCalibration known, GivenPixel given, Illumination light, List<String> notes, Progress progress) {
+    PixelPool.Part all = pool.all(known);
+    ReadingTally tally = all.readings.below(pool.saturation);
+    if (tally.total() < all.readings.total() / 2) {
+      throw new InputException("Most readings are saturated, so the camera cannot be calibrated from them.");
+    }
+    double range = tally.quantile(0.999) - tally.quantile(0);
+    Pixel level = new Pixel(ValueWithError.given(all.pixel.offset().value()), given.pixel().gain(), given.pixel().sigma());
+    Pixel comb =
+        PeakComb.search(tally.step() > 0 ? tally : tally.rounded(range / PeakComb.BINS), level, given.noise()).pixel();
+    if (given.pixel().gain().isKnown()) {
+      return comb;
+    }
+    // The comb has already decided which peak is that of no photons.
+    GivenPixel held = given.withOffsetNear(comb.offset());
+    PooledFit peaks =
+        PooledFit.of(Camera.QCMOS, pool.alike(known).readings, pool.saturation, held.start(comb), Flaws.NONE, PooledFit.ANY_PEAKS, progress)
+            .mended(held, PooledFit.ANY_PEAKS);
+    boolean whole = !light.spot || pool.hasOneBrightPixel(known, comb.offset().value());
+    Pixel chosen =
+        PeakNumbering.choose(
+                peaks, held,
+                whole || !light.models.contains(Model.SQUEEZED_VACUUM) ? light.models : PooledFit.ANY_GAUSSIAN, whole)
+            .pixel();
+    if (chosen.gain().value() < (1 - PLAUSIBLE) * comb.gain().value()) {
+      notes.add("The light shows only its even peaks, so the gain was taken as half their spacing.");
+    }
+    return chosen;
+  }
+
+  /** With each pixel's own values, as far as its readings tell them and they were not known. */
+  static CameraCalibration each(
+      Frames light, int[] pixels, CameraCalibration known, GivenPixel given, Pixel common, double saturation, Progress progress) {
+    PixelValues offsets = PixelValues.blank(pixels.length);
+    PixelValues gains = PixelValues.blank(pixels.length);
+    PixelValues sigmas = PixelValues.blank(pixels.length);
+    double sigma = common.sigma().value();
+    light.forEachSeries(
+        "Fitting each pixel's peaks", pixels, progress,
+        (readings, i) -> {
+          ReadingTally tally = ReadingTally.fine(readings, sigma).below(saturation);
+          tally = tally.below(Outliers.cut(tally, common.gain().value()));
+          Pixel pixel =
+              tally.total() < SpotReader.MIN_FRAMES
+                  ? Pixel.UNKNOWN
+                  : PeakComb.refine(tally, known.pixel(i), given.noise(), common).pixel();
+          boolean plausible = Math.abs(pixel.gain().value() / common.gain().value() - 1) < PLAUSIBLE;
+          offsets.set(i, trusted(pixel.offset(), common.offset(), sigma));
+          gains.set(i, trusted(plausible ? pixel.gain() : ValueWithError.UNKNOWN, common.gain(), common.gain().value() / 3));
+          sigmas.set(i, trusted(pixel.sigma(), common.sigma(), sigma));
+        });
+    return known
+        .withOffset(known.offset().isKnown() ? known.offset() : pooled(offsets, common.offset()))
+        .withGain(known.gain().isKnown() ? known.gain() : pooled(gains, common.gain()))
+        .withSigma(known.sigma().isKnown() ? known.sigma() : pooled(sigmas, common.sigma()));
+  }
+
+  /** Where pixels agree, the fit of their pooled readings may know more than all their own fits. */
+  private static PixelValues pooled(PixelValues own, ValueWithError common) {
+    PixelValues pooled = own.pooled();
+    return pooled.size() == 1 && common.error() < pooled.at(0).error() ? PixelValues.common(common) : pooled;
+  }
+
+  /** A pixel's own value if its readings told it to a tenth of a scale, and else the common one. */
+  private static ValueWithError trusted(ValueWithError own, ValueWithError common, double scale) {
+    return own.error() < scale / 10 ? own : new ValueWithError(common.value(), scale);
+  }
+}

@@ -1,0 +1,99 @@
+package org.fockfit.model;
+
+import java.util.stream.IntStream;
+import org.fockfit.text.Numbers;
+import java.util.OptionalInt;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.text.InputException;
+import org.apache.commons.math3.stat.StatUtils;
+import java.util.Arrays;
+
+/** A detector whose chance of each outcome was measured for each number of photons. */
+public final class ResponseMatrix extends Counter {
+  /** Printed chances add up to 1 this closely. */
+  public static final double ROUNDING = 0.02;
+
+  /** A matrix whose last two rows agree this well has saturated, and holds for any more light. */
+  private static final double SATURATED = 1e-3;
+
+  /** By number of photons and outcome. */
+  private final double[][] chances;
+
+  /** Where a row adds up to less than 1, the rest is one more outcome: that above the table. */
+  ResponseMatrix(double[][] rows) {
+    if (rows.length < 2 || rows[0].length < 2) {
+      throw new InputException("response needs at least two photon numbers and two outcomes.");
+    }
+    boolean open = false;
+    for (int n = 0; n < rows.length; n++) {
+      double sum = StatUtils.sum(rows[n]);
+      if (rows[n].length != rows[0].length
+          || !(StatUtils.min(rows[n]) >= 0 && sum <= 1 + ROUNDING && (n > 0 || sum >= 1 - ROUNDING))) {
+        throw new InputException(
+            "The chances of response for n = " + n + " add up to " + Numbers.rounded(sum, 3)
+                + ". Give for each n the chance of each outcome, none negative, with a sum of 1.");
+      }
+      open |= sum < 1 - ROUNDING;
+    }
+    chances = new double[rows.length][];
+    for (int n = 0; n < rows.length; n++) {
+      double[] row = Arrays.copyOf(rows[n], rows[n].length + (open ? 1 : 0));
+      if (open) {
+        row[row.length - 1] = Math.max(1 - StatUtils.sum(rows[n]), 0);
+      }
+      chances[n] = MathArrays.normalizeArray(row, 1);
+    }
+  }
+
+  @Override
+  public int highest() {
+    return chances[0].length - 1;
+  }
+
+  @Override
+  public String option() {
+    return "response";
+  }
+
+  @Override
+  public OptionalInt unknownFrom() {
+    int last = chances.length - 1;
+    return MathArrays.distanceInf(chances[last], chances[last - 1]) < SATURATED
+        ? OptionalInt.empty()
+        : OptionalInt.of(chances.length);
+  }
+
+  @Override
+  public int outcomes(int levels, double value) {
+    return highest() + 1;
+  }
+
+  /** The last row stands for all further ones. */
+  @Override
+  public void apply(double value, double[] series, int levels, double[] mapped) {
+    Arrays.fill(mapped, 0, highest() + 1, 0);
+    for (int n = 0; n < Math.min(levels, chances.length); n++) {
+      double weight = n < chances.length - 1 ? series[n] : StatUtils.sum(series, n, levels - n);
+      for (int k = 0; k <= highest(); k++) {
+        mapped[k] += weight * chances[n][k];
+      }
+    }
+  }
+
+  @Override
+  public double meanBefore(double mean) {
+    double before = meanAt(0);
+    for (int n = 1; n < chances.length; n++) {
+      double here = meanAt(n);
+      if (here > Math.max(mean, before)) {
+        return Math.max(n - (here - mean) / (here - before), 0.01 * mean);
+      }
+      before = here;
+    }
+    return chances.length / 2.0;
+  }
+
+  private double meanAt(int n) {
+    return IntStream.rangeClosed(0, highest()).mapToDouble(k -> k * chances[n][k]).sum();
+  }
+}

@@ -1,0 +1,24 @@
+package org.fockfit.option.group;
+
+import org.fockfit.value.Given;
+import org.fockfit.option.Option;
+import org.fockfit.option.Tab;
+import org.fockfit.option.OptionGroup;
+
+/** How a reading follows from photons, as far as the user knows it. */
+final class PixelOptions extends OptionGroup {
+  private static final String ESTIMATED = " It may have an error. Left out, it is estimated.";
+
+  final Option<Given> offset;
+  final Option<Given> gain;
+  final Option<Given> noise;
+
+  /** They apply where another option has one of some values. */
+  PixelOptions(Tab tab, String key, String... values) {
+    offset = add(tab, Option.given("offset", "Offset (counts)", "The reading without a photon." + ESTIMATED));
+    gain = add(tab, Option.given("gain", "Gain (counts/e⁻)", "Counts for each photoelectron." + ESTIMATED));
+    noise = add(tab, Option.given("noise", "Read noise (e⁻)",
+        "Read noise in photoelectrons: its σ in counts over the gain." + ESTIMATED));
+    all().forEach(option -> option.when(key, values));
+  }
+}

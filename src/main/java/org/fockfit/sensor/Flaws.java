@@ -1,0 +1,96 @@
+package org.fockfit.sensor;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.Optional;
+import java.util.List;
+import java.util.Arrays;
+import org.fockfit.text.Numbers;
+import java.util.stream.Collectors;
+
+/** The flaws that a detector is taken to have, with their values. Immutable. */
+public final class Flaws {
+  public static final Flaws NONE = new Flaws(new ValueWithError[Flaw.values().length]);
+
+  /** By ordinal, and null for those that it lacks. */
+  private final ValueWithError[] values;
+
+  private Flaws(ValueWithError[] values) {
+    this.values = values;
+  }
+
+  public Flaws with(Flaw flaw, ValueWithError value) {
+    ValueWithError[] more = values.clone();
+    more[flaw.ordinal()] = value;
+    return new Flaws(more);
+  }
+
+  /** With some more, whose values a fit must find. */
+  public Flaws trying(List<Flaw> further) {
+    Flaws more = this;
+    for (Flaw flaw : further) {
+      more = more.with(flaw, ValueWithError.given(flaw.typical).asGuess());
+    }
+    return more;
+  }
+
+  /** The same flaws, each with a new value. */
+  public Flaws map(Function<Flaw, ValueWithError> value) {
+    ValueWithError[] changed = new ValueWithError[values.length];
+    present().forEach(flaw -> changed[flaw.ordinal()] = value.apply(flaw));
+    return new Flaws(changed);
+  }
+
+  /** For a fit to start from, and then find for itself. */
+  public Flaws asGuesses() {
+    return map(flaw -> get(flaw).asGuess());
+  }
+
+  public List<Flaw> present() {
+    return Arrays.stream(Flaw.values()).filter(this::has).collect(Collectors.toList());
+  }
+
+  public boolean isEmpty() {
+    return present().isEmpty();
+  }
+
+  public boolean has(Flaw flaw) {
+    return values[flaw.ordinal()] != null;
+  }
+
+  /** Of one that it has. */
+  public ValueWithError get(Flaw flaw) {
+    return values[flaw.ordinal()];
+  }
+
+  /** 0 for one that it lacks. */
+  public double value(Flaw flaw) {
+    return has(flaw) ? get(flaw).value() : 0;
+  }
+
+  /** What is modelled, as a sentence, if anything is. */
+  public Optional<String> sentence() {
+    List<String> parts = new ArrayList<>();
+    if (has(Flaw.CURVATURE)) {
+      parts.add("a curved spacing of the peaks");
+    }
+    if (has(Flaw.WIDENING)) {
+      parts.add("peaks that widen with the photons");
+    }
+    if (has(Flaw.AFTERPULSES)) {
+      parts.add("afterpulses after " + percent(Flaw.AFTERPULSES) + " of the photons");
+    }
+    if (has(Flaw.NOISY_SHARE)) {
+      parts.add("heavy tails of the read noise (" + percent(Flaw.NOISY_SHARE) + " of the readings have "
+          + Numbers.rounded(value(Flaw.NOISY_FACTOR), 2) + " times the noise of the others)");
+    }
+    if (has(Flaw.REGISTER_CHARGE)) {
+      parts.add("charge from inside the register in " + percent(Flaw.REGISTER_CHARGE) + " of the readings");
+    }
+    return parts.isEmpty() ? Optional.empty() : Optional.of("The model has " + String.join(", ", parts) + ".");
+  }
+
+  private String percent(Flaw flaw) {
+    return Numbers.rounded(100 * value(flaw), 2) + "%";
+  }
+}
