@@ -56,6 +56,13 @@ public final class Problem {
     return new Problem(likelihood, all, constraints, hints, scatter);
   }
 
+  /** With one more parameter, which other data of the same apparatus list last. */
+  public Problem extendedBy(Likelihood other, Parameter further) {
+    List<Parameter> all = new ArrayList<>(parameters);
+    all.add(further);
+    return new Problem(other, all, constraints, hints, scatter);
+  }
+
   /** With data that count for less, since they scatter beyond their noise. */
   public Problem allowingFor(Scatter found) {
     return new Problem(likelihood, parameters, constraints, hints, found);

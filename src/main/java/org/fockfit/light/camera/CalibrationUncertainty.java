@@ -58,6 +58,9 @@ final class CalibrationUncertainty {
     Parameter ofNoise =
         parameter(MeanCalibration.NOISE, noise, noiseVaries, noise / RANGE, noise * RANGE);
     parameters = new ArrayList<>(Arrays.asList(ofOffset, ofGain, ofNoise));
+    if (nominal.isUneven()) {
+      parameters.add(MeanCalibration.SHARPNESS);
+    }
     for (Flaw flaw : nominal.flaws().present()) {
       ValueWithError value = nominal.flaws().get(flaw);
       Parameter ofFlaw = parameter(MeanCalibration.of(flaw), value.value(), value.error() > 0, flaw.least, flaw.most);

@@ -17,13 +17,19 @@ final class MeanCalibration {
   static final Parameter GAIN = new Parameter("gain", "counts/e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
   static final Parameter NOISE = new Parameter("noise", "e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
 
+  /**
+   * A spot's shares are raised to this power. They were measured on the same frames, and what
+   * matters of their errors is how much light the faint pixels get.
+   */
+  static final Parameter SHARPNESS = new Parameter("sharpness", "", 0.25, 4).startingAt(1).minor();
+
   /** The step of a difference quotient, as a share of the parameter's scale. */
   private static final double SMALL = 1e-6;
 
   private final List<Parameter> parameters;
   private final double[] values;
 
-  /** The parameters are offset, gain, noise and then the flaws'. */
+  /** The parameters are offset, gain, noise, an uneven spot's sharpness, and then the flaws'. */
   MeanCalibration(List<Parameter> parameters, ToDoubleFunction<Parameter> value) {
     this.parameters = parameters;
     values = parameters.stream().mapToDouble(value).toArray();
@@ -60,7 +66,7 @@ final class MeanCalibration {
 
   /** A spot with its pixels moved to this mean. */
   Spot appliedTo(Spot spot) {
-    return spot.adjusted(
+    return (spot.isUneven() ? spot.sharpened(get(SHARPNESS)) : spot).adjusted(
         get(OFFSET) - spot.typical(Pixel::offset).value(),
         get(GAIN) / spot.typical(Pixel::gain).value(),
         get(NOISE) * get(GAIN) / spot.typical(Pixel::sigma).value(),

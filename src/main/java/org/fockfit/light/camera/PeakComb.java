@@ -33,7 +33,13 @@ public final class PeakComb {
   /** The lowest peak counts as that of no photons if it holds this share of the readings. */
   private static final double ZERO_SHARE = 0.02;
 
+  /** No light rises by this factor to its first peak of that size. What lies below is then noise. */
+  private static final double STEEPEST = 25;
+
   private static final int MOST_PEAKS = 250;
+
+  /** A comb whose cost is higher by less than this is as good as the best. */
+  private static final double AS_GOOD = 10;
 
   private final ReadingTally tally;
   private final Pixel known;
@@ -88,8 +94,11 @@ public final class PeakComb {
     List<PeakComb> finalists = new ArrayList<>(trials.subList(0, Math.min(trials.size(), 6)));
     finalists.forEach(trial -> trial.improve(300, true));
     finalists.sort(Comparator.comparingDouble(PeakComb::cost));
-    if (finalists.isEmpty()
-        || (!known.gain().isKnown() && !finalists.get(0).standsOut(finalists))) {
+    // A finer comb whose further teeth are empty is the same comb, so the coarsest comes first.
+    double level = finalists.isEmpty() ? 0 : finalists.get(0).cost() + AS_GOOD;
+    finalists.removeIf(trial -> trial.cost() > level);
+    finalists.sort(Comparator.comparingDouble((PeakComb trial) -> -trial.gain));
+    if (finalists.isEmpty() || (!known.gain().isKnown() && !finalists.get(0).standsOut(finalists))) {
       throw new InputException(
           "The readings show no separate photon peaks, so the gain cannot be found from them."
               + " Give gain or a calibration, or check that camera=qcmos is right.");
@@ -138,15 +147,14 @@ public final class PeakComb {
             .anyMatch(
                 other -> {
                   double ratio = gain / other.gain;
-                  // A comb of half the spacing, with every second peak empty, is the same comb.
-                  return Math.abs(ratio - Math.rint(ratio)) > 0.15 && other.cost() < cost() + 10;
+                  return Math.abs(ratio - Math.rint(ratio)) > 0.15;
                 });
     long peaks = Arrays.stream(heights).filter(height -> height * total >= 10).count();
     return !rival && peaks >= 2 && sigma < RESOLVED * gain;
   }
 
   /**
-   * Drops the empty peaks at the start, and any between peaks that are all an even number apart.
+   * Drops the empty peaks at the start.
    */
   private PeakComb fromZeroPeak() {
     if (!known.offset().isKnown()) {
@@ -154,29 +162,18 @@ public final class PeakComb {
       while (first < heights.length - 2 && heights[first] < ZERO_SHARE) {
         first++;
       }
-      double before = deviance;
-      offset += first * gain;
+      boolean faint = first > 0 && heights[first - 1] > heights[first] / STEEPEST;
+      double before = deviance; offset += first * gain;
       heights = Arrays.copyOfRange(heights, first, heights.length);
       improve(300, true);
       // If the faint peaks below were real, there may be fainter ones below those.
-      if (deviance > before + 25) {
+      if (deviance > before + 25 && faint) {
         throw new InputException(
             "The frames are too bright to show which peak is that of no photons."
                 + " Give offset, darkframes or a calibration.");
       }
     }
-    double odd =
-        IntStream.range(0, heights.length)
-            .filter(k -> k % 2 == 1)
-            .mapToDouble(k -> heights[k])
-            .sum();
-    if (!known.gain().isKnown() && Double.isNaN(knownNoise) && odd < 0.01) {
-      PeakComb wider = new PeakComb(tally, known, knownNoise, offset, 2 * gain, sigma);
-      wider.improve(100, true);
-      return wider.deviance < deviance + Math.log(total) ? wider : this;
-    }
-    return this;
-  }
+    return this; }
 
   /** Each nearby peak's share of a reading's density, into parts. Returns the density. */
   private double explain(double reading, int from, double[] parts) {

@@ -1,5 +1,13 @@
 package org.fockfit.light.camera;
 
+import org.fockfit.model.Rival;
+import org.fockfit.sensor.Flaw;
+import java.util.Collections;
+import org.fockfit.model.Problem;
+
+import org.fockfit.value.Camera;
+import java.util.Optional;
+
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.Scorer;
 import org.fockfit.state.StateFamilies;
@@ -36,6 +44,9 @@ import org.fockfit.model.GoodnessOfFit;
  * rounded to whole photons.
  */
 public final class PhotonReadings implements Likelihood {
+  /** Wider peaks than this share of their spacing merge, and are then only found where chance helps. */
+  private static final double MERGED = 0.45;
+
   private final ReadingKind kind;
   private final CalibrationUncertainty calibration;
   private final Detection detection;
@@ -205,8 +216,35 @@ public final class PhotonReadings implements Likelihood {
     return notes;
   }
 
+  /** Every EMCCD has some such charge, and a lower gain with more light looks much like it. */
   @Override
-  public String remedy() {
+  public List<Rival> rivals(Problem problem, StateFamily family) {
+    Spot spot = calibration.nominal;
+    if (spot.camera() != Camera.EMCCD || spot.flaws().has(Flaw.REGISTER_CHARGE)) {
+      return Collections.emptyList();
+    }
+    CalibrationUncertainty wider =
+        new CalibrationUncertainty(spot.adjusted(0, 1, 1, spot.flaws().trying(Collections.singletonList(Flaw.REGISTER_CHARGE))), shots());
+    Parameter charge = wider.parameters.get(wider.parameters.size() - 1);
+    MeanCalibration anchor = wider.at(own -> own.name().equals(charge.name()) ? charge.start() : response.anchor.get(own));
+    return Collections.singletonList(
+        new Rival("charge from inside the register", "darkframes",
+                problem.extendedBy(new PhotonReadings(kind, wider, detection, readings, anchor), charge), family)
+            .against(Rival.Standing.POSSIBLE, Collections::singletonList));
+  }
+
+  @Override public Optional<String> doubt(Prediction best, int fitted) {
+    return calibration.nominal.camera() == Camera.QCMOS
+            && best.isUnaided(MeanCalibration.GAIN)
+            && best.get(MeanCalibration.NOISE) > MERGED
+        ? Optional.of(
+            "The photon peaks have merged, at a noise of about "
+                + Numbers.rounded(best.get(MeanCalibration.NOISE), 2)
+                + " photoelectrons, so they do not tell the gain. Give gain.")
+        : Optional.empty();
+  }
+
+  @Override public String remedy() {
     return kind.remedy;
   }
 }

@@ -1,5 +1,7 @@
 package org.fockfit.light.camera;
 
+import org.fockfit.value.Given;
+
 import org.fockfit.state.StateFamilies;
 import java.util.Arrays;
 import org.fockfit.fit.Solver;
@@ -79,12 +81,22 @@ public final class PooledFit {
       optima =
           (light.equals(ANY_PEAKS) ? ANY_GAUSSIAN : light).stream()
               .map(StateFamilies::of)
-              .map(family -> search(problem, family, likelihood.guesses(family)))
+              .map(family -> search(problem, family, statesFirst(problem, family)))
               .min(Comparator.comparingDouble(fit -> fit.best().objective()))
               .get();
     }
     workspace = optima.workspace();
     covariance = new Solver(workspace).covariance(workspace.encode(optima.best().point()));
+  }
+
+  /** From a poor state, the calibration would be dragged into another numbering of the peaks. */
+  private List<Point> statesFirst(Problem problem, StateFamily family) {
+    List<Point> guesses = likelihood.guesses(family);
+    Problem held = problem.without(problem.constraints());
+    for (Parameter parameter : problem.varied()) {
+      held = held.with(parameter.given(Given.fixed(parameter.start())));
+    }
+    return guesses.get(0).withEach(Collections.singletonList(search(held, family, guesses).best().state()));
   }
 
   private Optima search(Problem problem, StateFamily family, List<Point> starts) {
@@ -110,11 +122,12 @@ public final class PooledFit {
 
   /** With those of some effects that the readings ask for, taken in the order of what they gain. */
   public PooledFit mended(List<List<Flaw>> effects, GivenPixel given, List<Model> light) {
-    PooledFit best = this;
-    List<Flaw> taken = null;
+    // What a fit gains by starting again, or from what it frees, is no flaw's merit.
+    double plain = Math.min(objective(), refit(given.start(pixel()), flaws().asGuesses(), light).objective());
+    PooledFit best = this; List<Flaw> taken = null;
     for (List<Flaw> effect : effects) {
       PooledFit trial = refit(given.start(pixel()), flaws().asGuesses().trying(effect), light);
-      if (trial.objective() < Math.min(best.objective(), objective() - FLAW_PRICE)) {
+      if (trial.objective() < Math.min(best.objective(), plain - FLAW_PRICE)) {
         best = trial;
         taken = effect;
       }

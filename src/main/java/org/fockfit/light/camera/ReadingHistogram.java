@@ -83,7 +83,8 @@ final class ReadingHistogram {
     Multinomial numbers = new Multinomial(photons);
     RandomStream random = RandomStream.of(0, 0);
     for (int f = 0; f < SIMULATED * frames; f++) {
-      counts[binOf(Readings.sum(spot.read(numbers.drawOne(random), step, random)))] += 1.0 / SIMULATED;
+      double shared = Math.sqrt(spot.sharedVariance()) * random.gaussian();
+      counts[binOf(Readings.sum(spot.read(numbers.drawOne(random), step, random)) + shared)] += 1.0 / SIMULATED;
     }
     return counts;
   }

@@ -43,8 +43,9 @@ final class ReadingsScorer implements Scorer {
     if (calibration.nominal.size() == 1 && !now.isAt(response.anchor)) {
       response = new FrameLikelihoods(calibration, now, readings);
     }
-    double[] changes =
-        calibration.varied.stream()
+    // A problem may hold parameters that the readings were prepared to vary.
+    int fitted = scores.length - populations.slopes().length;
+    double[] changes = calibration.varied.stream()
             .mapToDouble(parameter -> now.get(parameter) - response.anchor.get(parameter))
             .toArray();
     populations.compute(response.levels);
@@ -59,7 +60,7 @@ final class ReadingsScorer implements Scorer {
       }
       for (int j = 0; j < changes.length; j++) {
         double slope = response.slopes[j][f].dot(p);
-        if (scores.length > 0) {
+        if (j < fitted) {
           scores[directions.length + j][f] = slope;
         }
         likelihood += changes[j] * slope;

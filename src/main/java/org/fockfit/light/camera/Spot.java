@@ -1,5 +1,7 @@
 package org.fockfit.light.camera;
 
+import org.apache.commons.math3.stat.StatUtils;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import org.fockfit.sensor.Flaws;
@@ -26,6 +28,7 @@ public final class Spot {
   private final double[] shares;
   private final double saturation;
   private final Flaws flaws;
+  private double sharedVariance;
 
   /** The shares are normalised here. Readings from the saturation up are censored. */
   public Spot(Camera camera, List<Pixel> pixels, double[] shares, double saturation, Flaws flaws) {
@@ -39,6 +42,27 @@ public final class Spot {
   /** A single pixel. */
   public static Spot of(Camera camera, Pixel pixel, double saturation, Flaws flaws) {
     return new Spot(camera, Collections.singletonList(pixel), new double[] {1}, saturation, flaws);
+  }
+
+  /** With noise that its pixels have in common, which adds so many squared counts to their sum. */
+  public Spot sharing(double variance) {
+    Spot spot = new Spot(camera, pixels, shares, saturation, flaws);
+    spot.sharedVariance = variance;
+    return spot;
+  }
+
+  boolean isUneven() {
+    return StatUtils.min(shares) < StatUtils.max(shares);
+  }
+
+  /** With its shares raised to a power. */
+  Spot sharpened(double power) {
+    return new Spot(camera, pixels, Arrays.stream(shares).map(share -> Math.pow(share, power)).toArray(), saturation, flaws)
+        .sharing(sharedVariance);
+  }
+
+  double sharedVariance() {
+    return sharedVariance;
   }
 
   Flaws flaws() {
@@ -62,14 +86,14 @@ public final class Spot {
               pixel.gain().times(gainFactor),
               pixel.sigma().times(sigmaFactor)));
     }
-    return new Spot(camera, moved, shares, saturation, others);
+    return new Spot(camera, moved, shares, saturation, others).sharing(sharedVariance);
   }
 
   /** The one pixel that would give the sum of the readings. */
   Pixel summed() {
     double offset = 0;
     double gain = 0;
-    double variance = 0;
+    double variance = sharedVariance;
     for (int i = 0; i < shares.length; i++) {
       offset += pixels.get(i).offset().value();
       gain += shares[i] * pixels.get(i).gain().value();

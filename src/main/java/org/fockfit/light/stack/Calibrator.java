@@ -247,11 +247,12 @@ public final class Calibrator {
         || (!peaked && photons > RegisterGain.BRIGHT)) {
       return;
     }
-    // A wrong number must not pass for a flaw, so none is held.
-    List<Model> models = peaked ? PooledFit.ANY_PEAKS : PooledFit.ANY_GAUSSIAN;
+    // Where peaks show a wrong number, it must not pass for a flaw. An EMCCD needs all that is known.
+    List<Model> models = peaked ? PooledFit.ANY_PEAKS : illumination.modelsOfAPart();
+    GivenPixel held = peaked || gainFromLight ? GivenPixel.NOTHING : GivenPixel.NOTHING.withGain(part.pixel.gain().value());
     PooledFit fit =
-        PooledFit.of(setup.camera(), part.readings, lit().saturation, GivenPixel.NOTHING.start(part.pixel), Flaws.NONE, models, progress)
-            .mended(GivenPixel.NOTHING, models);
+        PooledFit.of(setup.camera(), part.readings, lit().saturation, held.start(part.pixel), Flaws.NONE, models, progress)
+            .mended(held, models);
     if (!fit.flaws().isEmpty() || !illumination.unknown) {
       Pixel known = given.withFreeNoise().resolve(part.pixel, !setup.hasDarkLevel(), gainFromLight);
       fits.add(0, fit.refit(known, fit.flaws().asGuesses(), models));

@@ -28,6 +28,11 @@ public final class Illumination {
     this.unknown = unknown;
   }
 
+  /** The same for a pixel that may have only part of it, and so no pure squeezed vacuum. */
+  List<Model> modelsOfAPart() {
+    return models.contains(Model.SQUEEZED_VACUUM) ? PooledFit.ANY_GAUSSIAN : models;
+  }
+
   static Illumination ofSpot(FitSettings settings, Detector detector) {
     return new Illumination(PeakNumbering.lightOf(settings.model(), Detection.of(detector)), true, true);
   }

@@ -49,8 +49,9 @@ final class LitPixels {
     evident = above(floor);
     evident.stream().forEach(i -> shares[i] = rates.get(i).value());
     BitSet lit = (BitSet) evident.clone();
-    for (BitSet ring = grid.around(lit); keep(ring, floor, LIKELY); ring = grid.around(lit)) {
-      lit.or(ring);
+    // The first ring surely has some light, so it is kept at any level above 0.
+    for (double errors = 0; keep(grid.around(lit), floor, errors); errors = LIKELY) {
+      lit.or(grid.around(lit));
     }
     lit.flip(0, shares.length);
     if (evident.isEmpty()) {

@@ -49,7 +49,7 @@ final class PeakGain {
     Pixel chosen =
         PeakNumbering.choose(
                 peaks, held,
-                whole || !light.models.contains(Model.SQUEEZED_VACUUM) ? light.models : PooledFit.ANY_GAUSSIAN, whole)
+                whole ? light.models : light.modelsOfAPart(), whole)
             .pixel();
     if (chosen.gain().value() < (1 - PLAUSIBLE) * comb.gain().value()) {
       notes.add("The light shows only its even peaks, so the gain was taken as half their spacing.");

@@ -29,6 +29,9 @@ final class RegisterGain {
   /** The peak of no photons is looked for among these lowest shares of the readings. */
   private static final double[] LOWEST = {1, 0.25, 0.05};
 
+  /** The upper decile of six photons lies 1.5 times as far from the median as the lower. */
+  private static final double SKEWED = 1.3;
+
   private RegisterGain() {}
 
   /**
@@ -39,7 +42,7 @@ final class RegisterGain {
   static Optional<PooledFit> of(
       ReadingTally readings, Pixel level, Flaws flaws, GivenPixel given, double saturation, Progress progress) {
     List<Pixel> levels = new ArrayList<>(Collections.singletonList(level));
-    for (int i = 1; i < LOWEST.length && Double.isInfinite(level.offset().error()) && isLit(readings, level); i++) {
+    for (int i = 1; i < LOWEST.length && Double.isInfinite(level.offset().error()) && isSkewed(readings); i++) {
       Pixel peak = ZeroPeak.of(readings.below(Math.nextUp(readings.quantile(LOWEST[i]))));
       levels.add(new Pixel(peak.offset().asGuess(), peak.gain(), Double.isInfinite(level.sigma().error()) ? peak.sigma().asGuess() : level.sigma()));
     }
@@ -52,7 +55,7 @@ final class RegisterGain {
                 ? PooledFit.of(Camera.EMCCD, readings, saturation, start.get(), flaws, PooledFit.POISSONIAN, progress)
                 : best.refit(start.get(), flaws, PooledFit.POISSONIAN);
         best = best == null || fit.objective() < best.objective() ? fit : best;
-        if (best.rate().value() < 1) {
+        if (!best.goodness().isPoor() && best.rate().value() < 1) {
           break;
         }
       }
@@ -61,9 +64,10 @@ final class RegisterGain {
         .map(fit -> fit.rate().value() < BRIGHT && flaws.isEmpty() ? fit.mended(given, PooledFit.POISSONIAN) : fit);
   }
 
-  /** Whether the readings are skewed enough for the peak that was found to be the light's own. */
-  private static boolean isLit(ReadingTally readings, Pixel level) {
-    return readings.quantile(0.5) > level.offset().value() + level.sigma().value() / 4;
+  /** Whether the bulk of the readings is light, which trails off upwards, and not noise. */
+  private static boolean isSkewed(ReadingTally readings) {
+    double middle = readings.quantile(0.5);
+    return readings.quantile(0.9) - middle > SKEWED * (middle - readings.quantile(0.1));
   }
 
   /** For Poissonian light the gain is (variance − σ²) / (2 × mean signal). */

@@ -52,6 +52,10 @@ final class RowOffsets {
     final double[] one;
     final double[] other;
 
+    double[] mean() {
+      return MathArrays.scale(0.5, MathArrays.ebeAdd(one, other));
+    }
+
     Halves(List<double[]> witnesses, int frames) {
       one = new double[frames];
       other = new double[frames];
@@ -128,11 +132,24 @@ final class RowOffsets {
     if (row == null) {
       return readings;
     }
-    double[] seen = MathArrays.scale(0.5, MathArrays.ebeAdd(row.one, row.other));
-    double weight = Math.min(shared / StatUtils.variance(seen), 1);
+    double[] seen = row.mean();
+    double weight = weight(row);
     float[] corrected = readings.clone();
     IntStream.range(0, frames).filter(f -> readings[f] < saturation).forEach(f -> corrected[f] -= (float) (weight * seen[f]));
     return corrected;
+  }
+
+  private double weight(Halves row) {
+    return row == null ? 0 : Math.min(shared / StatUtils.variance(row.mean()), 1);
+  }
+
+  /** What the offsets that are left add to the variance of the spot's sum, beyond each pixel's own. */
+  double leftInSum() {
+    return IntStream.range(0, spot.size()).map(spot::y).distinct()
+        .mapToDouble(y -> {
+          long pixels = IntStream.range(0, spot.size()).filter(i -> spot.y(i) == y).count();
+          return shared * (1 - weight(rows.get(y))) * (double) (pixels * (pixels - 1));
+        }).sum();
   }
 
   String sentence() {

@@ -52,6 +52,7 @@ public final class SpotReader {
   private SpotSeries spot;
   private Detector detector;
   private double[] shares;
+  private double sharedVariance;
 
   private SpotReader(Frames frames, CameraSetup setup, Detector detector, Progress progress) {
     this.frames = frames;
@@ -70,7 +71,7 @@ public final class SpotReader {
     }
     reader.describe();
     return new DataSet(
-            selection.label(), settled(reader.spot.likelihood(reader.detector, reader.shares), settings, progress), reader.notes)
+            selection.label(), settled(reader.spot.likelihood(reader.detector, reader.shares, reader.sharedVariance), settings, progress), reader.notes)
         .at(selection.centreX(), selection.centreY())
         .reviewedBy(result -> doubtGain(result, setup));
   }
@@ -135,6 +136,7 @@ public final class SpotReader {
     RowOffsets rows = new RowOffsets(frames, spot.grid, spot.typical(), progress);
     if (rows.areEvident()) {
       spot = spot.less(rows);
+      sharedVariance = rows.leftInSum();
       notes.add(rows.sentence());
     }
     spot = spot.withoutOutliers();

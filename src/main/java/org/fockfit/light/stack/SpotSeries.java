@@ -209,8 +209,7 @@ final class SpotSeries {
     return withDark(detector, members.stream().map(member -> member.dark).collect(Collectors.toList()), frames());
   }
 
-  /** With each pixel's share of the light, which counts do not need. */
-  Likelihood likelihood(Detector given, double[] shares) {
+  /** With each pixel's share of the light, and the variance that common noise adds to their sum. Counts need neither. */ Likelihood likelihood(Detector given, double[] shares, double sharedVariance) {
     Detection detection = Detection.of(withDark(given));
     if (camera == Camera.COUNTS) {
       CountTally tally = new CountTally(1, saturation);
@@ -224,7 +223,7 @@ final class SpotSeries {
       return tally.histogram(0, detection);
     }
     List<Pixel> pixels = members.stream().map(member -> member.pixel).collect(Collectors.toList());
-    return PhotonReadings.of(new Spot(camera, pixels, shares, saturation, flaws), series(), detection);
+    return PhotonReadings.of(new Spot(camera, pixels, shares, saturation, flaws).sharing(sharedVariance), series(), detection);
   }
 
   /** The dark counts that were given for a selection, in a share of its pixels. */
@@ -241,10 +240,10 @@ final class SpotSeries {
   /** For a block of a map, of which nothing is told but its numbers. */
   Likelihood ofItsLight(Detector detector) {
     if (size() == 1) {
-      return withoutOutliers().likelihood(detector, new double[] {1});
+      return withoutOutliers().likelihood(detector, new double[] {1}, 0);
     }
     LitPixels lit = lit(givenDark(detector));
     SpotSeries spot = (lit.background().isKnown() ? withDark(lit.background()) : this).without(lit.unlit());
-    return spot.withoutOutliers().likelihood(inShare(detector, (double) spot.size() / size()), lit.shares());
+    return spot.withoutOutliers().likelihood(inShare(detector, (double) spot.size() / size()), lit.shares(), 0);
   }
 }
