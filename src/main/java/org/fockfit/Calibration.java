@@ -1,24 +1,20 @@
 package org.fockfit;
 
-import org.fockfit.value.Status;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fockfit.io.Fingerprint;
 import org.fockfit.io.Saver;
 import org.fockfit.light.camera.CalibrationFile;
 import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.stack.CalibrationReport;
-import org.fockfit.model.Comparison;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
 import org.fockfit.value.Camera;
+import org.fockfit.value.Status;
 
 /** A camera's offset, gain, read noise and dark rate for each pixel. Its row has their medians. */
 public final class Calibration extends Findings {
@@ -36,9 +32,7 @@ public final class Calibration extends Findings {
 
   /** From a file that {@link #write} or any release of Calibrate Photon Camera wrote. */
   public static Calibration read(Path file) {
-    return new Calibration(
-        new CalibrationReport(CalibrationFile.open(file)),
-        Fingerprint.of(file));
+    return new Calibration(new CalibrationReport(CalibrationFile.open(file)), Fingerprint.of(file));
   }
 
   /** Saves all of it as JSON, whole or not at all. */
@@ -57,7 +51,10 @@ public final class Calibration extends Findings {
     return values.camera();
   }
 
-  /** Whether its numbers may be believed. One from a file of format 1 was not checked, and counts as ok. */
+  /**
+   * Whether its numbers may be believed. One from a file of format 1 was not checked, and counts as
+   * ok.
+   */
   public Status status() {
     return values.status();
   }
@@ -87,9 +84,7 @@ public final class Calibration extends Findings {
   /** The same, with one more sentence in its row's message. */
   @Internal
   public Calibration noting(String sentence) {
-    return new Calibration(
-        report.noting(Collections.singletonList(sentence)),
-        fingerprint);
+    return new Calibration(report.noting(Collections.singletonList(sentence)), fingerprint);
   }
 
   @Internal
@@ -101,7 +96,6 @@ public final class Calibration extends Findings {
   @Internal
   @Override
   public List<Figure> figures() {
-    return Collections.singletonList(
-        report.figure());
+    return Collections.singletonList(report.figure());
   }
 }

@@ -1,7 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.light.histogram.ResponseTable;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.fockfit.io.table.MemoryTable;
 import org.fockfit.io.table.Table;
 import org.fockfit.io.table.TableFile;
 import org.fockfit.ion.table.PulseList;
+import org.fockfit.light.histogram.ResponseTable;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
 import org.fockfit.value.FileFormat;
@@ -86,7 +85,10 @@ public final class DataTable {
     return pulseLengths(PulseTimeUnit.AUTO, assumption -> {});
   }
 
-  /** The matrix that it holds, for {@link org.fockfit.value.Detector#withResponse}. Photon numbers may run down or across. */
+  /**
+   * The matrix that it holds, for {@link org.fockfit.value.Detector#withResponse}. Photon numbers
+   * may run down or across.
+   */
   public double[][] response() {
     return InputException.during(name, () -> ResponseTable.read(table));
   }

@@ -1,19 +1,18 @@
 package org.fockfit;
 
-import org.fockfit.light.camera.GivenPixel;
-import org.fockfit.value.Given;
-import org.fockfit.light.heights.HeightsReader;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fockfit.inference.DataSet;
 import org.fockfit.io.table.TableReader;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.light.heights.HeightsReader;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.light.histogram.HistogramReader;
 import org.fockfit.model.Detection;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Detector;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.Given;
 import org.fockfit.value.Layout;
 import org.fockfit.value.Overflow;
 
@@ -120,9 +119,11 @@ public final class HistogramFitter extends TableFitter {
     if (layout == Layout.HEIGHTS) {
       if (overflow != null || resolved > 0 || detection.counter().isPresent()) {
         throw new InputException(
-            "overflow, resolved, clicks and response do not apply to layout=heights. Leave them out.");
+            "overflow, resolved, clicks and response do not apply to layout=heights. Leave them"
+                + " out.");
       }
-      return new HeightsReader(column, shots, new GivenPixel(offset, gain, noise), detection, settings.model());
+      return new HeightsReader(
+          column, shots, new GivenPixel(offset, gain, noise), detection, settings.model());
     }
     if (offset != null || gain != null || noise != null) {
       throw new InputException(

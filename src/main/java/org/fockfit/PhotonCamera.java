@@ -1,17 +1,14 @@
 package org.fockfit;
 
-import org.fockfit.light.stack.Illumination;
-import org.fockfit.light.stack.CalibrationReport;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
+import org.fockfit.light.stack.CalibrationReport;
 import org.fockfit.light.stack.Calibrator;
 import org.fockfit.light.stack.CameraSetup;
+import org.fockfit.light.stack.Illumination;
 import org.fockfit.value.Camera;
 import org.fockfit.value.Given;
 import org.fockfit.value.Progress;
@@ -77,7 +74,10 @@ public final class PhotonCamera {
     return this;
   }
 
-  /** Images of each pixel's mean and standard deviation in the dark, in counts, in place of dark frames. */
+  /**
+   * Images of each pixel's mean and standard deviation in the dark, in counts, in place of dark
+   * frames.
+   */
   public PhotonCamera darkMaps(FrameStack offsets, FrameStack sigmas) {
     offsetMap = offsets;
     sigmaMap = sigmas;
@@ -100,16 +100,23 @@ public final class PhotonCamera {
     return new CameraSetup(kind, offset, gain, noise, saturation)
         .calibration(calibration == null ? null : calibration.values)
         .darkFrames(darkFrames == null ? null : darkFrames.image.frames())
-        .darkMaps(offsetMap == null ? null : offsetMap.image.frames(), sigmaMap == null ? null : sigmaMap.image.frames());
+        .darkMaps(
+            offsetMap == null ? null : offsetMap.image.frames(),
+            sigmaMap == null ? null : sigmaMap.image.frames());
   }
 
-  /** Estimates what was not given, for each pixel, from a stack of steady light: about one photon a pixel for a qCMOS, and any for an EMCCD. */
+  /**
+   * Estimates what was not given, for each pixel, from a stack of steady light: about one photon a
+   * pixel for a qCMOS, and any for an EMCCD.
+   */
   public Calibration calibrate(FrameStack dimLight, Progress progress) {
     CameraSetup setup = setup();
     Frames frames = dimLight.image.frames();
     CalibrationReport report =
-        dimLight.during(() -> new Calibrator(frames, Selection.all(frames), setup, Illumination.STEADY, progress).report());
-    return new Calibration(report.noting(notes(dimLight)),
-        UUID.randomUUID().toString());
+        dimLight.during(
+            () ->
+                new Calibrator(frames, Selection.all(frames), setup, Illumination.STEADY, progress)
+                    .report());
+    return new Calibration(report.noting(notes(dimLight)), UUID.randomUUID().toString());
   }
 }

@@ -1,13 +1,12 @@
 package org.fockfit;
 
-import org.fockfit.light.heights.SimulatedHeights;
-
 import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.fockfit.ion.imaging.Schedule;
 import org.fockfit.ion.imaging.SimulatedIons;
 import org.fockfit.ion.scan.SimulatedScan;
+import org.fockfit.light.heights.SimulatedHeights;
 import org.fockfit.light.histogram.SimulatedCounts;
 import org.fockfit.light.stack.SimulatedCamera;
 import org.fockfit.model.Detection;

@@ -19,6 +19,8 @@ import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.fockfit.io.image.SimulatedImage;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Detector;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FileFormat;
 import org.fockfit.value.FitSettings;
@@ -66,6 +68,64 @@ class MeasuredDataTest {
             .get(0)
             .number("modes"),
         1e-3);
+  }
+
+  @Test
+  void clickDetectors() {
+    List<Result> lamps =
+        FockFit.fitHistogramFile(
+            Fixtures.measured("clicks/thermal.csv"), "clicks=10 model=thermal");
+    assertEquals(0.16646, lamps.get(0).number("nbar"), 1e-4);
+    assertEquals(0.51348, lamps.get(1).number("nbar"), 1e-4);
+    String laser = Fixtures.measured("clicks/laser.csv");
+    assertEquals(
+        0.25502,
+        FockFit.fitHistogramFile(laser, "clicks=10 model=coherent").get(0).number("alpha"),
+        1e-5);
+    Result undeclared = FockFit.fitHistogramFile(laser, "model=auto").get(0);
+    assertEquals("undetermined", undeclared.text("status"));
+    Fixtures.assertContains(undeclared.text("message"), "clicks=10");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sipm.csv,157.8,2.716", "tes.txt,0.0134,1.694"})
+  void pulseHeights(String file, double gain, double alpha) {
+    Result result =
+        FockFit.fitHistogramFile(
+                Fixtures.measured("pulse-heights/" + file),
+                "layout=heights model=coherent interval=none")
+            .get(0);
+    assertEquals(gain, result.number("gain"), 0.01 * gain);
+    assertEquals(alpha, result.number("alpha"), 0.02);
+  }
+
+  private static FrameStack stack(String name) {
+    return FrameStack.read(Paths.get(Fixtures.measured(name)), FileFormat.AUTO);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"level-1.tif,21.6", "level-3.tif,22.2"})
+  void anEmccdsGain(String file, double gain) {
+    Calibration found =
+        new PhotonCamera(Camera.EMCCD)
+            .darkMaps(stack("emccd/dark-mean.tif"), stack("emccd/dark-sigma.tif"))
+            .calibrate(stack("emccd/" + file), Progress.NONE);
+    assertEquals(Status.OK, found.status());
+    assertEquals(gain, found.gain(0, 0), 0.2);
+  }
+
+  @Test
+  void anEmccdsBackground() {
+    Fit fit =
+        new PhotonStackFitter(
+                FitSettings.DEFAULT.withModel(Model.COHERENT),
+                Detector.IDEAL,
+                new PhotonCamera(Camera.EMCCD))
+            .fit(stack("ion-frames/background.fits"))
+            .only();
+    assertEquals(Status.OK, fit.status());
+    assertTrue(fit.estimate("mean_n").covers(0.095) && fit.estimate("gain").covers(70));
+    Fixtures.assertContains(fit.message(), "heavy tails", "inside the register", "outliers");
   }
 
   @Test

@@ -138,7 +138,8 @@ public final class Profile {
     for (Parameter parameter : problem.varied()) {
       if (wanted.test(parameter.name()) && parameter.isMinor()) {
         estimates.set(parameter.name(), byCurvature(parameter));
-      } else if (wanted.test(parameter.name())) { estimates.set(
+      } else if (wanted.test(parameter.name())) {
+        estimates.set(
             parameter.name(),
             span(Axis.of(natural, natural.indexOf(parameter.name())))
                 .range(optima.best().point(), point -> point.get(parameter), parameter::bound));
@@ -150,9 +151,13 @@ public final class Profile {
   private Estimate byCurvature(Parameter parameter) {
     int index = natural.indexOf(parameter.name());
     double variance = origins.get(0).covariance[index][index];
-    double reach = variance > 0 ? Math.sqrt(variance * threshold.least()) : Double.POSITIVE_INFINITY;
+    double reach =
+        variance > 0 ? Math.sqrt(variance * threshold.least()) : Double.POSITIVE_INFINITY;
     double value = optima.best().point().get(parameter);
-    return new Estimate(value, Math.max(value - reach, parameter.bound(-1)), Math.min(value + reach, parameter.bound(1)));
+    return new Estimate(
+        value,
+        Math.max(value - reach, parameter.bound(-1)),
+        Math.min(value + reach, parameter.bound(1)));
   }
 
   private Estimate interval(Quantity quantity) {

@@ -2,7 +2,9 @@ package org.fockfit.model;
 
 import java.util.Optional;
 
-/** A linear map from one distribution of counts to another, with one parameter or none. Immutable. */
+/**
+ * A linear map from one distribution of counts to another, with one parameter or none. Immutable.
+ */
 public interface Channel {
   Optional<Parameter> parameter();
 

@@ -1,7 +1,7 @@
 package org.fockfit.model;
 
-import org.fockfit.text.InputException;
 import java.util.Arrays;
+import org.fockfit.text.InputException;
 
 /** Light is split evenly over some on/off detectors, and those that fire are counted. */
 public final class Clicks extends Counter {

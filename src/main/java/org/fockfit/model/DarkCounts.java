@@ -1,8 +1,7 @@
 package org.fockfit.model;
 
-import java.util.Optional;
-
 import java.util.Arrays;
+import java.util.Optional;
 import org.fockfit.value.Given;
 
 /** Poisson counts are added to every shot. */
@@ -16,7 +15,8 @@ public final class DarkCounts implements Channel {
   }
 
   @Override
-  public Optional<Parameter> parameter() { return Optional.of(dark);
+  public Optional<Parameter> parameter() {
+    return Optional.of(dark);
   }
 
   /** Ten standard deviations and ten counts leave less than 1e-15. */

@@ -1,10 +1,9 @@
 package org.fockfit.model;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.fockfit.value.Detector;
 import org.fockfit.value.Given;
 
@@ -28,7 +27,9 @@ public final class Detection {
     this.channels = channels;
   }
 
-  /** A detector's loss, then its dark counts, then its counter. Numbers out of range are refused. */
+  /**
+   * A detector's loss, then its dark counts, then its counter. Numbers out of range are refused.
+   */
   public static Detection of(Detector detector) {
     List<Channel> channels = new ArrayList<>();
     if (!(detector.efficiency().isFixed() && detector.efficiency().value() == 1)) {
@@ -42,7 +43,8 @@ public final class Detection {
     }
     detector.response().map(ResponseMatrix::new).ifPresent(channels::add);
     return new Detection(
-        detector.modes().map(MODES::given).orElseGet(() -> MODES.assumed(1)), channels,
+        detector.modes().map(MODES::given).orElseGet(() -> MODES.assumed(1)),
+        channels,
         !detector.clicks().isPresent() && !detector.response().isPresent());
   }
 
@@ -88,7 +90,9 @@ public final class Detection {
     for (int i = absorbed; i < channels.size(); i++) {
       populations =
           new ChannelPopulations(
-              populations, channels.get(i), channels.get(i).parameter().map(slots::of).orElse(Slot.NONE));
+              populations,
+              channels.get(i),
+              channels.get(i).parameter().map(slots::of).orElse(Slot.NONE));
     }
     return populations;
   }

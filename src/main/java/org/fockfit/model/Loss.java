@@ -1,8 +1,7 @@
 package org.fockfit.model;
 
-import java.util.Optional;
-
 import java.util.Arrays;
+import java.util.Optional;
 import org.fockfit.value.Given;
 
 /** Each photon is counted with a chance, the efficiency. */
@@ -17,7 +16,8 @@ public final class Loss implements Channel {
   }
 
   @Override
-  public Optional<Parameter> parameter() { return Optional.of(efficiency);
+  public Optional<Parameter> parameter() {
+    return Optional.of(efficiency);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.fockfit.model;
 
-import java.util.stream.IntStream;
-import org.fockfit.text.Numbers;
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.text.InputException;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.Arrays;
+import org.fockfit.text.Numbers;
 
 /** A detector whose chance of each outcome was measured for each number of photons. */
 public final class ResponseMatrix extends Counter {
@@ -28,9 +28,14 @@ public final class ResponseMatrix extends Counter {
     for (int n = 0; n < rows.length; n++) {
       double sum = StatUtils.sum(rows[n]);
       if (rows[n].length != rows[0].length
-          || !(StatUtils.min(rows[n]) >= 0 && sum <= 1 + ROUNDING && (n > 0 || sum >= 1 - ROUNDING))) {
+          || !(StatUtils.min(rows[n]) >= 0
+              && sum <= 1 + ROUNDING
+              && (n > 0 || sum >= 1 - ROUNDING))) {
         throw new InputException(
-            "The chances of response for n = " + n + " add up to " + Numbers.rounded(sum, 3)
+            "The chances of response for n = "
+                + n
+                + " add up to "
+                + Numbers.rounded(sum, 3)
                 + ". Give for each n the chance of each outcome, none negative, with a sum of 1.");
       }
       open |= sum < 1 - ROUNDING;

@@ -49,7 +49,8 @@ public final class Rival {
   }
 
   /** One whose problem holds a whole number that was picked to suit the data. */
-  public static Rival picked(String description, String option, Problem problem, StateFamily family) {
+  public static Rival picked(
+      String description, String option, Problem problem, StateFamily family) {
     Rival rival = new Rival(description, option, problem, family);
     rival.chosen = 1;
     return rival;

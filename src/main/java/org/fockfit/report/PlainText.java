@@ -51,6 +51,12 @@ public final class PlainText {
 
   static void write(ResultTable sheet, Writer out) throws IOException {
     boolean fits = sheet.columns().contains("status");
+    if (fits && !sheet.columns().contains("model")) {
+      for (ResultRow row : sheet.rows()) {
+        out.write(String.join("\n", listing(row, LINE)) + "\n");
+      }
+      return;
+    }
     if (fits && sheet.stream().limit(MOST_BLOCKS + 1).count() <= MOST_BLOCKS) {
       out.write(
           sheet.stream()
@@ -123,6 +129,20 @@ public final class PlainText {
                   : ", " + ModelCheck.describe(row.number("p_value"))));
       if (row.number("subvacuum") == 1) {
         lines.add("The variance is below the vacuum's.");
+      }
+    }
+    lines.addAll(wrapped("status: " + row.text("status") + ". " + row.text("message"), width));
+    return lines;
+  }
+
+  /** A line for each column of a row that is no fit, with its interval if it has one. */
+  public static List<String> listing(ResultRow row, int width) {
+    List<String> lines = new ArrayList<>();
+    for (String column : row.columns()) {
+      if (row.has(column + "_lo") && row.estimate(column).width() > 0) {
+        addEstimate(lines, column, row);
+      } else if (!column.matches(".*_(lo|hi)|status|message")) {
+        lines.add(padded(column, 14) + row.get(column).rounded(4));
       }
     }
     lines.addAll(wrapped("status: " + row.text("status") + ". " + row.text("message"), width));

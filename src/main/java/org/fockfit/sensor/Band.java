@@ -1,7 +1,6 @@
 package org.fockfit.sensor;
 
 import java.util.Arrays;
-
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 

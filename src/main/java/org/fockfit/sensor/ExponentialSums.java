@@ -37,7 +37,10 @@ final class ExponentialSums {
     return new Band(0, f, logScale);
   }
 
-  /** The chances of a sum above x. One more exponential passes x with its mean times the new density. */
+  /**
+   * The chances of a sum above x. One more exponential passes x with its mean times the new
+   * density.
+   */
   static double[] above(double x, double mean, double sigma, int levels) {
     Band densities = densities(x, mean, sigma, levels);
     double[] above = densities.values;

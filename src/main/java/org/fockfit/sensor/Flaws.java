@@ -1,12 +1,12 @@
 package org.fockfit.sensor;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.List;
 import java.util.Arrays;
-import org.fockfit.text.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.fockfit.text.Numbers;
 
 /** The flaws that a detector is taken to have, with their values. Immutable. */
 public final class Flaws {
@@ -81,13 +81,22 @@ public final class Flaws {
       parts.add("afterpulses after " + percent(Flaw.AFTERPULSES) + " of the photons");
     }
     if (has(Flaw.NOISY_SHARE)) {
-      parts.add("heavy tails of the read noise (" + percent(Flaw.NOISY_SHARE) + " of the readings have "
-          + Numbers.rounded(value(Flaw.NOISY_FACTOR), 2) + " times the noise of the others)");
+      parts.add(
+          "heavy tails of the read noise ("
+              + percent(Flaw.NOISY_SHARE)
+              + " of the readings have "
+              + Numbers.rounded(value(Flaw.NOISY_FACTOR), 2)
+              + " times the noise of the others)");
     }
     if (has(Flaw.REGISTER_CHARGE)) {
-      parts.add("charge from inside the register in " + percent(Flaw.REGISTER_CHARGE) + " of the readings");
+      parts.add(
+          "charge from inside the register in "
+              + percent(Flaw.REGISTER_CHARGE)
+              + " of the readings");
     }
-    return parts.isEmpty() ? Optional.empty() : Optional.of("The model has " + String.join(", ", parts) + ".");
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of("The model has " + String.join(", ", parts) + ".");
   }
 
   private String percent(Flaw flaw) {

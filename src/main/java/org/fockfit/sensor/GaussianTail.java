@@ -1,9 +1,11 @@
 package org.fockfit.sensor;
 
-import org.apache.commons.math3.special.Erf;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 
-/** The upper tail of the standard Gaussian. Commons Math's takes ten times as long, on a hot path. */
+/**
+ * The upper tail of the standard Gaussian. Commons Math's takes ten times as long, on a hot path.
+ */
 final class GaussianTail {
   private static final int NODES_PER_UNIT = 8;
 
@@ -30,7 +32,10 @@ final class GaussianTail {
     return z < -FAR - 1 ? 1 : z < 0 ? 1 - density(z) * ratio(-z) : density(z) * ratio(z);
   }
 
-  /** Mills' ratio of the tail to the density, for z ≥ 0. Its Taylor series follows from M′ = z M − 1. */
+  /**
+   * Mills' ratio of the tail to the density, for z ≥ 0. Its Taylor series follows from M′ = z M −
+   * 1.
+   */
   static double ratio(double z) {
     if (z > FAR) {
       double fraction = z;

@@ -3,11 +3,13 @@ package org.fockfit.sensor;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-
-import org.fockfit.text.Numbers;
 import org.fockfit.random.RandomStream;
+import org.fockfit.text.Numbers;
 
-/** A Gaussian peak for each number of photons. They may lie unevenly, widen, and have afterpulses. For one thread. */
+/**
+ * A Gaussian peak for each number of photons. They may lie unevenly, widen, and have afterpulses.
+ * For one thread.
+ */
 final class PeakModel extends ReadingModel {
   /** Beyond so many σ a peak has fallen by 1e-14. */
   private static final double REACH = 8;
@@ -83,7 +85,8 @@ final class PeakModel extends ReadingModel {
       double z = (x - position(k)) / width;
       values[k - first] =
           afterpulses > 0
-              ? overAfterpulses(k, ExponentialSums.densities(z * width, tail, width, counted(k)).values)
+              ? overAfterpulses(
+                  k, ExponentialSums.densities(z * width, tail, width, counted(k)).values)
               : Math.exp(Math.min(-z * z / 2 - logScale, 600)) / (width * Math.sqrt(2 * Math.PI));
     }
     return new Band(first, values, logScale);
@@ -130,6 +133,8 @@ final class PeakModel extends ReadingModel {
   @Override
   double draw(long photons, double readNoise, RandomStream random) {
     double late = afterpulses > 0 ? tail * random.erlang(random.binomial(photons, afterpulses)) : 0;
-    return position((double) photons) + late + width((double) photons, readNoise) * random.gaussian();
+    return position((double) photons)
+        + late
+        + width((double) photons, readNoise) * random.gaussian();
   }
 }

@@ -1,8 +1,8 @@
 package org.fockfit.sensor;
 
 import java.util.Arrays;
-import org.fockfit.value.Camera;
 import org.fockfit.random.RandomStream;
+import org.fockfit.value.Camera;
 
 /** The distribution of a reading, in counts above the offset, for each number of photoelectrons. */
 public abstract class ReadingModel {
@@ -18,7 +18,9 @@ public abstract class ReadingModel {
 
   /** A transition-edge sensor or a SiPM is a qCMOS with flaws. */
   public static ReadingModel of(Camera camera, double gain, double sigma, Flaws flaws) {
-    return camera == Camera.EMCCD ? new RegisterModel(gain, sigma, flaws) : new PeakModel(gain, sigma, flaws);
+    return camera == Camera.EMCCD
+        ? new RegisterModel(gain, sigma, flaws)
+        : new PeakModel(gain, sigma, flaws);
   }
 
   /** The mean reading of so many photoelectrons, without afterpulses or stray charge. */

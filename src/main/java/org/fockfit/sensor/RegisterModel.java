@@ -1,9 +1,10 @@
 package org.fockfit.sensor;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
-import org.fockfit.random.RandomStream;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.random.RandomStream;
 
 /**
  * An EMCCD's register gives each photoelectron an exponential signal. A charge that arises inside
@@ -13,11 +14,19 @@ final class RegisterModel extends ReadingModel {
   /** Charge with less than this part of the gain is lost in the read noise. */
   private static final double LEAST_PART = 0.01;
 
-  /** Steps of the trapezoid rule. They are wider than a factor 2, which keeps the recurrence stable. */
-  private static final int STEPS = 6;
+  /**
+   * Gregory's rule over that logarithm. Its steps are wider than a factor 2, which keeps the
+   * recurrence stable.
+   */
+  private static final double[] WEIGHTS =
+      MathArrays.normalizeArray(new double[] {9, 28, 23, 24, 23, 28, 9}, 1);
+
+  private static final int STEPS = WEIGHTS.length - 1;
 
   private static final double[] PARTS =
-      IntStream.rangeClosed(0, STEPS).mapToDouble(j -> Math.pow(LEAST_PART, (double) j / STEPS)).toArray();
+      IntStream.rangeClosed(0, STEPS)
+          .mapToDouble(j -> Math.pow(LEAST_PART, (double) j / STEPS))
+          .toArray();
 
   /** Further below the offset than so many σ, a density would round to 0. */
   private static final double LOWEST = -25;
@@ -39,16 +48,17 @@ final class RegisterModel extends ReadingModel {
       return plain.trimmed();
     }
     DoubleUnaryOperator alone =
-        mean -> plain.logScale != 0 ? 0 : ExponentialSums.densities(x, mean, readNoise, 2).scaled(1);
+        mean ->
+            plain.logScale != 0 ? 0 : ExponentialSums.densities(x, mean, readNoise, 2).scaled(1);
     return new Band(0, withCharge(plain.values, alone), plain.logScale).trimmed();
   }
-
-  
 
   @Override
   double[] above(double x, double readNoise, int levels) {
     double[] plain = ExponentialSums.above(x, gain, readNoise, levels + 1);
-    return charge == 0 ? plain : withCharge(plain, mean -> ExponentialSums.above(x, mean, readNoise, 2)[1]);
+    return charge == 0
+        ? plain
+        : withCharge(plain, mean -> ExponentialSums.above(x, mean, readNoise, 2)[1]);
   }
 
   /**
@@ -59,9 +69,9 @@ final class RegisterModel extends ReadingModel {
    */
   private double[] withCharge(double[] plain, DoubleUnaryOperator alone) {
     double[] mixed = new double[plain.length - 1];
-    Arrays.setAll(mixed, k -> (1 - charge) * plain[k] + charge / (2 * STEPS) * plain[k + 1]);
+    Arrays.setAll(mixed, k -> (1 - charge) * plain[k] + charge * WEIGHTS[0] * plain[k + 1]);
     for (int j = 1; j <= STEPS; j++) {
-      double weight = charge / (j == STEPS ? 2 * STEPS : STEPS);
+      double weight = charge * WEIGHTS[j];
       double h = alone.applyAsDouble(PARTS[j] * gain);
       for (int k = 0; k < mixed.length; k++) {
         mixed[k] += weight * h;
@@ -75,7 +85,7 @@ final class RegisterModel extends ReadingModel {
   double draw(long photons, double readNoise, RandomStream random) {
     double electrons = random.erlang(photons);
     if (charge > 0 && random.uniform() < charge) {
-      electrons += PARTS[(int) Math.round(STEPS * random.uniform())] * random.erlang(1);
+      electrons += Math.pow(LEAST_PART, random.uniform()) * random.erlang(1);
     }
     return gain * electrons + readNoise * random.gaussian();
   }

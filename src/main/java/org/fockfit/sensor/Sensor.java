@@ -22,13 +22,18 @@ public final class Sensor {
   public static double read(Camera camera, long photons, Pixel pixel, RandomStream random) {
     return camera == Camera.COUNTS
         ? (double) photons
-        : Math.rint(pixel.offset().value() + beforeRounding(camera, pixel, Flaws.NONE, 1).draw(photons, random));
+        : Math.rint(
+            pixel.offset().value()
+                + beforeRounding(camera, pixel, Flaws.NONE, 1).draw(photons, random));
   }
 
   /** The model whose readings have a pixel's noise once they are rounded to multiples of a step. */
   public static ReadingModel beforeRounding(Camera camera, Pixel pixel, Flaws flaws, double step) {
     double variance = pixel.sigma().value() * pixel.sigma().value();
     return ReadingModel.of(
-        camera, pixel.gain().value(), Math.sqrt(Math.max(variance - step * step / 12, variance / 4)), flaws);
+        camera,
+        pixel.gain().value(),
+        Math.sqrt(Math.max(variance - step * step / 12, variance / 4)),
+        flaws);
   }
 }

@@ -1,15 +1,21 @@
 package org.fockfit.value;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.fockfit.text.InputException;
-import java.util.Arrays;
 
-import java.util.Optional;
-
-/** What stands between light and its count: loss, dark counts, further modes, and a counter that may saturate. Immutable. */
+/**
+ * What stands between light and its count: loss, dark counts, further modes, and a counter that may
+ * saturate. Immutable.
+ */
 public final class Detector {
-  /** No loss and no dark counts. One mode and a linear counter are assumed, and fits are held against several modes and against saturation. */
-  public static final Detector IDEAL = new Detector(Given.fixed(1), Given.fixed(0), null, null, null);
+  /**
+   * No loss and no dark counts. One mode and a linear counter are assumed, and fits are held
+   * against several modes and against saturation.
+   */
+  public static final Detector IDEAL =
+      new Detector(Given.fixed(1), Given.fixed(0), null, null, null);
 
   private final Given efficiency;
   private final Given dark;
@@ -41,9 +47,13 @@ public final class Detector {
 
   /** The number of identical modes that the detector sees. It need not be whole. */
   public Detector withModes(Given value) {
-    return new Detector(efficiency, dark, value, clicks, response); }
+    return new Detector(efficiency, dark, value, clicks, response);
+  }
 
-  /** The number of on/off detectors over which the light is split evenly. 0 says that the detector does not saturate. */
+  /**
+   * The number of on/off detectors over which the light is split evenly. 0 says that the detector
+   * does not saturate.
+   */
   public Detector withClicks(int detectors) {
     return new Detector(efficiency, dark, modes, detectors, response);
   }

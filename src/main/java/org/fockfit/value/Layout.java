@@ -10,4 +10,5 @@ public enum Layout {
   /** P(n) with errors. */
   POPULATIONS,
   /** The pulse heights of a detector that resolves photons, as a list or as a spectrum. */
-  HEIGHTS }
+  HEIGHTS
+}

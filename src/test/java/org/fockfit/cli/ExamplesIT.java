@@ -118,6 +118,7 @@ class ExamplesIT {
         "docs/ions.md",
         "docs/ion-stacks.md",
         "docs/cameras.md",
+        "docs/detectors.md",
         "docs/batches.md",
         "docs/studies.md"
       })

@@ -1,15 +1,17 @@
 package org.fockfit.light;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
+import org.apache.commons.math3.random.RandomDataGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.util.MathArrays;
-import java.util.BitSet;
-import java.util.Arrays;
-import org.apache.commons.math3.random.RandomDataGenerator;
-import net.imglib2.img.Img;
 
-/** Light on real detectors, photon by photon. It shares no code and no random numbers with the fits. */
+/**
+ * Light on real detectors, photon by photon. It shares no code and no random numbers with the fits.
+ */
 public final class LightLab {
   public static final double OFFSET = 200;
   public static final double GAIN = 9.3;
@@ -104,17 +106,23 @@ public final class LightLab {
     return heights;
   }
 
-  /** The pulses of a sensor that compresses exponentially, which the fit's parabola only approaches. */
+  /**
+   * The pulses of a sensor that compresses exponentially, which the fit's parabola only approaches.
+   */
   public double[] tes(Light light, int shots) {
     double[] heights = new double[shots];
-    Arrays.setAll(heights, shot -> {
-      int n = light.draw(this);
-      return 0.3 * (1 - Math.exp(-n / 30.0)) + (0.0012 + 0.00005 * n) * gaussian();
-    });
+    Arrays.setAll(
+        heights,
+        shot -> {
+          int n = light.draw(this);
+          return 0.3 * (1 - Math.exp(-n / 30.0)) + (0.0012 + 0.00005 * n) * gaussian();
+        });
     return heights;
   }
 
-  /** A camera with the light of one mode in a Gaussian spot. Its fields are set before it is used. */
+  /**
+   * A camera with the light of one mode in a Gaussian spot. Its fields are set before it is used.
+   */
   public final class Chip {
     public int side = 1;
     public double spot = 0.9;

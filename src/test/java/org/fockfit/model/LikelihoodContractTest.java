@@ -1,7 +1,5 @@
 package org.fockfit.model;
 
-import org.fockfit.sensor.Flaws;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,6 +22,7 @@ import org.fockfit.light.camera.Spot;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.light.histogram.UnfoldedPopulations;
 import org.fockfit.random.RandomStream;
+import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
@@ -112,7 +111,8 @@ class LikelihoodContractTest {
             camera,
             Collections.nCopies(pixels, unsure),
             Arrays.copyOf(new double[] {3, 2, 1}, pixels),
-            saturation, Flaws.NONE);
+            saturation,
+            Flaws.NONE);
     float[] blank = new float[3000];
     Arrays.fill(blank, (float) exact.offset().value());
     Likelihood empty =

@@ -1,10 +1,5 @@
 package org.fockfit.light.camera;
 
-import org.fockfit.sensor.Flaw;
-import org.fockfit.text.Numbers;
-import org.fockfit.sensor.Flaws;
-import org.fockfit.value.Status;
-
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -26,11 +21,15 @@ import java.util.stream.IntStream;
 import org.fockfit.io.FileErrors;
 import org.fockfit.io.Saver;
 import org.fockfit.io.table.TableFile;
+import org.fockfit.sensor.Flaw;
+import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
+import org.fockfit.text.Numbers;
 import org.fockfit.text.Version;
 import org.fockfit.value.Camera;
+import org.fockfit.value.Status;
 
 /** A camera calibration as versioned JSON. The format is described in docs/formats.md. */
 public final class CalibrationFile {
@@ -105,7 +104,8 @@ public final class CalibrationFile {
           ? decode(root)
           : decode(root)
               .withFlaws(flaws(field(root, "flaws").getAsJsonObject()))
-              .withStatus(Keywords.parse(Status.class, "status", field(root, "status").getAsString()));
+              .withStatus(
+                  Keywords.parse(Status.class, "status", field(root, "status").getAsString()));
     } catch (IOException e) {
       throw FileErrors.reading(e).in(file.toString());
     } catch (InputException e) {
@@ -132,8 +132,9 @@ public final class CalibrationFile {
         .forEach(
             pixel -> hot.set((int) InputException.within("hot", pixel.getAsInt(), 0, pixels - 1)));
     return new CameraCalibration(
-        Keywords.parse(Camera.class, "camera", field(root, "camera").getAsString()),
-        width, height)
+            Keywords.parse(Camera.class, "camera", field(root, "camera").getAsString()),
+            width,
+            height)
         .withOffset(decode(root, "offset", pixels, -1e9))
         .withGain(decode(root, "gain", pixels, 1e-6))
         .withSigma(decode(root, "sigma", pixels, 1e-10))
@@ -147,7 +148,11 @@ public final class CalibrationFile {
       if (saved.has(flaw.column())) {
         ValueWithError value = decode(saved, flaw.column(), 1, -1).at(0);
         InputException.within(flaw.column(), value.value(), (float) flaw.least, (float) flaw.most);
-        flaws = flaws.with(flaw, new ValueWithError(Numbers.clamp(value.value(), flaw.least, flaw.most), value.error()));
+        flaws =
+            flaws.with(
+                flaw,
+                new ValueWithError(
+                    Numbers.clamp(value.value(), flaw.least, flaw.most), value.error()));
       }
     }
     if (flaws.present().size() < saved.entrySet().size()

@@ -1,15 +1,14 @@
 package org.fockfit.light.camera;
 
-import java.util.function.ToDoubleFunction;
-import org.fockfit.sensor.Flaw;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fockfit.model.Constraint;
 import org.fockfit.model.Parameter;
+import org.fockfit.sensor.Flaw;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.value.Given;
@@ -23,7 +22,8 @@ final class CalibrationUncertainty {
   private static final double RANGE = 5;
 
   private static final String UNKNOWN_GAIN =
-      "Unlike gains fit the readings about equally well, with other states. Give gain, or a calibration.";
+      "Unlike gains fit the readings about equally well, with other states. Give gain, or a"
+          + " calibration.";
 
   final Spot nominal;
   final List<Parameter> parameters;
@@ -49,8 +49,11 @@ final class CalibrationUncertainty {
             offset.error() > least * sigma.value(),
             offset.value() - gain.value() / 2,
             offset.value() + gain.value() / 2);
-    Parameter ofGain = parameter(
-        Double.isInfinite(gain.error()) ? MeanCalibration.GAIN.asScale(UNKNOWN_GAIN) : MeanCalibration.GAIN,
+    Parameter ofGain =
+        parameter(
+            Double.isInfinite(gain.error())
+                ? MeanCalibration.GAIN.asScale(UNKNOWN_GAIN)
+                : MeanCalibration.GAIN,
             gain.value(),
             gainVaries,
             gain.value() / RANGE,
@@ -63,7 +66,9 @@ final class CalibrationUncertainty {
     }
     for (Flaw flaw : nominal.flaws().present()) {
       ValueWithError value = nominal.flaws().get(flaw);
-      Parameter ofFlaw = parameter(MeanCalibration.of(flaw), value.value(), value.error() > 0, flaw.least, flaw.most);
+      Parameter ofFlaw =
+          parameter(
+              MeanCalibration.of(flaw), value.value(), value.error() > 0, flaw.least, flaw.most);
       parameters.add(ofFlaw);
       constrain(Collections.singletonList(ofFlaw), 1 / value.error());
     }

@@ -1,14 +1,17 @@
 package org.fockfit.light.camera;
 
-import org.fockfit.value.Camera;
 import java.util.BitSet;
-import org.fockfit.value.Status;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.sensor.Flaws;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Status;
 
-/** Offset, gain, read noise and dark rate for each pixel of a frame, row by row, and their common flaws. Immutable. */
+/**
+ * Offset, gain, read noise and dark rate for each pixel of a frame, row by row, and their common
+ * flaws. Immutable.
+ */
 public final class CameraCalibration {
   private final Camera camera;
   private final int width;

@@ -82,10 +82,7 @@ final class ExtractedHistogram {
   Comparison comparison(ReadingKind kind) {
     Comparison comparison =
         new Comparison(
-            "fock",
-            "Extracted and fitted Fock distribution",
-            "Photons counted n",
-            kind.share);
+            "fock", "Extracted and fitted Fock distribution", "Photons counted n", kind.share);
     for (int n = 0; n < shares.length; n++) {
       comparison.addValue("", n, shares[n], errors[n], fitted[n]);
     }

@@ -20,7 +20,8 @@ final class FrameLikelihoods {
   /** How many photon numbers the bands reach. */
   final int levels;
 
-  FrameLikelihoods(CalibrationUncertainty calibration, MeanCalibration anchor, Readings readings) { this.anchor = anchor;
+  FrameLikelihoods(CalibrationUncertainty calibration, MeanCalibration anchor, Readings readings) {
+    this.anchor = anchor;
     double[] ceilings = calibration.nominal.ceilings();
     frames = anchor.appliedTo(calibration.nominal).likelihoods(readings, ceilings);
     open = new boolean[frames.length];
@@ -34,7 +35,10 @@ final class FrameLikelihoods {
     for (int j = 0; j < slopes.length; j++) {
       double step = anchor.smallStep(calibration.varied.get(j));
       Band[] others =
-          anchor.stepped(calibration.varied.get(j)).appliedTo(calibration.nominal).likelihoods(readings, ceilings);
+          anchor
+              .stepped(calibration.varied.get(j))
+              .appliedTo(calibration.nominal)
+              .likelihoods(readings, ceilings);
       for (int f = 0; f < frames.length; f++) {
         others[f] = open[f] ? padded(others[f], frames[f].end()) : others[f];
         others[f] = frames[f].slopeTo(others[f], step);
@@ -42,8 +46,6 @@ final class FrameLikelihoods {
       slopes[j] = others;
     }
   }
-
-  
 
   private static Band padded(Band band, int end) {
     double[] values = Arrays.copyOf(band.values, end);

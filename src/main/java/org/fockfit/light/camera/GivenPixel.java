@@ -1,13 +1,16 @@
 package org.fockfit.light.camera;
 
-import org.fockfit.sensor.ValueWithError;
 import java.util.Optional;
-import org.fockfit.value.Given;
-import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
+import org.fockfit.value.Given;
 
-/** What the user says of offset, gain and noise. The noise is in photoelectrons, and the rest in counts. */
+/**
+ * What the user says of offset, gain and noise. The noise is in photoelectrons, and the rest in
+ * counts.
+ */
 public final class GivenPixel {
   public static final GivenPixel NOTHING = new GivenPixel(null, null, null);
 
@@ -36,16 +39,19 @@ public final class GivenPixel {
     return ValueWithError.of(given.orElse(Given.FREE));
   }
 
-  
-
   /** For readings that were multiplied by a factor, which may be negative. */
   public GivenPixel times(double factor) {
-    return new GivenPixel(scaled(offset, factor), scaled(gain, Math.abs(factor)), noise.orElse(null));
+    return new GivenPixel(
+        scaled(offset, factor), scaled(gain, Math.abs(factor)), noise.orElse(null));
   }
 
   private static Given scaled(Optional<Given> given, double factor) {
     return given
-        .map(own -> own.isFree() ? own : Given.measured(factor * own.value(), Math.abs(factor) * own.error()))
+        .map(
+            own ->
+                own.isFree()
+                    ? own
+                    : Given.measured(factor * own.value(), Math.abs(factor) * own.error()))
         .orElse(null);
   }
 
@@ -53,7 +59,8 @@ public final class GivenPixel {
   public GivenPixel withOffsetNear(ValueWithError found) {
     return known(offset).isKnown()
         ? this
-        : new GivenPixel(Given.measured(found.value(), LOOSE), gain.orElse(null), noise.orElse(null));
+        : new GivenPixel(
+            Given.measured(found.value(), LOOSE), gain.orElse(null), noise.orElse(null));
   }
 
   /** With a gain that is held. */
@@ -78,7 +85,9 @@ public final class GivenPixel {
 
   /** The given noise in counts, at some gain. */
   public ValueWithError sigmaAt(ValueWithError someGain) {
-    return someGain.isKnown() && known(noise).isKnown() ? known(noise).times(someGain.value()) : ValueWithError.UNKNOWN;
+    return someGain.isKnown() && known(noise).isKnown()
+        ? known(noise).times(someGain.value())
+        : ValueWithError.UNKNOWN;
   }
 
   /**
@@ -86,7 +95,8 @@ public final class GivenPixel {
    * free or came from the light itself is only a guess, for the fit of that light to find.
    */
   public Pixel resolve(Pixel found, boolean levelFromLight, boolean gainFromLight) {
-    ValueWithError itsGain = known(gain).or(guessIf(gainFromLight || gain.isPresent(), found.gain()));
+    ValueWithError itsGain =
+        known(gain).or(guessIf(gainFromLight || gain.isPresent(), found.gain()));
     return new Pixel(
         known(offset).or(guessIf(levelFromLight || offset.isPresent(), found.offset())),
         itsGain,

@@ -1,21 +1,27 @@
 package org.fockfit.light.camera;
 
-import java.util.function.ToDoubleFunction;
-import org.fockfit.sensor.Flaw;
-import org.fockfit.sensor.ValueWithError;
-import java.util.List;
 import java.util.Arrays;
-import org.fockfit.model.State;
-import org.fockfit.model.Point;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.model.State;
+import org.fockfit.sensor.Flaw;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ValueWithError;
 
-/** The mean offset, gain and noise of a spot's pixels, with which each pixel's own moves, and their flaws. */
+/**
+ * The mean offset, gain and noise of a spot's pixels, with which each pixel's own moves, and their
+ * flaws.
+ */
 final class MeanCalibration {
   static final Parameter OFFSET =
-      new Parameter("offset", "counts", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).alwaysListed();
-  static final Parameter GAIN = new Parameter("gain", "counts/e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
-  static final Parameter NOISE = new Parameter("noise", "e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
+      new Parameter("offset", "counts", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+          .alwaysListed();
+  static final Parameter GAIN =
+      new Parameter("gain", "counts/e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
+  static final Parameter NOISE =
+      new Parameter("noise", "e⁻", 0, Double.POSITIVE_INFINITY).alwaysListed();
 
   /**
    * A spot's shares are raised to this power. They were measured on the same frames, and what
@@ -52,12 +58,17 @@ final class MeanCalibration {
     if (parameter.name().equals(OFFSET.name())) {
       return SMALL * get(NOISE) * get(GAIN);
     }
-    return SMALL * (parameter.name().equals(GAIN.name()) ? get(GAIN) : Math.max(Math.abs(get(parameter)), 1e-3));
+    return SMALL
+        * (parameter.name().equals(GAIN.name())
+            ? get(GAIN)
+            : Math.max(Math.abs(get(parameter)), 1e-3));
   }
 
   MeanCalibration stepped(Parameter moved) {
     return new MeanCalibration(
-        parameters, parameter -> get(parameter) + (parameter.name().equals(moved.name()) ? smallStep(moved) : 0));
+        parameters,
+        parameter ->
+            get(parameter) + (parameter.name().equals(moved.name()) ? smallStep(moved) : 0));
   }
 
   boolean isAt(MeanCalibration other) {
@@ -66,11 +77,12 @@ final class MeanCalibration {
 
   /** A spot with its pixels moved to this mean. */
   Spot appliedTo(Spot spot) {
-    return (spot.isUneven() ? spot.sharpened(get(SHARPNESS)) : spot).adjusted(
-        get(OFFSET) - spot.typical(Pixel::offset).value(),
-        get(GAIN) / spot.typical(Pixel::gain).value(),
-        get(NOISE) * get(GAIN) / spot.typical(Pixel::sigma).value(),
-        spot.flaws().map(flaw -> ValueWithError.given(get(of(flaw)))));
+    return (spot.isUneven() ? spot.sharpened(get(SHARPNESS)) : spot)
+        .adjusted(
+            get(OFFSET) - spot.typical(Pixel::offset).value(),
+            get(GAIN) / spot.typical(Pixel::gain).value(),
+            get(NOISE) * get(GAIN) / spot.typical(Pixel::sigma).value(),
+            spot.flaws().map(flaw -> ValueWithError.given(get(of(flaw)))));
   }
 
   Point at(State state) {

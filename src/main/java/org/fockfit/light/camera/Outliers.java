@@ -2,7 +2,8 @@ package org.fockfit.light.camera;
 
 /**
  * Finds readings far above all else, as cosmic rays and sparks give. Every Gaussian state has a
- * tail that falls at least exponentially, on either kind of camera, so its slope says where it ends.
+ * tail that falls at least exponentially, on either kind of camera, so its slope says where it
+ * ends.
  */
 public final class Outliers {
   /** The slope is taken between this share of the readings and four times as many. */
@@ -14,7 +15,9 @@ public final class Outliers {
   private static final double SPAN = 4;
   private static final double LEAST_READINGS = 10 * SPAN * LEAST_TOP;
 
-  /** A reading so many decay lengths beyond the expected end comes by chance in one stack of 200. */
+  /**
+   * A reading so many decay lengths beyond the expected end comes by chance in one stack of 200.
+   */
   private static final double BEYOND_CHANCE = 7;
 
   private Outliers() {}
@@ -26,7 +29,8 @@ public final class Outliers {
    * @param photon the signal of one photon, which is the least decay length
    */
   public static double cut(ReadingTally readings, double photon) {
-    if (readings.total() < LEAST_READINGS || readings.quantile(1) < end(readings, photon, BEYOND_CHANCE)) {
+    if (readings.total() < LEAST_READINGS
+        || readings.quantile(1) < end(readings, photon, BEYOND_CHANCE)) {
       return Double.POSITIVE_INFINITY;
     }
     return end(readings.below(end(readings, photon, 1)), photon, 1);
@@ -41,7 +45,10 @@ public final class Outliers {
 
   /** On so many that were left out. The things are such as "frame(s)". */
   public static String sentence(long count, String things) {
-    return count + " " + things + " far above all others were left out as outliers, such as cosmic rays"
+    return count
+        + " "
+        + things
+        + " far above all others were left out as outliers, such as cosmic rays"
         + " give. If the light has such bursts, they are missing from the result.";
   }
 }

@@ -5,16 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.fockfit.model.Comparison;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
-import org.fockfit.value.Camera;
 
 /**
  * Evenly spaced Gaussian peaks of free heights, fitted to a qCMOS pixel's readings by expectation
@@ -33,7 +30,9 @@ public final class PeakComb {
   /** The lowest peak counts as that of no photons if it holds this share of the readings. */
   private static final double ZERO_SHARE = 0.02;
 
-  /** No light rises by this factor to its first peak of that size. What lies below is then noise. */
+  /**
+   * No light rises by this factor to its first peak of that size. What lies below is then noise.
+   */
   private static final double STEEPEST = 25;
 
   private static final int MOST_PEAKS = 250;
@@ -98,7 +97,8 @@ public final class PeakComb {
     double level = finalists.isEmpty() ? 0 : finalists.get(0).cost() + AS_GOOD;
     finalists.removeIf(trial -> trial.cost() > level);
     finalists.sort(Comparator.comparingDouble((PeakComb trial) -> -trial.gain));
-    if (finalists.isEmpty() || (!known.gain().isKnown() && !finalists.get(0).standsOut(finalists))) {
+    if (finalists.isEmpty()
+        || (!known.gain().isKnown() && !finalists.get(0).standsOut(finalists))) {
       throw new InputException(
           "The readings show no separate photon peaks, so the gain cannot be found from them."
               + " Give gain or a calibration, or check that camera=qcmos is right.");
@@ -153,9 +153,7 @@ public final class PeakComb {
     return !rival && peaks >= 2 && sigma < RESOLVED * gain;
   }
 
-  /**
-   * Drops the empty peaks at the start.
-   */
+  /** Drops the empty peaks at the start. */
   private PeakComb fromZeroPeak() {
     if (!known.offset().isKnown()) {
       int first = 0;
@@ -163,7 +161,8 @@ public final class PeakComb {
         first++;
       }
       boolean faint = first > 0 && heights[first - 1] > heights[first] / STEEPEST;
-      double before = deviance; offset += first * gain;
+      double before = deviance;
+      offset += first * gain;
       heights = Arrays.copyOfRange(heights, first, heights.length);
       improve(300, true);
       // If the faint peaks below were real, there may be fainter ones below those.
@@ -173,7 +172,8 @@ public final class PeakComb {
                 + " Give offset, darkframes or a calibration.");
       }
     }
-    return this; }
+    return this;
+  }
 
   /** Each nearby peak's share of a reading's density, into parts. Returns the density. */
   private double explain(double reading, int from, double[] parts) {
@@ -291,6 +291,4 @@ public final class PeakComb {
             new ValueWithError(gain, error.applyAsDouble(1)),
             new ValueWithError(sigma, Double.isNaN(knownNoise) ? error.applyAsDouble(2) : 0)));
   }
-
-  
 }

@@ -1,18 +1,17 @@
 package org.fockfit.light.camera;
 
-import org.fockfit.model.Detection;
-
 import java.util.ArrayList;
-import org.fockfit.sensor.Flaw;
-import org.fockfit.sensor.ValueWithError;
-import java.util.List;
 import java.util.Collections;
 import java.util.Comparator;
-import org.fockfit.text.Numbers;
-import org.fockfit.text.InputException;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.value.Model;
+import java.util.List;
+import org.fockfit.model.Detection;
+import org.fockfit.sensor.Flaw;
 import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Model;
 
 /**
  * Decides which photon number each peak has. Nearly pure squeezed light shows only its even peaks,
@@ -23,7 +22,9 @@ public final class PeakNumbering {
   /** A numbering whose deviance is lower by this is over a hundred times as likely. */
   private static final double DECISIVE = 10;
 
-  /** Fits whose gains differ by less than this share, and offsets by less of a gain, are the same. */
+  /**
+   * Fits whose gains differ by less than this share, and offsets by less of a gain, are the same.
+   */
   private static final double SAME = 0.3;
 
   /** No more unseen peaks are put below the lowest. */
@@ -40,11 +41,14 @@ public final class PeakNumbering {
     this.light = light;
   }
 
-  /** The models that stand for the user's as it is counted. The widest ones would fit any numbering. */
+  /**
+   * The models that stand for the user's as it is counted. The widest ones would fit any numbering.
+   */
   public static List<Model> lightOf(Model model, Detection detection) {
     boolean direct =
         detection.channels().isEmpty()
-            && detection.parameters().stream().allMatch(modes -> !modes.varies() && modes.start() == 1);
+            && detection.parameters().stream()
+                .allMatch(modes -> !modes.varies() && modes.start() == 1);
     return model == Model.COHERENT
             || (direct && model != Model.AUTO && model != Model.FREE && model != Model.GAUSSIAN)
         ? Collections.singletonList(model)
@@ -56,14 +60,16 @@ public final class PeakNumbering {
    *
    * @param paired whether the photons may come in pairs, which they do not in one pixel of a spot
    */
-  public static PooledFit choose(PooledFit found, GivenPixel given, List<Model> light, boolean paired) {
+  public static PooledFit choose(
+      PooledFit found, GivenPixel given, List<Model> light, boolean paired) {
     PeakNumbering numbering = new PeakNumbering(found, given, light);
     PooledFit best = numbering.search(paired);
     if (best.goodness().isPoor() && !light.equals(PooledFit.ANY_GAUSSIAN)) {
       // A wrong model must not pick the numbering that hides it best.
       PeakNumbering wider = new PeakNumbering(found, given, PooledFit.ANY_GAUSSIAN);
       PooledFit other = wider.search(paired);
-      if (other.objective() < best.objective() - margin(other) && !isSame(other.pixel(), best.pixel())) {
+      if (other.objective() < best.objective() - margin(other)
+          && !isSame(other.pixel(), best.pixel())) {
         return wider.unrivalled(other);
       }
     }
@@ -92,7 +98,9 @@ public final class PeakNumbering {
     return Collections.min(fits, Comparator.comparingDouble(PooledFit::objective));
   }
 
-  /** Fits the numbering in which the gain has a factor, and some more peaks lie below the lowest. */
+  /**
+   * Fits the numbering in which the gain has a factor, and some more peaks lie below the lowest.
+   */
   private PooledFit add(double factor, int unseen) {
     Pixel pixel = found.pixel();
     Flaws flaws = found.flaws();
@@ -102,7 +110,8 @@ public final class PeakNumbering {
     double newGain = factor * spacing + curvature * factor * (factor - 1);
     Pixel start =
         new Pixel(
-            ValueWithError.given(pixel.offset().value() - gain * unseen + curvature * unseen * (unseen + 1)),
+            ValueWithError.given(
+                pixel.offset().value() - gain * unseen + curvature * unseen * (unseen + 1)),
             ValueWithError.given(newGain),
             pixel.sigma());
     Flaws scaled =
@@ -110,8 +119,11 @@ public final class PeakNumbering {
             flaw -> {
               double value = flaws.value(flaw);
               double changed =
-                  flaw == Flaw.CURVATURE ? factor * factor * curvature / newGain
-                      : flaw == Flaw.WIDENING || flaw == Flaw.AFTERPULSE_SIZE ? value / factor : value;
+                  flaw == Flaw.CURVATURE
+                      ? factor * factor * curvature / newGain
+                      : flaw == Flaw.WIDENING || flaw == Flaw.AFTERPULSE_SIZE
+                          ? value / factor
+                          : value;
               return ValueWithError.given(Numbers.clamp(changed, flaw.least, flaw.most)).asGuess();
             });
     PooledFit fit = found.refit(given.start(start), scaled, light);
@@ -141,12 +153,12 @@ public final class PeakNumbering {
       if (fit.objective() < limit && !isSame(own, other)) {
         throw new InputException(
             hasSameGain(own, other)
-                ? "The light is too bright to show which peak is that of no photons. Give offset, the"
-                    + " reading without light."
+                ? "The light is too bright to show which peak is that of no photons. Give offset,"
+                    + " the reading without light."
                 : "The photon peaks fit one gain about as well as "
                     + Numbers.rounded(other.gain().value() / own.gain().value(), 2)
-                    + " times that gain with another state, since squeezed light may show only its even"
-                    + " peaks. Give gain, noise, or a model that rules one out.");
+                    + " times that gain with another state, since squeezed light may show only its"
+                    + " even peaks. Give gain, noise, or a model that rules one out.");
       }
     }
     return best;

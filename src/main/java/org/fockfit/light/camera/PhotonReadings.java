@@ -1,50 +1,50 @@
 package org.fockfit.light.camera;
 
-import org.fockfit.model.Rival;
-import org.fockfit.sensor.Flaw;
-import java.util.Collections;
-import org.fockfit.model.Problem;
-
-import org.fockfit.value.Camera;
-import java.util.Optional;
-
-import org.apache.commons.math3.stat.StatUtils;
-import org.fockfit.model.Scorer;
-import org.fockfit.state.StateFamilies;
-import org.apache.commons.math3.util.MathArrays;
-import org.fockfit.value.FitSettings;
-import java.util.Arrays;
-import org.fockfit.text.Numbers;
-import java.util.OptionalInt;
-import org.fockfit.model.StateFamily;
-import java.util.function.Function;
-import org.fockfit.model.Detection;
-import org.fockfit.model.State;
-import org.fockfit.sensor.Sensor;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.model.Constraint;
-import org.fockfit.model.Comparison;
 import java.util.ArrayList;
-import org.fockfit.model.Likelihood;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.fockfit.model.Prediction;
-import org.fockfit.sensor.ReadingModel;
-import org.fockfit.random.RandomStream;
-import org.fockfit.model.Point;
-import org.fockfit.model.Parameter;
-import java.util.stream.IntStream;
-import org.fockfit.model.Simulator;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.fockfit.model.Populations;
-import org.fockfit.model.Slots;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.model.Comparison;
+import org.fockfit.model.Constraint;
+import org.fockfit.model.Detection;
 import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.model.Populations;
+import org.fockfit.model.Prediction;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Rival;
+import org.fockfit.model.Scorer;
+import org.fockfit.model.Simulator;
+import org.fockfit.model.Slots;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
+import org.fockfit.random.RandomStream;
+import org.fockfit.sensor.Flaw;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ReadingModel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Camera;
+import org.fockfit.value.FitSettings;
 
 /**
  * The readings of a pixel or a spot in many frames, or a detector's pulse heights. They are never
  * rounded to whole photons.
  */
 public final class PhotonReadings implements Likelihood {
-  /** Wider peaks than this share of their spacing merge, and are then only found where chance helps. */
+  /**
+   * Wider peaks than this share of their spacing merge, and are then only found where chance helps.
+   */
   private static final double MERGED = 0.45;
 
   private final ReadingKind kind;
@@ -54,7 +54,11 @@ public final class PhotonReadings implements Likelihood {
   private final FrameLikelihoods response;
 
   private PhotonReadings(
-      ReadingKind kind, CalibrationUncertainty calibration, Detection detection, Readings readings, MeanCalibration anchor) {
+      ReadingKind kind,
+      CalibrationUncertainty calibration,
+      Detection detection,
+      Readings readings,
+      MeanCalibration anchor) {
     this.kind = kind;
     this.calibration = calibration;
     this.detection = detection;
@@ -62,7 +66,8 @@ public final class PhotonReadings implements Likelihood {
     response = new FrameLikelihoods(calibration, anchor, readings);
   }
 
-  public static PhotonReadings of(ReadingKind kind, Spot spot, Readings readings, Detection detection) {
+  public static PhotonReadings of(
+      ReadingKind kind, Spot spot, Readings readings, Detection detection) {
     CalibrationUncertainty calibration = new CalibrationUncertainty(spot, readings.shots());
     return new PhotonReadings(kind, calibration, detection, readings, calibration.neutral());
   }
@@ -112,13 +117,18 @@ public final class PhotonReadings implements Likelihood {
     Spot spot = response.anchor.appliedTo(calibration.nominal);
     Pixel summed = spot.summed();
     ReadingModel model = Sensor.beforeRounding(spot.camera(), summed, spot.flaws(), 0);
-    return Arrays.stream(readings.sums()).map(sum -> model.photons(sum - summed.offset().value())).toArray();
+    return Arrays.stream(readings.sums())
+        .map(sum -> model.photons(sum - summed.offset().value()))
+        .toArray();
   }
 
   @Override
   public List<Point> guesses(StateFamily family) {
     double mean =
-        Numbers.clamp(MathArrays.linearCombination(readings.repeats, photons()) / shots(), 1 / shots(), response.levels);
+        Numbers.clamp(
+            MathArrays.linearCombination(readings.repeats, photons()) / shots(),
+            1 / shots(),
+            response.levels);
     List<State> states = family.spread(detection.meanBefore(mean));
     return response.anchor.at(states.get(0)).withEach(states);
   }
@@ -142,7 +152,10 @@ public final class PhotonReadings implements Likelihood {
   /** Every frame must be possible, or the one with most light would decide the fit. */
   @Override
   public int levelsNeeded(State rough) {
-    return Math.max(rough.populations().allBut(1 / shots(), FitSettings.MAX_LEVELS).length, mostPhotons() + 1) + 1;
+    return Math.max(
+            rough.populations().allBut(1 / shots(), FitSettings.MAX_LEVELS).length,
+            mostPhotons() + 1)
+        + 1;
   }
 
   @Override
@@ -150,7 +163,10 @@ public final class PhotonReadings implements Likelihood {
     double[] photons = photons();
     double[] ceilings = calibration.nominal.ceilings();
     return IntStream.range(0, photons.length)
-        .filter(f -> IntStream.range(0, ceilings.length).anyMatch(i -> readings.frames[f][i] >= ceilings[i]))
+        .filter(
+            f ->
+                IntStream.range(0, ceilings.length)
+                    .anyMatch(i -> readings.frames[f][i] >= ceilings[i]))
         .map(f -> (int) Math.max(photons[f], 1))
         .min();
   }
@@ -174,14 +190,17 @@ public final class PhotonReadings implements Likelihood {
     MeanCalibration anchor = calibration.at(truth::get);
     Function<RandomStream, Readings> draw =
         calibration.nominal.size() == 1
-            ? ReadingSimulator.ofPixel(readings, histogram(truth), calibration.nominal.ceilings()[0])
-            : ReadingSimulator.ofSpot(readings, anchor.appliedTo(calibration.nominal), counted(truth));
+            ? ReadingSimulator.ofPixel(
+                readings, histogram(truth), calibration.nominal.ceilings()[0])
+            : ReadingSimulator.ofSpot(
+                readings, anchor.appliedTo(calibration.nominal), counted(truth));
     return random -> new PhotonReadings(kind, calibration, detection, draw.apply(random), anchor);
   }
 
   private ReadingHistogram histogram(Prediction fit) {
     Spot nominal = calibration.nominal;
-    return new ReadingHistogram(readings, nominal.ceilings(), calibration.at(fit::get).appliedTo(nominal), counted(fit));
+    return new ReadingHistogram(
+        readings, nominal.ceilings(), calibration.at(fit::get).appliedTo(nominal), counted(fit));
   }
 
   @Override
@@ -200,18 +219,26 @@ public final class PhotonReadings implements Likelihood {
   public List<Comparison> compare(Prediction fit) {
     ExtractedHistogram extracted =
         new ExtractedHistogram(
-            new FrameLikelihoods(calibration, calibration.at(fit::get), readings), readings.repeats, counted(fit));
+            new FrameLikelihoods(calibration, calibration.at(fit::get), readings),
+            readings.repeats,
+            counted(fit));
     return Arrays.asList(spectrum(fit), extracted.comparison(kind));
   }
 
   @Override
   public List<String> notes(Prediction best) {
     List<String> notes = new ArrayList<>();
-    calibration.at(best::get).appliedTo(calibration.nominal).flaws().sentence().ifPresent(notes::add);
+    calibration
+        .at(best::get)
+        .appliedTo(calibration.nominal)
+        .flaws()
+        .sentence()
+        .ifPresent(notes::add);
     if (!calibration.varied.isEmpty()) {
       notes.add(
           "The intervals allow for the estimated "
-              + calibration.varied.stream().map(Parameter::name).collect(Collectors.joining(", ")) + ".");
+              + calibration.varied.stream().map(Parameter::name).collect(Collectors.joining(", "))
+              + ".");
     }
     return notes;
   }
@@ -224,16 +251,26 @@ public final class PhotonReadings implements Likelihood {
       return Collections.emptyList();
     }
     CalibrationUncertainty wider =
-        new CalibrationUncertainty(spot.adjusted(0, 1, 1, spot.flaws().trying(Collections.singletonList(Flaw.REGISTER_CHARGE))), shots());
+        new CalibrationUncertainty(
+            spot.adjusted(
+                0, 1, 1, spot.flaws().trying(Collections.singletonList(Flaw.REGISTER_CHARGE))),
+            shots());
     Parameter charge = wider.parameters.get(wider.parameters.size() - 1);
-    MeanCalibration anchor = wider.at(own -> own.name().equals(charge.name()) ? charge.start() : response.anchor.get(own));
+    MeanCalibration anchor =
+        wider.at(
+            own -> own.name().equals(charge.name()) ? charge.start() : response.anchor.get(own));
     return Collections.singletonList(
-        new Rival("charge from inside the register", "darkframes",
-                problem.extendedBy(new PhotonReadings(kind, wider, detection, readings, anchor), charge), family)
+        new Rival(
+                "charge from inside the register",
+                "darkframes",
+                problem.extendedBy(
+                    new PhotonReadings(kind, wider, detection, readings, anchor), charge),
+                family)
             .against(Rival.Standing.POSSIBLE, Collections::singletonList));
   }
 
-  @Override public Optional<String> doubt(Prediction best, int fitted) {
+  @Override
+  public Optional<String> doubt(Prediction best, int fitted) {
     return calibration.nominal.camera() == Camera.QCMOS
             && best.isUnaided(MeanCalibration.GAIN)
             && best.get(MeanCalibration.NOISE) > MERGED
@@ -244,7 +281,8 @@ public final class PhotonReadings implements Likelihood {
         : Optional.empty();
   }
 
-  @Override public String remedy() {
+  @Override
+  public String remedy() {
     return kind.remedy;
   }
 }

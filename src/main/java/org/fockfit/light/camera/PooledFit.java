@@ -1,35 +1,36 @@
 package org.fockfit.light.camera;
 
-import org.fockfit.value.Given;
-
-import org.fockfit.state.StateFamilies;
-import java.util.Arrays;
-import org.fockfit.fit.Solver;
-import org.fockfit.inference.ModelCheck;
-import org.fockfit.model.StateFamily;
-import org.fockfit.value.Model;
-import org.fockfit.model.Problem;
-import java.util.Collections;
-import org.fockfit.model.Detection;
-import org.fockfit.model.State;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.sensor.Flaws;
-import org.fockfit.value.Progress;
 import java.util.ArrayList;
-import org.fockfit.model.Comparison;
-import org.fockfit.fit.Optima;
-import org.fockfit.fit.Workspace;
-import org.fockfit.sensor.ValueWithError;
-import java.util.List;
-import org.fockfit.value.Camera;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import org.fockfit.model.Prediction;
-import org.fockfit.model.Point;
-import org.fockfit.model.Parameter;
-import org.fockfit.sensor.Flaw;
+import java.util.List;
+import org.fockfit.fit.Optima;
+import org.fockfit.fit.Solver;
+import org.fockfit.fit.Workspace;
+import org.fockfit.inference.ModelCheck;
+import org.fockfit.model.Comparison;
+import org.fockfit.model.Detection;
 import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Parameter;
+import org.fockfit.model.Point;
+import org.fockfit.model.Prediction;
+import org.fockfit.model.Problem;
+import org.fockfit.model.State;
+import org.fockfit.model.StateFamily;
+import org.fockfit.sensor.Flaw;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Given;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 
-/** Some light and a calibration, fitted together to the readings of one pixel or of many like ones. */
+/**
+ * Some light and a calibration, fitted together to the readings of one pixel or of many like ones.
+ */
 public final class PooledFit {
   /** Any light that a Gaussian state's mean and bunching describe. */
   public static final List<Model> ANY_GAUSSIAN =
@@ -43,7 +44,9 @@ public final class PooledFit {
   /** Free heights for more peaks than this are slow, and such light is smooth anyway. */
   private static final int MOST_PEAKS = 60;
 
-  /** What a flaw must gain in deviance: χ² with two degrees of freedom at 0.7%, and less on a bound. */
+  /**
+   * What a flaw must gain in deviance: χ² with two degrees of freedom at 0.7%, and less on a bound.
+   */
   private static final double FLAW_PRICE = 10;
 
   private final Pool pool;
@@ -72,18 +75,27 @@ public final class PooledFit {
     this.pool = pool;
     tried = flaws;
     likelihood =
-        PhotonReadings.of(ReadingKind.FRAMES, Spot.of(pool.camera, start, pool.saturation, flaws), pool.readings, Detection.DIRECT);
+        PhotonReadings.of(
+            ReadingKind.FRAMES,
+            Spot.of(pool.camera, start, pool.saturation, flaws),
+            pool.readings,
+            Detection.DIRECT);
     Problem problem = Problem.of(likelihood);
     int levels = likelihood.mostPhotons() + 2;
     if (light.equals(ANY_PEAKS) && levels <= MOST_PEAKS) {
-      optima = search(problem, StateFamilies.free(levels, levels), Collections.singletonList(likelihood.rounded(levels)));
+      optima =
+          search(
+              problem,
+              StateFamilies.free(levels, levels),
+              Collections.singletonList(likelihood.rounded(levels)));
     } else {
       optima =
-          (light.equals(ANY_PEAKS) ? ANY_GAUSSIAN : light).stream()
-              .map(StateFamilies::of)
-              .map(family -> search(problem, family, statesFirst(problem, family)))
-              .min(Comparator.comparingDouble(fit -> fit.best().objective()))
-              .get();
+          (light.equals(ANY_PEAKS) ? ANY_GAUSSIAN : light)
+              .stream()
+                  .map(StateFamilies::of)
+                  .map(family -> search(problem, family, statesFirst(problem, family)))
+                  .min(Comparator.comparingDouble(fit -> fit.best().objective()))
+                  .get();
     }
     workspace = optima.workspace();
     covariance = new Solver(workspace).covariance(workspace.encode(optima.best().point()));
@@ -96,7 +108,9 @@ public final class PooledFit {
     for (Parameter parameter : problem.varied()) {
       held = held.with(parameter.given(Given.fixed(parameter.start())));
     }
-    return guesses.get(0).withEach(Collections.singletonList(search(held, family, guesses).best().state()));
+    return guesses
+        .get(0)
+        .withEach(Collections.singletonList(search(held, family, guesses).best().state()));
   }
 
   private Optima search(Problem problem, StateFamily family, List<Point> starts) {
@@ -109,9 +123,17 @@ public final class PooledFit {
    * @param light the models of which the best is taken
    */
   public static PooledFit of(
-      Camera camera, ReadingTally tally, double saturation, Pixel start, Flaws flaws, List<Model> light, Progress progress) {
+      Camera camera,
+      ReadingTally tally,
+      double saturation,
+      Pixel start,
+      Flaws flaws,
+      List<Model> light,
+      Progress progress) {
     Readings readings =
-        Readings.of(tally.below(Outliers.cut(tally, start.gain().value())), Spot.of(camera, start, saturation, flaws));
+        Readings.of(
+            tally.below(Outliers.cut(tally, start.gain().value())),
+            Spot.of(camera, start, saturation, flaws));
     return new PooledFit(new Pool(camera, readings, saturation, progress), start, flaws, light);
   }
 
@@ -123,8 +145,10 @@ public final class PooledFit {
   /** With those of some effects that the readings ask for, taken in the order of what they gain. */
   public PooledFit mended(List<List<Flaw>> effects, GivenPixel given, List<Model> light) {
     // What a fit gains by starting again, or from what it frees, is no flaw's merit.
-    double plain = Math.min(objective(), refit(given.start(pixel()), flaws().asGuesses(), light).objective());
-    PooledFit best = this; List<Flaw> taken = null;
+    double plain =
+        Math.min(objective(), refit(given.start(pixel()), flaws().asGuesses(), light).objective());
+    PooledFit best = this;
+    List<Flaw> taken = null;
     for (List<Flaw> effect : effects) {
       PooledFit trial = refit(given.start(pixel()), flaws().asGuesses().trying(effect), light);
       if (trial.objective() < Math.min(best.objective(), plain - FLAW_PRICE)) {
@@ -159,7 +183,9 @@ public final class PooledFit {
   private double covariance(int one, int other) {
     return one < 0 || other < 0
         ? 0
-        : one != other || covariance[one][one] > 0 ? covariance[one][other] : Double.POSITIVE_INFINITY;
+        : one != other || covariance[one][one] > 0
+            ? covariance[one][other]
+            : Double.POSITIVE_INFINITY;
   }
 
   private ValueWithError estimate(Parameter parameter) {
@@ -171,12 +197,16 @@ public final class PooledFit {
     ValueWithError gain = estimate(MeanCalibration.GAIN);
     ValueWithError noise = estimate(MeanCalibration.NOISE);
     double together =
-        covariance(workspace.indexOf(MeanCalibration.GAIN.name()), workspace.indexOf(MeanCalibration.NOISE.name()));
+        covariance(
+            workspace.indexOf(MeanCalibration.GAIN.name()),
+            workspace.indexOf(MeanCalibration.NOISE.name()));
     double variance =
-        Math.pow(gain.value() * noise.error(), 2) + Math.pow(noise.value() * gain.error(), 2)
+        Math.pow(gain.value() * noise.error(), 2)
+            + Math.pow(noise.value() * gain.error(), 2)
             + 2 * gain.value() * noise.value() * together;
     return new Pixel(
-        estimate(MeanCalibration.OFFSET), gain,
+        estimate(MeanCalibration.OFFSET),
+        gain,
         new ValueWithError(noise.value() * gain.value(), Math.sqrt(Math.max(variance, 0))));
   }
 

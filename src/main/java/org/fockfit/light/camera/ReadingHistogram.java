@@ -1,20 +1,20 @@
 package org.fockfit.light.camera;
 
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Arrays;
-import org.fockfit.sensor.Sensor;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.model.Comparison;
-import org.fockfit.random.RandomStream;
-import org.fockfit.value.Camera;
-import org.fockfit.sensor.ReadingModel;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.model.Comparison;
 import org.fockfit.model.GoodnessOfFit;
-import org.fockfit.sensor.Band;
 import org.fockfit.model.PooledCounts;
 import org.fockfit.random.Multinomial;
+import org.fockfit.random.RandomStream;
+import org.fockfit.sensor.Band;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ReadingModel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.value.Camera;
 
 /** The histogram of each frame's summed reading, beside what a fit expects of it. */
 final class ReadingHistogram {
@@ -70,7 +70,9 @@ final class ReadingHistogram {
     double[] shares = new double[limits.length + 1];
     double before = 1;
     for (int bin = 0; bin < limits.length; bin++) {
-      double beyond = new Band(0, model.above(limits[bin] - summed.offset().value(), photons.length), 0).dot(photons);
+      double beyond =
+          new Band(0, model.above(limits[bin] - summed.offset().value(), photons.length), 0)
+              .dot(photons);
       shares[bin] = Math.max(before - beyond, 0);
       before = beyond;
     }
@@ -84,7 +86,8 @@ final class ReadingHistogram {
     RandomStream random = RandomStream.of(0, 0);
     for (int f = 0; f < SIMULATED * frames; f++) {
       double shared = Math.sqrt(spot.sharedVariance()) * random.gaussian();
-      counts[binOf(Readings.sum(spot.read(numbers.drawOne(random), step, random)) + shared)] += 1.0 / SIMULATED;
+      counts[binOf(Readings.sum(spot.read(numbers.drawOne(random), step, random)) + shared)] +=
+          1.0 / SIMULATED;
     }
     return counts;
   }
@@ -95,7 +98,8 @@ final class ReadingHistogram {
     double offset = summed.offset().value();
     DoubleStream.Builder found = DoubleStream.builder();
     // Edges lie half-way between the values that a reading can have.
-    double edge = least + step * (Math.floor(Math.max(offset - 6 * sigma - least, -sigma) / step) - 0.5);
+    double edge =
+        least + step * (Math.floor(Math.max(offset - 6 * sigma - least, -sigma) / step) - 0.5);
     edge = Math.min(edge, least + step * (Math.floor((top - sigma - least) / step) - 0.5));
     while (edge < top) {
       found.add(edge);
@@ -125,9 +129,13 @@ final class ReadingHistogram {
       comparison.addToCurve("", centre, expected[bin] / frames / width);
       if (kind == ReadingKind.PULSES) {
         Band peaks = model.density(centre - summed.offset().value());
-        comparison.addToCurve("single peaks", centre,
+        comparison.addToCurve(
+            "single peaks",
+            centre,
             IntStream.range(peaks.first, Math.min(peaks.end(), photons.length))
-                .mapToDouble(k -> photons[k] * peaks.scaled(k)).max().orElse(0));
+                .mapToDouble(k -> photons[k] * peaks.scaled(k))
+                .max()
+                .orElse(0));
       }
     }
     return comparison;

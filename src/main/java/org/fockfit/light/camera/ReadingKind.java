@@ -2,9 +2,17 @@ package org.fockfit.light.camera;
 
 /** What readings are of, in the words of charts and messages. */
 public enum ReadingKind {
-  FRAMES("Readings and fitted peaks", "Reading (counts)", "Share of frames per count", "Share of frames",
+  FRAMES(
+      "Readings and fitted peaks",
+      "Reading (counts)",
+      "Share of frames per count",
+      "Share of frames",
       "Take more frames, keep the pixels below saturation, or give the camera's calibration."),
-  PULSES("Spectrum and fitted peaks", "Pulse height", "Share of shots per unit", "Share of shots",
+  PULSES(
+      "Spectrum and fitted peaks",
+      "Pulse height",
+      "Share of shots per unit",
+      "Share of shots",
       "Take more shots, or give offset and gain.");
 
   final String title;

@@ -1,15 +1,13 @@
 package org.fockfit.light.camera;
 
-import java.util.NavigableMap;
-
-import java.util.function.IntUnaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import org.fockfit.text.Numbers;
-import java.util.TreeMap;
-
 import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.text.Numbers;
 
 /** The distinct values among many readings, in rising order, and how often each came. */
 public final class ReadingTally {
@@ -59,7 +57,8 @@ public final class ReadingTally {
   public ReadingTally rounded(double width) {
     NavigableMap<Double, Double> bins = new TreeMap<>();
     for (int i = 0; i < values.length; i++) {
-      bins.merge(values[0] + width * Math.rint((values[i] - values[0]) / width), counts[i], Double::sum);
+      bins.merge(
+          values[0] + width * Math.rint((values[i] - values[0]) / width), counts[i], Double::sum);
     }
     return new ReadingTally(
         bins.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
@@ -76,12 +75,19 @@ public final class ReadingTally {
 
   /** The spacing of the lattice on which the values lie, or 0 if there is none. */
   public double step() {
-    double[] gaps = IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
+    double[] gaps =
+        IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
     if (gaps.length >= LATTICE_GAPS) {
       double usual = StatUtils.percentile(gaps, 25);
-      if (Arrays.stream(gaps).map(gap -> gap / usual)
-          .allMatch(gap -> gap > LONG_GAP || (gap > 0.5 && Math.abs(gap - Math.rint(gap)) < OFF_LATTICE))) {
-        return Arrays.stream(gaps).filter(gap -> Math.rint(gap / usual) == 1).average().orElse(usual);
+      if (Arrays.stream(gaps)
+          .map(gap -> gap / usual)
+          .allMatch(
+              gap ->
+                  gap > LONG_GAP || (gap > 0.5 && Math.abs(gap - Math.rint(gap)) < OFF_LATTICE))) {
+        return Arrays.stream(gaps)
+            .filter(gap -> Math.rint(gap / usual) == 1)
+            .average()
+            .orElse(usual);
       }
     }
     return Arrays.stream(values).allMatch(Numbers::isWhole) ? 1 : 0;
@@ -111,7 +117,8 @@ public final class ReadingTally {
   /** The highest value if the readings pile up there as at the end of a range, or else infinity. */
   public double pileUp() {
     int last = values.length - 1;
-    double before = last < LATTICE_GAPS ? Double.NaN : StatUtils.max(counts, last - LATTICE_GAPS, LATTICE_GAPS);
+    double before =
+        last < LATTICE_GAPS ? Double.NaN : StatUtils.max(counts, last - LATTICE_GAPS, LATTICE_GAPS);
     return counts[last] > PILED * (before + 1) ? values[last] : Double.POSITIVE_INFINITY;
   }
 

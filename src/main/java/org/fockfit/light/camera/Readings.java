@@ -1,15 +1,13 @@
 package org.fockfit.light.camera;
 
-import org.fockfit.sensor.ValueWithError;
-import org.fockfit.sensor.Flaw;
-
-import java.util.NavigableMap;
-
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.sensor.Flaw;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ValueWithError;
 
 /**
  * The readings of some pixels in many frames, on a lattice. For one pixel, equal readings are one
@@ -58,7 +56,9 @@ public final class Readings {
   public static Readings of(ReadingTally tally, Spot pixel) {
     double own = tally.step();
     ValueWithError sigma = pixel.typical(Pixel::sigma);
-    double fine = (Double.isInfinite(sigma.error()) && pixel.flaws().has(Flaw.WIDENING) ? COARSE : FINE) * sigma.value();
+    double fine =
+        (Double.isInfinite(sigma.error()) && pixel.flaws().has(Flaw.WIDENING) ? COARSE : FINE)
+            * sigma.value();
     double step = own > 0 ? own * Math.max(Math.floor(fine / own), 1) : fine;
     double ceiling = pixel.ceilings()[0];
     ReadingTally below = tally.below(ceiling);
@@ -78,7 +78,9 @@ public final class Readings {
       bins.merge(centre, tally.counts[i], Double::sum);
     }
     return new Readings(
-        bins.keySet().stream().map(centre -> new float[] {centre.floatValue()}).toArray(float[][]::new),
+        bins.keySet().stream()
+            .map(centre -> new float[] {centre.floatValue()})
+            .toArray(float[][]::new),
         bins.values().stream().mapToDouble(Double::doubleValue).toArray(),
         step);
   }

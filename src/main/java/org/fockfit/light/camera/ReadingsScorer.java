@@ -45,7 +45,8 @@ final class ReadingsScorer implements Scorer {
     }
     // A problem may hold parameters that the readings were prepared to vary.
     int fitted = scores.length - populations.slopes().length;
-    double[] changes = calibration.varied.stream()
+    double[] changes =
+        calibration.varied.stream()
             .mapToDouble(parameter -> now.get(parameter) - response.anchor.get(parameter))
             .toArray();
     populations.compute(response.levels);

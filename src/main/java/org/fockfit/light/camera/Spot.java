@@ -1,21 +1,19 @@
 package org.fockfit.light.camera;
 
-import org.apache.commons.math3.stat.StatUtils;
-
-import java.util.Arrays;
-import java.util.HashMap;
-import org.fockfit.sensor.Flaws;
-import org.fockfit.sensor.ReadingModel;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.random.RandomStream;
 import org.fockfit.sensor.Band;
+import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ReadingModel;
 import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.Numbers;
@@ -57,7 +55,12 @@ public final class Spot {
 
   /** With its shares raised to a power. */
   Spot sharpened(double power) {
-    return new Spot(camera, pixels, Arrays.stream(shares).map(share -> Math.pow(share, power)).toArray(), saturation, flaws)
+    return new Spot(
+            camera,
+            pixels,
+            Arrays.stream(shares).map(share -> Math.pow(share, power)).toArray(),
+            saturation,
+            flaws)
         .sharing(sharedVariance);
   }
 
@@ -77,7 +80,8 @@ public final class Spot {
     return pixels.size();
   }
 
-  /** With every offset shifted by counts, and every gain and sigma scaled, and other flaws. */ Spot adjusted(double shift, double gainFactor, double sigmaFactor, Flaws others) {
+  /** With every offset shifted by counts, and every gain and sigma scaled, and other flaws. */
+  Spot adjusted(double shift, double gainFactor, double sigmaFactor, Flaws others) {
     List<Pixel> moved = new ArrayList<>();
     for (Pixel pixel : pixels) {
       moved.add(
@@ -124,8 +128,9 @@ public final class Spot {
         .mapToDouble(
             pixel ->
                 Math.min(
-                    saturation,
-                    pixel.offset().value() + Sensor.MAX_PHOTONS * pixel.gain().value())) .toArray(); }
+                    saturation, pixel.offset().value() + Sensor.MAX_PHOTONS * pixel.gain().value()))
+        .toArray();
+  }
 
   /**
    * The likelihood of each frame for each number N of photons: N! times the coefficient of z^N in
@@ -137,12 +142,14 @@ public final class Spot {
     Band[] bands = new Band[readings.frames.length];
     if (size() == 1) {
       ReadingModel model = model(0);
-      Arrays.setAll(bands, f -> ofPixel(0, model, readings.frames[f][0], ceilings[0], readings.step));
+      Arrays.setAll(
+          bands, f -> ofPixel(0, model, readings.frames[f][0], ceilings[0], readings.step));
       return bands;
     }
     // Scaling z by the frame's rough photon number keeps the coefficients near 1. With a power of
     // two for that, the same terms serve many frames.
-    int[] exponents = Arrays.stream(readings.frames).mapToInt(frame -> exponent(frame, ceilings)).toArray();
+    int[] exponents =
+        Arrays.stream(readings.frames).mapToInt(frame -> exponent(frame, ceilings)).toArray();
     for (int i = 0; i < size(); i++) {
       Map<Long, Band> terms = new HashMap<>();
       ReadingModel model = model(i);
@@ -151,7 +158,9 @@ public final class Spot {
         long key = Long.SIZE * Math.round(reading / readings.step) + exponents[f];
         Band term = terms.get(key);
         if (term == null) {
-          term = ofPixel(i, model, reading, ceilings[i], readings.step).weighted(Math.scalb(shares[i], exponents[f]), 1);
+          term =
+              ofPixel(i, model, reading, ceilings[i], readings.step)
+                  .weighted(Math.scalb(shares[i], exponents[f]), 1);
           terms.put(key, term);
         }
         bands[f] = i == 0 ? term : bands[f].times(term);
@@ -164,13 +173,16 @@ public final class Spot {
   private int exponent(float[] frame, double[] ceilings) {
     double photons = 0;
     for (int i = 0; i < frame.length; i++) {
-      photons += (Math.min(frame[i], ceilings[i]) - pixels.get(i).offset().value()) / pixels.get(i).gain().value();
+      photons +=
+          (Math.min(frame[i], ceilings[i]) - pixels.get(i).offset().value())
+              / pixels.get(i).gain().value();
     }
     return Math.getExponent(Math.max(photons, 1) * Math.sqrt(2));
   }
 
   private ReadingModel model(int i) {
-    return ReadingModel.of(camera, pixels.get(i).gain().value(), pixels.get(i).sigma().value(), flaws);
+    return ReadingModel.of(
+        camera, pixels.get(i).gain().value(), pixels.get(i).sigma().value(), flaws);
   }
 
   private Band ofPixel(int i, ReadingModel model, double reading, double ceiling, double step) {
@@ -191,12 +203,14 @@ public final class Spot {
     long left = photons;
     double rest = 1;
     for (int i = 0; i < readings.length; i++) {
-      long here = i == readings.length - 1 ? left : random.binomial(left, Math.min(shares[i] / rest, 1));
+      long here =
+          i == readings.length - 1 ? left : random.binomial(left, Math.min(shares[i] / rest, 1));
       Pixel pixel = pixels.get(i);
       double reading =
           camera == Camera.COUNTS
               ? (double) here
-              : pixel.offset().value() + Sensor.beforeRounding(camera, pixel, flaws, step).draw(here, random);
+              : pixel.offset().value()
+                  + Sensor.beforeRounding(camera, pixel, flaws, step).draw(here, random);
       readings[i] = (float) Math.min(step * Math.rint(reading / step), saturation);
       left -= here;
       rest -= shares[i];

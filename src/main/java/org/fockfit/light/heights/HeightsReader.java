@@ -1,31 +1,32 @@
 package org.fockfit.light.heights;
 
-import org.apache.commons.math3.util.ResizableDoubleArray;
-import java.util.NavigableMap;
-
-import org.fockfit.text.Numbers;
-import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.value.Model;
-import org.fockfit.io.table.Row;
-import org.fockfit.io.table.Dividers;
-import org.fockfit.light.camera.GivenPixel;
-import java.util.Optional;
-import org.fockfit.model.Detection;
-import java.util.Collections;
-import org.fockfit.text.InputException;
-import org.fockfit.value.Progress;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.fockfit.io.table.Column;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.fockfit.io.table.Reading;
-import org.fockfit.io.table.TableReader;
 import java.util.function.Predicate;
-import org.fockfit.io.table.Columns;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.fockfit.inference.DataSet;
+import org.fockfit.io.table.Column;
+import org.fockfit.io.table.Columns;
+import org.fockfit.io.table.Dividers;
+import org.fockfit.io.table.Reading;
+import org.fockfit.io.table.Row;
+import org.fockfit.io.table.TableReader;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.model.Detection;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 
-/** Reads pulse heights: a list with one for each shot, or a spectrum with a count for each channel. */
+/**
+ * Reads pulse heights: a list with one for each shot, or a spectrum with a count for each channel.
+ */
 public final class HeightsReader implements TableReader<DataSet> {
   /** The longest list that is held in memory. */
   private static final int MOST_SHOTS = 20_000_000;
@@ -37,7 +38,8 @@ public final class HeightsReader implements TableReader<DataSet> {
   private final Model model;
 
   /** The column is null unless it was chosen, and the shots are 0 unless they were given. */
-  public HeightsReader(String column, long shots, GivenPixel given, Detection detection, Model model) {
+  public HeightsReader(
+      String column, long shots, GivenPixel given, Detection detection, Model model) {
     this.column = column;
     this.shots = shots;
     this.given = given;
@@ -47,11 +49,18 @@ public final class HeightsReader implements TableReader<DataSet> {
 
   @Override
   public Optional<Column> divider(Columns columns, Progress progress) {
-    Optional<Column> chosen = Optional.ofNullable(column).map(name -> columns.chosen("column", name));
-    Optional<Column> axis = HeightColumns.axisOf(columns, chosen).filter(own -> own.distinct() < columns.rows.size());
-    Predicate<Column> among = own -> !chosen.equals(Optional.of(own)) && columns.all().size() > (axis.isPresent() ? 2 : 1)
-        && !(own.isNumeric() && HeightColumns.isSpectrum(own) && !own.isRegular());
-    return (axis.isPresent() ? Dividers.along(columns, axis.get(), Collections.emptyList(), among) : Dividers.ofShots(columns, among))
+    Optional<Column> chosen =
+        Optional.ofNullable(column).map(name -> columns.chosen("column", name));
+    Optional<Column> axis =
+        HeightColumns.axisOf(columns, chosen).filter(own -> own.distinct() < columns.rows.size());
+    Predicate<Column> among =
+        own ->
+            !chosen.equals(Optional.of(own))
+                && columns.all().size() > (axis.isPresent() ? 2 : 1)
+                && !(own.isNumeric() && HeightColumns.isSpectrum(own) && !own.isRegular());
+    return (axis.isPresent()
+            ? Dividers.along(columns, axis.get(), Collections.emptyList(), among)
+            : Dividers.ofShots(columns, among))
         .stream().findFirst();
   }
 
@@ -69,14 +78,27 @@ public final class HeightsReader implements TableReader<DataSet> {
       plan.axis.ifPresent(used::add);
       List<String> notes = plan.reading.sentences(used);
       try {
-        ReadingTally heights = plan.spectrum ? spectrum(columns, plan.axis, data) : list(columns, data, notes, progress);
+        ReadingTally heights =
+            plan.spectrum
+                ? spectrum(columns, plan.axis, data)
+                : list(columns, data, notes, progress);
         if (shots > 0 && Math.abs(heights.total() / shots - 1) > 0.01) {
-          throw new InputException("shots=" + shots + ", but the table has " + (long) heights.total() + ". Leave the option out.");
+          throw new InputException(
+              "shots="
+                  + shots
+                  + ", but the table has "
+                  + (long) heights.total()
+                  + ". Leave the option out.");
         }
-        all.add(new DataSet(data.label(), PulseHeights.likelihood(heights, given, detection, model, notes, progress), notes));
+        all.add(
+            new DataSet(
+                data.label(),
+                PulseHeights.likelihood(heights, given, detection, model, notes, progress),
+                notes));
       } catch (InputException e) {
         throw plan.data.size() > 1
-            ? new InputException(data.label() + ": " + e.getMessage() + " To fit one column only, give column.", e)
+            ? new InputException(
+                data.label() + ": " + e.getMessage() + " To fit one column only, give column.", e)
             : e;
       }
     }
@@ -86,7 +108,8 @@ public final class HeightsReader implements TableReader<DataSet> {
   private ReadingTally spectrum(Columns columns, Optional<Column> axis, Column data) {
     if (!data.isWhole() && shots == 0) {
       throw new InputException(
-          data.label() + " looks like a spectrum, but its counts are not whole. Give the counts, or shots.");
+          data.label()
+              + " looks like a spectrum, but its counts are not whole. Give the counts, or shots.");
     }
     double scale = data.isWhole() ? 1 : shots / data.sum();
     NavigableMap<Double, Double> channels = new TreeMap<>();
@@ -98,19 +121,26 @@ public final class HeightsReader implements TableReader<DataSet> {
         throw row.mistake("The channel or its count is missing. Give a number, or remove the row.");
       }
       if (channels.put(height, Math.rint(scale * count)) != null) {
-        throw row.mistake("The channel " + Numbers.exact(height) + " comes twice. Give group, the column that tells the spectra apart.");
+        throw row.mistake(
+            "The channel "
+                + Numbers.exact(height)
+                + " comes twice. Give group, the column that tells the spectra apart.");
       }
     }
-    ReadingTally tally = ReadingTally.of(
-        channels.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-        channels.values().stream().mapToDouble(Double::doubleValue).toArray());
+    ReadingTally tally =
+        ReadingTally.of(
+            channels.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+            channels.values().stream().mapToDouble(Double::doubleValue).toArray());
     if (tally.step() == 0) {
-      throw new InputException("The channels of the spectrum are not evenly spaced. Give even ones, or the list of heights.");
+      throw new InputException(
+          "The channels of the spectrum are not evenly spaced. Give even ones, or the list of"
+              + " heights.");
     }
     return tally;
   }
 
-  private static ReadingTally list(Columns columns, Column data, List<String> notes, Progress progress) {
+  private static ReadingTally list(
+      Columns columns, Column data, List<String> notes, Progress progress) {
     ResizableDoubleArray heights = new ResizableDoubleArray();
     long[] blanks = {0};
     columns.table.read(
@@ -118,7 +148,8 @@ public final class HeightsReader implements TableReader<DataSet> {
           progress.check();
           double height = row.number(data.index);
           if (Double.isInfinite(height) || heights.getNumElements() == MOST_SHOTS) {
-            throw row.mistake("A list may have " + MOST_SHOTS + " finite heights. Give their spectrum instead.");
+            throw row.mistake(
+                "A list may have " + MOST_SHOTS + " finite heights. Give their spectrum instead.");
           }
           if (Double.isNaN(height)) {
             blanks[0]++;

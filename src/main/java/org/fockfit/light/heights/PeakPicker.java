@@ -1,19 +1,18 @@
 package org.fockfit.light.heights;
 
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-
-import org.fockfit.sensor.Flaw;
-import org.fockfit.sensor.ValueWithError;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
-import org.fockfit.text.Numbers;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.fockfit.light.camera.ReadingTally;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.fockfit.sensor.Pixel;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.sensor.Flaw;
 import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.text.Numbers;
 
 /** Finds the peaks of a spectrum by their prominence, and a curve through them, with no guess. */
 final class PeakPicker {
@@ -79,7 +78,8 @@ final class PeakPicker {
               int right = saddle(height, i, 1);
               int saddle = height[left] > height[right] ? left : right;
               double rise = height[i] - height[saddle];
-              return rise > PROMINENT * height[i] && rise > SIGNIFICANT * Math.sqrt(variance[i] + variance[saddle]);
+              return rise > PROMINENT * height[i]
+                  && rise > SIGNIFICANT * Math.sqrt(variance[i] + variance[saddle]);
             })
         .mapToDouble(i -> start + (i + 0.5) * width)
         .toArray();
@@ -94,11 +94,17 @@ final class PeakPicker {
     return lowest;
   }
 
-  /** With at least two peaks: their places by number, as a polynomial. A faint one may be missing. */
+  /**
+   * With at least two peaks: their places by number, as a polynomial. A faint one may be missing.
+   */
   private PolynomialFunction curve() {
-    double spacing = IntStream.range(1, Math.min(peaks.length, 4))
-        .mapToDouble(i -> peaks[i] - peaks[i - 1]).min().getAsDouble();
-    spacing = (peaks[1] - peaks[0]) / Math.max(Math.floor((peaks[1] - peaks[0]) / spacing + 0.3), 1);
+    double spacing =
+        IntStream.range(1, Math.min(peaks.length, 4))
+            .mapToDouble(i -> peaks[i] - peaks[i - 1])
+            .min()
+            .getAsDouble();
+    spacing =
+        (peaks[1] - peaks[0]) / Math.max(Math.floor((peaks[1] - peaks[0]) / spacing + 0.3), 1);
     double[][] powers = new double[peaks.length][];
     double number = 0;
     for (int i = 0; i < peaks.length; i++) {
@@ -107,10 +113,14 @@ final class PeakPicker {
         spacing = (peaks[i] - peaks[i - 1]) / steps;
         number += steps;
       }
-      powers[i] = Arrays.copyOf(new double[] {1, number, number * number}, Math.min(peaks.length, 3));
+      powers[i] =
+          Arrays.copyOf(new double[] {1, number, number * number}, Math.min(peaks.length, 3));
     }
     return new PolynomialFunction(
-        new QRDecomposition(new Array2DRowRealMatrix(powers, false)).getSolver().solve(new ArrayRealVector(peaks)).toArray());
+        new QRDecomposition(new Array2DRowRealMatrix(powers, false))
+            .getSolver()
+            .solve(new ArrayRealVector(peaks))
+            .toArray());
   }
 
   /** A start for a fit, as one pixel. Faint peaks below the lowest that was found count too. */
@@ -120,7 +130,9 @@ final class PeakPicker {
     while (true) {
       double gap = curve.value(zero) - curve.value(zero - 1);
       double below = tally.below(curve.value(zero) - 0.75 * gap).total();
-      if (!(gap > 0) || below < STRAY || tally.below(curve.value(zero) - 1.25 * gap).total() > 0.6 * below) {
+      if (!(gap > 0)
+          || below < STRAY
+          || tally.below(curve.value(zero) - 1.25 * gap).total() > 0.6 * below) {
         break;
       }
       zero--;
@@ -130,7 +142,8 @@ final class PeakPicker {
     double first = variance(peaks[0], (curve.value(1) - curve.value(0)) / 2);
     int last = peaks.length - 1;
     double widening =
-        (variance(peaks[last], Math.min(peaks[last] - peaks[last - 1], 2 * gain) / 2) - first) / (last * gain * gain);
+        (variance(peaks[last], Math.min(peaks[last] - peaks[last - 1], 2 * gain) / 2) - first)
+            / (last * gain * gain);
     Flaws flaws = Flaws.NONE.with(Flaw.WIDENING, guess(Flaw.WIDENING, Math.max(widening, 1e-4)));
     return new Start(
         Pixel.of(curve.value(zero), gain, Math.sqrt(first) / gain),
@@ -145,7 +158,8 @@ final class PeakPicker {
   private double variance(double centre, double reach) {
     DoubleUnaryOperator near = x -> Math.abs(x - centre) < reach ? 1 : 0;
     return Math.max(
-        tally.mean(x -> near.applyAsDouble(x) * (x - centre) * (x - centre)) / Math.max(tally.mean(near), 1e-300),
+        tally.mean(x -> near.applyAsDouble(x) * (x - centre) * (x - centre))
+            / Math.max(tally.mean(near), 1e-300),
         width * width / 4);
   }
 

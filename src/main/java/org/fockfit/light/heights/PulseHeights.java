@@ -1,39 +1,49 @@
 package org.fockfit.light.heights;
 
-import org.fockfit.light.camera.PooledFit;
-
-import org.fockfit.light.camera.PhotonReadings;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.fockfit.text.Numbers;
+import java.util.Collections;
+import java.util.List;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.light.camera.Outliers;
+import org.fockfit.light.camera.PeakComb;
+import org.fockfit.light.camera.PeakNumbering;
+import org.fockfit.light.camera.PhotonReadings;
+import org.fockfit.light.camera.PooledFit;
+import org.fockfit.light.camera.ReadingKind;
 import org.fockfit.light.camera.ReadingTally;
 import org.fockfit.light.camera.Readings;
-import org.fockfit.light.camera.Outliers;
 import org.fockfit.light.camera.Spot;
-import org.fockfit.value.Model;
-import org.fockfit.light.camera.ReadingKind;
-import org.fockfit.light.camera.GivenPixel;
-import java.util.Collections;
 import org.fockfit.model.Detection;
-import org.fockfit.light.camera.PeakComb;
+import org.fockfit.model.Likelihood;
+import org.fockfit.sensor.Flaw;
+import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.text.InputException;
-import org.fockfit.sensor.Flaws;
-import org.fockfit.value.Progress;
-import java.util.ArrayList;
-import org.fockfit.model.Likelihood;
-import java.util.List;
+import org.fockfit.text.Numbers;
 import org.fockfit.value.Camera;
-import org.fockfit.sensor.Flaw;
-import org.fockfit.light.camera.PeakNumbering;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 
-/** Makes a likelihood of pulse heights: finds their peaks, what shapes them, and their photon numbers. */
+/**
+ * Makes a likelihood of pulse heights: finds their peaks, what shapes them, and their photon
+ * numbers.
+ */
 final class PulseHeights {
   private static final int LEAST_SHOTS = 100;
 
-  /** Heights whose spread lies outside this factor of 1 are rescaled, since a solver works near 1. */
+  /**
+   * Heights whose spread lies outside this factor of 1 are rescaled, since a solver works near 1.
+   */
   private static final double USUAL_SIZE = 1e4;
 
-  /** Peaks that widen the other way by this gain in deviance show that the pulses are negative. */
+  /**
+   * A sensor that compresses bright light may lean this far the wrong way, so then both signs are
+   * tried.
+   */
+  private static final double LEANING = 0.25;
+
+  /** The other sign is taken if the peaks' widths and tails favour it by this much in deviance. */
   private static final double DECISIVE = 10;
 
   private static final List<List<Flaw>> EFFECTS =
@@ -56,7 +66,14 @@ final class PulseHeights {
     PeakPicker picker = new PeakPicker(free);
     PeakPicker.Start start = picker.count() > 1 ? picker.start() : merged(free);
     PooledFit first =
-        PooledFit.of(Camera.QCMOS, tally, saturation, given.start(start.pixel), start.flaws, PooledFit.ANY_PEAKS, progress);
+        PooledFit.of(
+            Camera.QCMOS,
+            tally,
+            saturation,
+            given.start(start.pixel),
+            start.flaws,
+            PooledFit.ANY_PEAKS,
+            progress);
     List<List<Flaw>> effects = new ArrayList<>(EFFECTS);
     effects.removeIf(effect -> start.flaws.has(effect.get(0)));
     peaks = first.mended(effects, given, PooledFit.ANY_PEAKS);
@@ -64,63 +81,84 @@ final class PulseHeights {
 
   /** Peaks without a valley between them may still show as a comb. */
   private PeakPicker.Start merged(ReadingTally free) {
-    double width = Math.max(free.step(), (free.quantile(0.999) - free.quantile(0.001)) / PeakComb.BINS);
+    double width =
+        Math.max(free.step(), (free.quantile(0.999) - free.quantile(0.001)) / PeakComb.BINS);
     try {
       return new PeakPicker.Start(
           PeakComb.search(free.rounded(width), given.pixel(), given.noise()).pixel(),
           Flaws.NONE.trying(Collections.singletonList(Flaw.WIDENING)));
     } catch (InputException e) {
       throw new InputException(
-          "The pulse heights show fewer than two separate peaks, so they cannot be counted in photons."
-              + " Check the column, or give offset and gain.", e);
+          "The pulse heights show fewer than two separate peaks, so they cannot be counted in"
+              + " photons. Check the column, or give offset and gain.",
+          e);
     }
   }
 
   /** Adds what was assumed to the notes. */
   static Likelihood likelihood(
-      ReadingTally heights, GivenPixel given, Detection detection, Model model, List<String> notes, Progress progress) {
+      ReadingTally heights,
+      GivenPixel given,
+      Detection detection,
+      Model model,
+      List<String> notes,
+      Progress progress) {
     if (heights.total() < LEAST_SHOTS || heights.quantile(0.001) == heights.quantile(0.999)) {
       throw new InputException(
           heights.total() < LEAST_SHOTS
-              ? "There are " + (long) heights.total() + " pulse heights, and finding their peaks needs " + LEAST_SHOTS + "."
+              ? "There are "
+                  + (long) heights.total()
+                  + " pulse heights, and finding their peaks needs "
+                  + LEAST_SHOTS
+                  + "."
               : "Nearly all pulse heights are the same. Check the column.");
     }
     double spread = heights.quantile(0.999) - heights.quantile(0.001);
-    double unit = spread > USUAL_SIZE * USUAL_SIZE || spread < 1 / USUAL_SIZE ? Math.pow(10, Math.floor(Math.log10(spread)) - 2) : 1;
+    double unit =
+        spread > USUAL_SIZE * USUAL_SIZE || spread < 1 / USUAL_SIZE
+            ? Math.pow(10, Math.floor(Math.log10(spread)) - 2)
+            : 1;
     if (unit != 1) {
       notes.add("The heights, offset and gain are given in units of " + Numbers.brief(unit) + ".");
     }
-    double sign = isNegative(heights, given.pixel()) ? -1 : 1;
+    double lean = lean(heights, given.pixel());
+    double sign = lean < 0 ? -1 : 1;
     PulseHeights found = new PulseHeights(heights, given, sign / unit, progress);
-    if (sign < 0 && !given.pixel().offset().isKnown()) {
-      PulseHeights upright = new PulseHeights(heights, given, 1 / unit, progress);
-      if (upright.peaks.goodness().deviance() < found.peaks.goodness().deviance() - DECISIVE
-          && upright.growth() > found.growth()) {
-        found = upright;
-        sign = 1;
+    if (Math.abs(lean) < LEANING) {
+      PulseHeights mirrored = new PulseHeights(heights, given, -sign / unit, progress);
+      if (mirrored.misfit() < found.misfit() - DECISIVE) {
+        found = mirrored;
+        sign = -sign;
       }
     }
     if (sign < 0) {
-      notes.add("The pulses were assumed to be negative, so the heights and offset have their sign changed.");
+      notes.add(
+          "The pulses were assumed to be negative, so the heights and offset have their sign"
+              + " changed.");
     }
     return found.numbered(detection, model, notes);
   }
 
-  /** Photon numbers trail off upwards, unless the sensor compresses them. */
-  private static boolean isNegative(ReadingTally heights, Pixel known) {
-    double middle = heights.quantile(0.5);
-    return known.offset().isKnown()
-        ? known.offset().value() > heights.mean()
-        : heights.quantile(0.99) - middle < middle - heights.quantile(0.01);
+  /**
+   * From −1 to 1: how much further the heights trail off upwards than downwards, as photon numbers
+   * do.
+   */
+  private static double lean(ReadingTally heights, Pixel known) {
+    if (known.offset().isKnown()) {
+      return Math.signum(heights.mean() - known.offset().value());
+    }
+    double low = heights.quantile(0.001);
+    double high = heights.quantile(0.999);
+    return (high + low - 2 * heights.quantile(0.5)) / (high - low);
   }
 
-  private double growth() {
-    return peaks.flaws().value(Flaw.WIDENING) + peaks.flaws().value(Flaw.GAIN_VARIANCE)
-        + peaks.flaws().value(Flaw.AFTERPULSES);
+  private double misfit() {
+    return peaks.goodness().deviance() - peaks.goodness().dof();
   }
 
   private Likelihood numbered(Detection detection, Model model, List<String> notes) {
-    PooledFit fit = PeakNumbering.choose(peaks, given, PeakNumbering.lightOf(model, detection), true);
+    PooledFit fit =
+        PeakNumbering.choose(peaks, given, PeakNumbering.lightOf(model, detection), true);
     ReadingTally kept = tally.below(Outliers.cut(tally, fit.pixel().gain().value()));
     if (kept.total() < tally.total()) {
       notes.add(Outliers.sentence((long) (tally.total() - kept.total()), "shot(s)"));
@@ -132,9 +170,12 @@ final class PulseHeights {
       notes.add("Shots without a photon were assumed to have been recorded too.");
     }
     if (fit.flaws().has(Flaw.AFTERPULSES)) {
-      notes.add("Cross-talk between a SiPM's cells was assumed to be absent; it would pass for bunched light.");
+      notes.add(
+          "Cross-talk between a SiPM's cells was assumed to be absent; it would pass for bunched"
+              + " light.");
     }
-    Spot spot = Spot.of(Camera.QCMOS, given.start(fit.pixel()), saturation, fit.flaws().asGuesses());
+    Spot spot =
+        Spot.of(Camera.QCMOS, given.start(fit.pixel()), saturation, fit.flaws().asGuesses());
     return PhotonReadings.of(ReadingKind.PULSES, spot, Readings.of(kept, spot), detection);
   }
 }

@@ -1,23 +1,22 @@
 package org.fockfit.light.heights;
 
-import java.util.NavigableMap;
-
-import org.fockfit.report.ResultRow;
 import java.util.Arrays;
-import org.fockfit.light.camera.Spot;
-import org.fockfit.model.Detection;
-import org.fockfit.model.State;
-import org.fockfit.report.ResultTable;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.sensor.Flaws;
-import org.fockfit.light.histogram.FockHistogram;
-import org.fockfit.random.RandomStream;
-import org.fockfit.value.Camera;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.fockfit.sensor.Flaw;
-import org.fockfit.report.Cell;
+import org.fockfit.light.camera.Spot;
+import org.fockfit.light.histogram.FockHistogram;
+import org.fockfit.model.Detection;
+import org.fockfit.model.State;
 import org.fockfit.random.Multinomial;
+import org.fockfit.random.RandomStream;
+import org.fockfit.report.Cell;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.sensor.Flaw;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.value.Camera;
 
 /** The spectrum of a typical SiPM. */
 public final class SimulatedHeights {
@@ -38,8 +37,13 @@ public final class SimulatedHeights {
     }
     return new ResultTable(
         Arrays.asList("channel", "count"),
-        () -> IntStream.rangeClosed(0, counts.lastKey())
-            .mapToObj(channel -> new ResultRow().put("channel", channel).put("count", Cell.of(counts.getOrDefault(channel, 0L))))
-            .iterator());
+        () ->
+            IntStream.rangeClosed(0, counts.lastKey())
+                .mapToObj(
+                    channel ->
+                        new ResultRow()
+                            .put("channel", channel)
+                            .put("count", Cell.of(counts.getOrDefault(channel, 0L))))
+                .iterator());
   }
 }

@@ -1,17 +1,13 @@
 package org.fockfit.light.histogram;
 
-import java.util.Optional;
-import org.fockfit.model.Problem;
-import org.fockfit.model.Counter;
-import org.fockfit.text.Numbers;
-import org.fockfit.model.Rival;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.Comparison;
+import org.fockfit.model.Counter;
 import org.fockfit.model.Detection;
 import org.fockfit.model.GoodnessOfFit;
 import org.fockfit.model.Likelihood;
@@ -19,6 +15,8 @@ import org.fockfit.model.Point;
 import org.fockfit.model.PooledCounts;
 import org.fockfit.model.Populations;
 import org.fockfit.model.Prediction;
+import org.fockfit.model.Problem;
+import org.fockfit.model.Rival;
 import org.fockfit.model.Scorer;
 import org.fockfit.model.Simulator;
 import org.fockfit.model.Slots;
@@ -28,6 +26,7 @@ import org.fockfit.random.Multinomial;
 import org.fockfit.random.RepeatedMultinomial;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
+import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimator;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.Overflow;
@@ -86,7 +85,10 @@ public final class FockHistogram implements Likelihood {
       throw new InputException("overflow=" + Keywords.of(overflow) + " needs at least two rows.");
     }
     return new FockHistogram(
-        overflow == Overflow.NONE ? closed(counts, detection) : possible(counts, detection), shots, overflow, detection);
+        overflow == Overflow.NONE ? closed(counts, detection) : possible(counts, detection),
+        shots,
+        overflow,
+        detection);
   }
 
   /** A simulated experiment that pools n ≥ resolved, or that resolves all if resolved is 0. */
@@ -96,9 +98,11 @@ public final class FockHistogram implements Likelihood {
     if (resolved == 0) {
       Multinomial levels = sampler(state, detection);
       return random ->
-          new FockHistogram(closed(levels.draw(shots, random), detection), shots, Overflow.NONE, detection);
+          new FockHistogram(
+              closed(levels.draw(shots, random), detection), shots, Overflow.NONE, detection);
     }
-    return new FockHistogram(possible(new long[resolved + 1], detection), shots, Overflow.LAST, detection)
+    return new FockHistogram(
+            possible(new long[resolved + 1], detection), shots, Overflow.LAST, detection)
         .pooledSimulator(detection.show(state));
   }
 
@@ -132,8 +136,14 @@ public final class FockHistogram implements Likelihood {
     for (int n = bins; n < counts.length; n++) {
       if (counts[n] > 0) {
         throw new InputException(
-            counts[n] + " shot(s) have the count " + n + ", but " + detection.counter().get().option()
-                + " allows at most " + (bins - 1) + ". Check that option.");
+            counts[n]
+                + " shot(s) have the count "
+                + n
+                + ", but "
+                + detection.counter().get().option()
+                + " allows at most "
+                + (bins - 1)
+                + ". Check that option.");
       }
     }
     return Arrays.copyOf(counts, bins);
@@ -292,7 +302,8 @@ public final class FockHistogram implements Likelihood {
     }
     Multinomial levels = new Multinomial(truth.populations().allBut(UNSEEN, MAX_N));
     return random ->
-        new FockHistogram(closed(levels.draw(shots, random), detection), shots, overflow, detection);
+        new FockHistogram(
+            closed(levels.draw(shots, random), detection), shots, overflow, detection);
   }
 
   private Simulator pooledSimulator(Populations truth) {
@@ -323,10 +334,16 @@ public final class FockHistogram implements Likelihood {
 
   @Override
   public List<Comparison> compare(Prediction fit) {
-    String pooled = overflow == Overflow.DISCARDED || isFull() ? "" : " (last: n ≥ " + (counts.length - 1) + ")";
+    String pooled =
+        overflow == Overflow.DISCARDED || isFull()
+            ? ""
+            : " (last: n ≥ " + (counts.length - 1) + ")";
     Comparison comparison =
         new Comparison(
-            "histogram", "Measured and fitted", (detection.counter().isPresent() ? "Count n" : "Fock number n") + pooled, "Share of shots");
+            "histogram",
+            "Measured and fitted",
+            (detection.counter().isPresent() ? "Count n" : "Fock number n") + pooled,
+            "Share of shots");
     double[] expected = expected(fit.populations());
     for (int n = 0; n < counts.length; n++) {
       comparison.addBin(n, 1, (double) counts[n], shots(), expected[n]);
@@ -348,16 +365,23 @@ public final class FockHistogram implements Likelihood {
       return Optional.empty();
     }
     double[] known =
-        best.point().state().populations(detection.beforeCounter(), best.slots()).first(end.getAsInt());
+        best.point()
+            .state()
+            .populations(detection.beforeCounter(), best.slots())
+            .first(end.getAsInt());
     double beyond = shots * (1 - StatUtils.sum(known));
     return beyond > Math.max(UNNOTICED * Math.sqrt(shots()), 1)
         ? Optional.of(
-            "The fit puts " + Numbers.rounded(beyond, 2) + " shots at n ≥ " + end.getAsInt()
+            "The fit puts "
+                + Numbers.rounded(beyond, 2)
+                + " shots at n ≥ "
+                + end.getAsInt()
                 + ", where response has no row. Give it more rows.")
         : Optional.empty();
   }
 
-  @Override public String remedy() {
+  @Override
+  public String remedy() {
     return "Resolve more Fock numbers, take more shots, or fit a simpler model.";
   }
 }

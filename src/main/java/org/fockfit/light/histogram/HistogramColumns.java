@@ -18,6 +18,9 @@ final class HistogramColumns {
   /** No counts rise through more rows than this without a step back, but a clock does. */
   private static final int LONGEST_RISE = 30;
 
+  /** Percentages add up to less than this, and a list of pulse heights has more values. */
+  private static final int MANY_VALUES = 200;
+
   final Reading reading;
   final List<Part> parts = new ArrayList<>();
   final Layout layout;
@@ -165,6 +168,16 @@ final class HistogramColumns {
     boolean shots =
         whole.stream().anyMatch(column -> ColumnShape.looksLikeShots(column.values))
             || columns.rows.size() > FockHistogram.MAX_N + 1;
+    if (whole.isEmpty()
+        && data.stream()
+            .anyMatch(
+                column ->
+                    column.distinct() > MANY_VALUES
+                        && (column.min() < -1 || column.sum() > MANY_VALUES))) {
+      throw new InputException(
+          "These numbers are neither counts nor probabilities. If they are pulse heights, give"
+              + " layout=heights.");
+    }
     if (!shots && columns.complete && (whole.size() < data.size() || !errors.isEmpty())) {
       return false;
     }

@@ -1,12 +1,11 @@
 package org.fockfit.light.histogram;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.inference.DataSet;
 import org.fockfit.io.table.Column;
@@ -188,16 +187,23 @@ public final class HistogramReader implements TableReader<DataSet> {
     long[] read = {0};
     int[] shot = new int[places.length];
     ShotCorrelations correlations =
-        new ShotCorrelations(plan.parts.stream().map(part -> part.values.label()).collect(Collectors.toList()));
-    Predicate<Row> tally = row -> {
-      boolean complete = places.length > 1;
+        new ShotCorrelations(
+            plan.parts.stream().map(part -> part.values.label()).collect(Collectors.toList()));
+    Predicate<Row> tally =
+        row -> {
+          boolean complete = places.length > 1;
           for (int i = 0; i < places.length; i++) {
             complete &= !row.isBlank(places[i]);
             if (!row.isBlank(places[i])) {
               int n = HistogramRows.level(row, row.number(places[i]));
               counts[i] = n < counts[i].length ? counts[i] : Arrays.copyOf(counts[i], n + 1);
-              counts[i][n]++; shot[i] = n; } }
-              if (complete) { correlations.add(shot); }
+              counts[i][n]++;
+              shot[i] = n;
+            }
+          }
+          if (complete) {
+            correlations.add(shot);
+          }
           if (++read[0] % 100_000 == 0) {
             progress.check();
           }

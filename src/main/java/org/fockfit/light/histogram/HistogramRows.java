@@ -182,7 +182,7 @@ final class HistogramRows {
           (Double.isNaN(value)
                   ? "The Fock number is missing"
                   : Numbers.exact(value) + " is not a Fock number")
-              + ". Give a whole number from 0.");
+              + ". Give a whole number from 0, or layout=heights for pulse heights.");
     }
     if (value > FockHistogram.MAX_N) {
       throw row.mistake(

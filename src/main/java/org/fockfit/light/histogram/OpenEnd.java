@@ -33,7 +33,9 @@ final class OpenEnd {
           finding
               + " Say what became of higher n: overflow=last if the last row holds them,"
               + " overflow=discarded if they were dropped, or overflow=none if there were none."
-    + (histogram.detection().isAssumedLinear() ? " If they are the clicks of on/off detectors, give clicks." : ""));
+              + (histogram.detection().isAssumedLinear()
+                  ? " If they are the clicks of on/off detectors, give clicks."
+                  : ""));
     }
     return result.noting(
         Collections.singletonList(

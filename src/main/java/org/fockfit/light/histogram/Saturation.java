@@ -1,23 +1,22 @@
 package org.fockfit.light.histogram;
 
-import java.util.OptionalInt;
-
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.fockfit.state.StateFamilies;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import org.fockfit.model.Likelihood;
-import org.fockfit.model.StateFamily;
 import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import org.fockfit.text.Keywords;
-import org.fockfit.model.Problem;
 import org.fockfit.model.Detection;
-import org.fockfit.value.Model;
+import org.fockfit.model.Likelihood;
+import org.fockfit.model.Problem;
 import org.fockfit.model.Rival;
+import org.fockfit.model.StateFamily;
+import org.fockfit.state.StateFamilies;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Model;
 
 /** The rivals of a fit to counts that may be the clicks of some on/off detectors. */
 final class Saturation {
@@ -31,7 +30,9 @@ final class Saturation {
 
   private Saturation() {}
 
-  /** The counts are by number of clicks, and the function makes the same data behind a detection. */
+  /**
+   * The counts are by number of clicks, and the function makes the same data behind a detection.
+   */
   static List<Rival> rivals(
       long[] counts, Problem problem, StateFamily family, Function<Detection, Likelihood> behind) {
     int highest = counts.length - (counts[counts.length - 1] > 0 ? 1 : 2);
@@ -61,7 +62,10 @@ final class Saturation {
               rivals.add(
                   Rival.picked(
                       "a saturating detector",
-                      "model=" + Keywords.of(light.model()) + " clicks=" + number
+                      "model="
+                          + Keywords.of(light.model())
+                          + " clicks="
+                          + number
                           + ", or the true number of on/off detectors",
                       problem.with(behind.apply(problem.likelihood().detection().clicking(number))),
                       light)));
@@ -70,19 +74,19 @@ final class Saturation {
   }
 
   /**
-   * The number of detectors that a lamp's share of empty shots implies, or a laser's binomial variance. There is none if the counts are as wide as a linear detector's.
+   * The number of detectors that a lamp's share of empty shots implies, or a laser's binomial
+   * variance. There is none if the counts are as wide as a linear detector's.
    */
   private static IntStream implied(long[] counts, int highest, boolean thermal) {
     double shots = (double) Arrays.stream(counts).sum();
-    double mean =
-        IntStream.range(0, counts.length).mapToDouble(k -> k * (counts[k] / shots)).sum();
+    double mean = IntStream.range(0, counts.length).mapToDouble(k -> k * (counts[k] / shots)).sum();
     double empty = counts[0] / shots;
     double light = 1 / empty - 1;
     double variance =
         IntStream.range(0, counts.length)
             .mapToDouble(k -> (k - mean) * (k - mean) * (counts[k] / shots))
             .sum();
-    
+
     IntToDoubleFunction excess =
         number ->
             thermal

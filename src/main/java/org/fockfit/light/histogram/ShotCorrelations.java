@@ -1,14 +1,16 @@
 package org.fockfit.light.histogram;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.fockfit.text.Numbers;
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.fockfit.text.Numbers;
 
 /** Finds columns of shots that rise and fall together, as the arms of a two-mode source do. */
 final class ShotCorrelations {
-  /** Pairs are looked for among the first so many columns, since their number grows as the square. */
+  /**
+   * Pairs are looked for among the first so many columns, since their number grows as the square.
+   */
   private static final int MOST_COLUMNS = 16;
 
   /** In standard errors. Counts of dim light have long tails, and there may be many pairs. */
@@ -61,9 +63,12 @@ final class ShotCorrelations {
         .max(Comparator.comparingDouble(other -> correlation(column, other)))
         .map(
             other ->
-                "These shots are correlated with those of " + labels.get(other) + " (coefficient "
+                "These shots are correlated with those of "
+                    + labels.get(other)
+                    + " (coefficient "
                     + Numbers.rounded(correlation(column, other), 2)
                     + "). One arm of two-mode squeezed light looks thermal by itself, so this row"
-                    + " says nothing of their joint state. If both count parts of one beam, fit their sum.");
+                    + " says nothing of their joint state. If both count parts of one beam, fit"
+                    + " their sum.");
   }
 }

@@ -1,32 +1,31 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.light.camera.CameraCalibration;
 import java.util.ArrayList;
-import org.fockfit.report.ResultTable;
-import org.fockfit.text.Keywords;
-import org.fockfit.report.chart.ChartSpec;
-import org.fockfit.model.GoodnessOfFit;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.fockfit.text.Numbers;
-import org.fockfit.light.camera.PooledFit;
 import java.util.Collections;
-import org.fockfit.report.chart.Figure;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fockfit.inference.ModelCheck;
+import org.fockfit.inference.Normal;
+import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.camera.PixelValues;
+import org.fockfit.light.camera.PooledFit;
+import org.fockfit.model.Comparison;
+import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.report.PlainText;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.ChartSpec;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.report.chart.FitFigure;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.Numbers;
+import org.fockfit.text.Version;
 import org.fockfit.value.Estimate;
 import org.fockfit.value.Status;
-import org.fockfit.model.Comparison;
-import org.fockfit.inference.Normal;
-import org.fockfit.report.chart.FitFigure;
-import org.fockfit.report.PlainText;
-import java.util.stream.Collectors;
-import org.fockfit.text.Version;
-import org.fockfit.sensor.ValueWithError;
-import java.util.Map;
-import java.util.Locale;
-import org.fockfit.report.ResultRow;
-import org.fockfit.light.camera.PixelValues;
-import org.fockfit.inference.ModelCheck;
 
 /** A calibration with its intervals and its verdict, as a row and as a figure. Immutable. */
 public final class CalibrationReport {
@@ -40,7 +39,8 @@ public final class CalibrationReport {
   private final List<String> notes;
   private final double pValue;
 
-  private CalibrationReport(CameraCalibration calibration, List<Comparison> charts, List<String> notes, double pValue) {
+  private CalibrationReport(
+      CameraCalibration calibration, List<Comparison> charts, List<String> notes, double pValue) {
     this.calibration = calibration;
     this.charts = charts;
     this.notes = notes;
@@ -52,8 +52,13 @@ public final class CalibrationReport {
     this(saved, Collections.emptyList(), Collections.emptyList(), Double.NaN);
   }
 
-  CalibrationReport(CameraCalibration found, List<PooledFit> fits, boolean refuted, List<String> remarks) {
-    List<GoodnessOfFit> checks = fits.stream().map(PooledFit::goodness).filter(check -> check.dof() > 0).collect(Collectors.toList());
+  CalibrationReport(
+      CameraCalibration found, List<PooledFit> fits, boolean refuted, List<String> remarks) {
+    List<GoodnessOfFit> checks =
+        fits.stream()
+            .map(PooledFit::goodness)
+            .filter(check -> check.dof() > 0)
+            .collect(Collectors.toList());
     double deviance = checks.stream().mapToDouble(GoodnessOfFit::deviance).sum();
     int dof = checks.stream().mapToInt(GoodnessOfFit::dof).sum();
     pValue = GoodnessOfFit.chiSquaredTail(deviance, dof);
@@ -62,15 +67,25 @@ public final class CalibrationReport {
     ValueWithError gain = found.gain().typical();
     boolean loose = !(gain.error() < LOOSEST_GAIN * gain.value());
     if (pValue < GoodnessOfFit.POOR) {
-      notes.add("The camera's model does not describe these frames (" + ModelCheck.describe(pValue) + ", deviance "
-          + Numbers.rounded(deviance, 3) + " on " + dof + "), so the numbers and intervals may mislead. Look at the residuals.");
+      notes.add(
+          "The camera's model does not describe these frames ("
+              + ModelCheck.describe(pValue)
+              + ", deviance "
+              + Numbers.rounded(deviance, 3)
+              + " on "
+              + dof
+              + "), so the numbers and intervals may mislead. Look at the residuals.");
     } else if (loose) {
-      notes.add("The frames hardly tell the gain. Take more of them, with about one photon a pixel.");
+      notes.add(
+          "The frames hardly tell the gain. Take more of them, with about one photon a pixel.");
     }
     found.flaws().sentence().ifPresent(notes::add);
     notes.addAll(remarks);
     calibration =
-        found.withStatus(pValue < GoodnessOfFit.POOR || refuted ? Status.POOR_FIT : loose ? Status.UNDETERMINED : Status.OK);
+        found.withStatus(
+            pValue < GoodnessOfFit.POOR || refuted
+                ? Status.POOR_FIT
+                : loose ? Status.UNDETERMINED : Status.OK);
   }
 
   public CameraCalibration calibration() {
@@ -80,10 +95,16 @@ public final class CalibrationReport {
   /** With further sentences at the end of its message. */
   public CalibrationReport noting(List<String> further) {
     return new CalibrationReport(
-        calibration, charts, Stream.concat(notes.stream(), further.stream()).collect(Collectors.toList()), pValue);
+        calibration,
+        charts,
+        Stream.concat(notes.stream(), further.stream()).collect(Collectors.toList()),
+        pValue);
   }
 
-  /** The medians over the pixels with a typical pixel's intervals, and which values each has of its own. */
+  /**
+   * The medians over the pixels with a typical pixel's intervals, and which values each has of its
+   * own.
+   */
   public ResultRow row() {
     Map<String, PixelValues> parts = new LinkedHashMap<>();
     parts.put("offset", calibration.offset());
@@ -91,15 +112,27 @@ public final class CalibrationReport {
     parts.put("noise", calibration.sigma());
     parts.put("dark", calibration.dark());
     Map<String, Estimate> estimates = new LinkedHashMap<>();
-    parts.forEach((name, values) -> estimates.put(name, interval(values.typical(), name.equals("offset"))));
+    parts.forEach(
+        (name, values) -> estimates.put(name, interval(values.typical(), name.equals("offset"))));
     ValueWithError gain = calibration.gain().typical();
     ValueWithError sigma = calibration.sigma().typical();
     double noise = sigma.value() / gain.value();
-    estimates.put("noise", interval(new ValueWithError(noise,  Math.hypot(sigma.error(), noise * gain.error()) / gain.value()), false));
+    estimates.put(
+        "noise",
+        interval(
+            new ValueWithError(
+                noise, Math.hypot(sigma.error(), noise * gain.error()) / gain.value()),
+            false));
     ResultRow row =
-        new ResultRow().put("camera", Keywords.of(calibration.camera())).put("width", calibration.width()).put("height", calibration.height());
+        new ResultRow()
+            .put("camera", Keywords.of(calibration.camera()))
+            .put("width", calibration.width())
+            .put("height", calibration.height());
     estimates.forEach((name, estimate) -> row.put(name, estimate.value()));
-    String own = parts.keySet().stream().filter(name -> parts.get(name).size() > 1).collect(Collectors.joining(","));
+    String own =
+        parts.keySet().stream()
+            .filter(name -> parts.get(name).size() > 1)
+            .collect(Collectors.joining(","));
     row.put("per_pixel", own.isEmpty() ? "none" : own)
         .put("hot_pixels", calibration.hotPixels().length)
         .put("message", String.join(" ", notes))
@@ -107,7 +140,11 @@ public final class CalibrationReport {
         .put("status", Keywords.of(calibration.status()))
         .put("p_value", pValue)
         .put("level", LEVEL);
-    calibration.flaws().present().forEach(flaw -> estimates.put(flaw.column(), interval(calibration.flaws().get(flaw), false)));
+    calibration
+        .flaws()
+        .present()
+        .forEach(
+            flaw -> estimates.put(flaw.column(), interval(calibration.flaws().get(flaw), false)));
     estimates.forEach(row::put);
     return row;
   }
@@ -115,7 +152,10 @@ public final class CalibrationReport {
   private static Estimate interval(ValueWithError found, boolean signed) {
     double reach = Normal.halfWidth(LEVEL) * found.error();
     return found.isKnown()
-        ? new Estimate(found.value(), signed ? found.value() - reach : Math.max(found.value() - reach, 0), found.value() + reach)
+        ? new Estimate(
+            found.value(),
+            signed ? found.value() - reach : Math.max(found.value() - reach, 0),
+            found.value() + reach)
         : Estimate.UNKNOWN;
   }
 
@@ -127,17 +167,10 @@ public final class CalibrationReport {
       specs.add(FitFigure.residuals(charts.get(i), "residuals" + (i + 1)));
     }
     ResultRow summary = row();
-    List<String> text = new ArrayList<>();
-    for (String column : summary.columns()) {
-      String interval =
-          summary.has(column + "_lo") && summary.estimate(column).width() > 0
-              ? " (" + summary.get(column + "_lo").rounded(4) + " to " + summary.get(column + "_hi").rounded(4) + ")"
-              : "";
-      if (!column.matches(".*_(lo|hi)")) {
-        text.addAll(PlainText.wrapped(
-            String.format(Locale.ROOT, "%-16s", column) + summary.get(column).rounded(4) + interval, Figure.TEXT_WIDTH));
-      }
-    }
-    return new Figure("calibration", () -> specs, text, ResultTable.of(Collections.singletonList(summary)));
+    return new Figure(
+        "calibration",
+        () -> specs,
+        PlainText.listing(summary, Figure.TEXT_WIDTH),
+        ResultTable.of(Collections.singletonList(summary)));
   }
 }

@@ -1,23 +1,23 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.light.camera.CameraCalibration;
 import java.util.ArrayList;
-import org.fockfit.value.Camera;
-import org.fockfit.value.Progress;
-import org.fockfit.sensor.Pixel;
-import java.util.Optional;
-import org.fockfit.value.Model;
 import java.util.List;
-import org.fockfit.text.Numbers;
+import java.util.Optional;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.Selection;
+import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.light.camera.PixelValues;
 import org.fockfit.light.camera.PooledFit;
 import org.fockfit.sensor.Flaws;
-import org.fockfit.text.InputException;
+import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
-import org.fockfit.light.camera.GivenPixel;
-import org.fockfit.io.image.Frames;
-import org.fockfit.light.camera.PixelValues;
-import org.fockfit.io.image.Selection;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Model;
+import org.fockfit.value.Progress;
 
 /**
  * Finds what the user did not give of some pixels' calibration. Dark frames give offset, sigma and
@@ -46,9 +46,15 @@ public final class Calibrator {
   private boolean flickering;
 
   /** Calibrates the selected pixels of the stack. */
-  public Calibrator(Frames light, Selection selection, CameraSetup setup, Illumination illumination, Progress progress) {
+  public Calibrator(
+      Frames light,
+      Selection selection,
+      CameraSetup setup,
+      Illumination illumination,
+      Progress progress) {
     if (setup.camera() == Camera.COUNTS) {
-      throw new InputException("camera=counts needs no calibration. Give camera=qcmos or camera=emccd.");
+      throw new InputException(
+          "camera=counts needs no calibration. Give camera=qcmos or camera=emccd.");
     }
     setup.checkAgainst(light.needing(SpotReader.MIN_FRAMES));
     this.light = light;
@@ -61,12 +67,18 @@ public final class Calibrator {
     found =
         setup.file().isPresent()
             ? (whole ? setup.file().get() : setup.file().get().of(pixels))
-            : setup.known(pixels, new CameraCalibration(setup.camera(), whole ? light.width() : pixels.length, whole ? light.height() : 1));
+            : setup.known(
+                pixels,
+                new CameraCalibration(
+                    setup.camera(),
+                    whole ? light.width() : pixels.length,
+                    whole ? light.height() : 1));
     requireGainInCounts();
     if (!setup.file().isPresent()) {
       estimate();
     }
-    if (found.flaws().isEmpty() && (illumination.unknown || setup.camera() == Camera.QCMOS || fits.isEmpty())) {
+    if (found.flaws().isEmpty()
+        && (illumination.unknown || setup.camera() == Camera.QCMOS || fits.isEmpty())) {
       survey();
     }
   }
@@ -81,9 +93,12 @@ public final class Calibrator {
     double gain = given.pixel().gain().value();
     if (gain < 1 && lit().all(found).readings.step() >= 1) {
       throw new InputException(
-          "gain=" + Numbers.exact(gain) + " would make a photoelectron less than one count of these whole"
-              + " readings. gain is in counts for each photoelectron; if yours is in e⁻ for each count, give gain="
-              + Numbers.rounded(1 / gain, 4) + (setup.camera() == Camera.EMCCD ? " times the EM gain." : "."));
+          "gain="
+              + Numbers.exact(gain)
+              + " would make a photoelectron less than one count of these whole readings. gain is"
+              + " in counts for each photoelectron; if yours is in e⁻ for each count, give gain="
+              + Numbers.rounded(1 / gain, 4)
+              + (setup.camera() == Camera.EMCCD ? " times the EM gain." : "."));
     }
   }
 
@@ -91,11 +106,17 @@ public final class Calibrator {
     DarkLevel level = null;
     if (setup.darks().isPresent() || (setup.camera() == Camera.EMCCD && !hasLevel())) {
       level = new DarkLevel(setup.darks().orElse(light), pixels, progress);
-      found = found
-          .withOffset(found.offset().isKnown() ? found.offset() : level.offset.pooled())
-          .withSigma(found.sigma().isKnown() ? found.sigma() : level.sigma.pooled());
+      found =
+          found
+              .withOffset(found.offset().isKnown() ? found.offset() : level.offset.pooled())
+              .withSigma(found.sigma().isKnown() ? found.sigma() : level.sigma.pooled());
       if (setup.darks().isPresent()) {
-        found = found.withHot(level.hot(found.gain().isKnown() ? found.gain().median() : found.sigma().median() / Sensor.typical(setup.camera()).noise()));
+        found =
+            found.withHot(
+                level.hot(
+                    found.gain().isKnown()
+                        ? found.gain().median()
+                        : found.sigma().median() / Sensor.typical(setup.camera()).noise()));
       }
     }
     if (setup.camera() == Camera.QCMOS && !(found.gain().isKnown() && hasLevel())) {
@@ -109,7 +130,8 @@ public final class Calibrator {
     double noise = found.typical().noise();
     if (!(noise <= Sensor.MAX_NOISE && noise > 1e-5)) {
       throw new InputException(
-          "The read noise comes out as " + Numbers.rounded(noise, 2)
+          "The read noise comes out as "
+              + Numbers.rounded(noise, 2)
               + " photoelectrons. Check that gain is in counts for each photoelectron, and use"
               + " camera=counts if the pixels are photon numbers.");
     }
@@ -135,17 +157,26 @@ public final class Calibrator {
   /** A pool's level, as a guess if it came from that pool. */
   private Pixel levelOf(PixelPool.Part part, boolean guessed) {
     Pixel level = given.resolve(part.pixel, guessed, true);
-    return new Pixel(level.offset(), level.gain(), guessed ? level.sigma().asGuess() : level.sigma());
+    return new Pixel(
+        level.offset(), level.gain(), guessed ? level.sigma().asGuess() : level.sigma());
   }
 
   private void fitRegister() {
     Optional<PooledFit> ofDarks =
-        setup.darks()
-            .flatMap(darks -> {
-              PixelPool pool = PixelPool.usual(darks, pixels, found, setup, progress);
-              PixelPool.Part part = pool.all(found);
-              return RegisterGain.of(part.readings, levelOf(part, true), Flaws.NONE, given, pool.saturation, progress);
-            })
+        setup
+            .darks()
+            .flatMap(
+                darks -> {
+                  PixelPool pool = PixelPool.usual(darks, pixels, found, setup, progress);
+                  PixelPool.Part part = pool.all(found);
+                  return RegisterGain.of(
+                      part.readings,
+                      levelOf(part, true),
+                      Flaws.NONE,
+                      given,
+                      pool.saturation,
+                      progress);
+                })
             .filter(fit -> fit.pixel().gain().error() < GOOD_GAIN * fit.pixel().gain().value());
     ofDarks.ifPresent(fit -> found = found.withGain(PixelValues.common(fit.pixel().gain())));
     if (ofDarks.isPresent() && illumination.unknown) {
@@ -154,12 +185,20 @@ public final class Calibrator {
     PixelPool.Part part = lit().alike(found);
     Optional<PooledFit> ofLight =
         RegisterGain.of(
-            part.readings, levelOf(part, !setup.hasDarkLevel()), ofDarks.map(PooledFit::flaws).orElse(Flaws.NONE), given,
-            lit().saturation, progress);
+            part.readings,
+            levelOf(part, !setup.hasDarkLevel()),
+            ofDarks.map(PooledFit::flaws).orElse(Flaws.NONE),
+            given,
+            lit().saturation,
+            progress);
     if (!ofDarks.isPresent()) {
-      takeGain(part, ofLight.orElseThrow(() -> new InputException(
-          "Too few readings stand above the noise to find the EMCCD's gain. Give gain or a calibration;"
-              + " or, if the light is bright, darkframes.")));
+      takeGain(
+          part,
+          ofLight.orElseThrow(
+              () ->
+                  new InputException(
+                      "Too few readings stand above the noise to find the EMCCD's gain. Give gain"
+                          + " or a calibration; or, if the light is bright, darkframes.")));
     } else if (ofLight.isPresent() && improves(ofLight.get(), ofDarks.get().pixel().gain())) {
       takeGain(part, ofLight.get());
     } else {
@@ -169,8 +208,10 @@ public final class Calibrator {
 
   private static boolean improves(PooledFit ofLight, ValueWithError ofDarks) {
     ValueWithError gain = ofLight.pixel().gain();
-    return gain.error() < ofDarks.error() && !ofLight.goodness().isPoor()
-        && Math.abs(gain.value() - ofDarks.value()) < AGREE * Math.hypot(gain.error(), ofDarks.error());
+    return gain.error() < ofDarks.error()
+        && !ofLight.goodness().isPoor()
+        && Math.abs(gain.value() - ofDarks.value())
+            < AGREE * Math.hypot(gain.error(), ofDarks.error());
   }
 
   private void takeGain(PixelPool.Part part, PooledFit fit) {
@@ -194,37 +235,56 @@ public final class Calibrator {
     found = illumination.unknown ? found : found.withFlaws(fit.flaws());
     fits.add(fit);
     ValueWithError flicker = part.flicker();
-    flickering = flicker.value() > AGREE * flicker.error()
-        && flicker.value() * fit.pixel().gain().value() > fit.pixel().gain().error();
+    flickering =
+        flicker.value() > AGREE * flicker.error()
+            && flicker.value() * fit.pixel().gain().value() > fit.pixel().gain().error();
     notes.add(
         "The gain takes the light as Poissonian"
             + (flickering
                 ? ", but the pixels flicker together, which makes it about "
-                    + Numbers.rounded(100 * flicker.value() / (1 - flicker.value()), 2) + "% too high."
+                    + Numbers.rounded(100 * flicker.value() / (1 - flicker.value()), 2)
+                    + "% too high."
                 : fit.goodness().isPoor() ? ", which it is not." : "."));
   }
 
   /** Moves all pixels as a fit has moved their pool. */
   private void adopt(Pixel before, Pixel after, boolean offsetToo) {
     found = found.withSigma(moved(found.sigma(), before.sigma(), after.sigma(), true));
-    found = offsetToo ? found.withOffset(moved(found.offset(), before.offset(), after.offset(), false)) : found;
+    found =
+        offsetToo
+            ? found.withOffset(moved(found.offset(), before.offset(), after.offset(), false))
+            : found;
   }
 
-  private static PixelValues moved(PixelValues values, ValueWithError before, ValueWithError after, boolean scaled) {
+  private static PixelValues moved(
+      PixelValues values, ValueWithError before, ValueWithError after, boolean scaled) {
     return values.size() == 1
         ? PixelValues.common(after)
-        : values.map(own -> new ValueWithError(
-            scaled ? own.value() * after.value() / before.value() : own.value() + after.value() - before.value(),
-            Math.max(own.error(), after.error())));
+        : values.map(
+            own ->
+                new ValueWithError(
+                    scaled
+                        ? own.value() * after.value() / before.value()
+                        : own.value() + after.value() - before.value(),
+                    Math.max(own.error(), after.error())));
   }
 
-  /** Each pixel's dark rate, which also tells how far dark counts had pulled its offset and sigma. */
+  /**
+   * Each pixel's dark rate, which also tells how far dark counts had pulled its offset and sigma.
+   */
   private void fitDark(Frames darks) {
     PixelPool pool = PixelPool.usual(darks, pixels, found, setup, progress);
     PixelPool.Part part = pool.all(found);
     GivenPixel held = given.withGain(part.pixel.gain().value());
     PooledFit fit =
-        PooledFit.of(setup.camera(), part.readings, pool.saturation, held.start(part.pixel), Flaws.NONE, PooledFit.POISSONIAN, progress)
+        PooledFit.of(
+                setup.camera(),
+                part.readings,
+                pool.saturation,
+                held.start(part.pixel),
+                Flaws.NONE,
+                PooledFit.POISSONIAN,
+                progress)
             .mended(held, PooledFit.POISSONIAN);
     fits.add(fit);
     boolean alike = found.sigma().size() == 1 && found.offset().size() == 1;
@@ -242,16 +302,29 @@ public final class Calibrator {
     boolean peaked = setup.camera() == Camera.QCMOS;
     CameraCalibration resolved = setup.file().isPresent() ? withGiven(found) : found;
     PixelPool.Part part = peaked ? lit().all(resolved) : lit().alike(resolved);
-    double photons = (part.readings.mean() - part.pixel.offset().value()) / part.pixel.gain().value();
-    if (part.readings.below(lit().saturation).total() < SpotReader.MIN_FRAMES || photons > 10 * RegisterGain.BRIGHT
+    double photons =
+        (part.readings.mean() - part.pixel.offset().value()) / part.pixel.gain().value();
+    if (part.readings.below(lit().saturation).total() < SpotReader.MIN_FRAMES
+        || photons > 10 * RegisterGain.BRIGHT
         || (!peaked && photons > RegisterGain.BRIGHT)) {
       return;
     }
-    // Where peaks show a wrong number, it must not pass for a flaw. An EMCCD needs all that is known.
+    // Where peaks show a wrong number, it must not pass for a flaw. An EMCCD needs all that is
+    // known.
     List<Model> models = peaked ? PooledFit.ANY_PEAKS : illumination.modelsOfAPart();
-    GivenPixel held = peaked || gainFromLight ? GivenPixel.NOTHING : GivenPixel.NOTHING.withGain(part.pixel.gain().value());
+    GivenPixel held =
+        peaked || gainFromLight
+            ? GivenPixel.NOTHING
+            : GivenPixel.NOTHING.withGain(part.pixel.gain().value());
     PooledFit fit =
-        PooledFit.of(setup.camera(), part.readings, lit().saturation, held.start(part.pixel), Flaws.NONE, models, progress)
+        PooledFit.of(
+                setup.camera(),
+                part.readings,
+                lit().saturation,
+                held.start(part.pixel),
+                Flaws.NONE,
+                models,
+                progress)
             .mended(held, models);
     if (!fit.flaws().isEmpty() || !illumination.unknown) {
       Pixel known = given.withFreeNoise().resolve(part.pixel, !setup.hasDarkLevel(), gainFromLight);
@@ -271,7 +344,8 @@ public final class Calibrator {
   private CameraCalibration withGiven(CameraCalibration saved) {
     Pixel numbers = given.pixel();
     return saved
-        .withOffset(numbers.offset().isKnown() ? PixelValues.common(numbers.offset()) : saved.offset())
+        .withOffset(
+            numbers.offset().isKnown() ? PixelValues.common(numbers.offset()) : saved.offset())
         .withGain(numbers.gain().isKnown() ? PixelValues.common(numbers.gain()) : saved.gain());
   }
 

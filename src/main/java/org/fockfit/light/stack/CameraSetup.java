@@ -1,16 +1,13 @@
 package org.fockfit.light.stack;
 
 import java.util.BitSet;
-import org.fockfit.light.camera.GivenPixel;
-import org.fockfit.light.camera.PixelValues;
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fockfit.io.image.Frames;
 import org.fockfit.light.camera.CameraCalibration;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.sensor.Sensor;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.light.camera.PixelValues;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
@@ -43,8 +40,6 @@ public final class CameraSetup {
     this.saturation =
         saturation == null ? Double.NaN : InputException.within("saturation", saturation, 1, 1e12);
   }
-
-  
 
   /** Null for none. */
   public CameraSetup calibration(CameraCalibration value) {
@@ -86,7 +81,10 @@ public final class CameraSetup {
     return calibration != null || darkFrames != null || offsetMap != null;
   }
 
-  /** What is known of these pixels before any stack is looked at, with numbers in place of the maps'. */
+  /**
+   * What is known of these pixels before any stack is looked at, with numbers in place of the
+   * maps'.
+   */
   CameraCalibration known(int[] pixels, CameraCalibration blank) {
     CameraCalibration known = blank.withCommon(given.pixel());
     if (offsetMap == null) {
@@ -96,18 +94,28 @@ public final class CameraSetup {
     BitSet dead = new BitSet();
     IntStream.range(0, pixels.length).filter(i -> !(sigmas.at(i).value() > 0)).forEach(dead::set);
     if (2 * dead.cardinality() >= pixels.length) {
-      throw new InputException("sigmamap must hold each pixel's standard deviation in counts, but most are not above 0.");
+      throw new InputException(
+          "sigmamap must hold each pixel's standard deviation in counts, but most are not above"
+              + " 0.");
     }
     ValueWithError usual = sigmas.typical();
     return known
-        .withOffset(known.offset().isKnown() ? known.offset() : values("offsetmap", offsetMap, pixels))
-        .withSigma(known.sigma().isKnown() ? known.sigma() : sigmas.map(own -> own.value() > 0 ? own : usual))
+        .withOffset(
+            known.offset().isKnown() ? known.offset() : values("offsetmap", offsetMap, pixels))
+        .withSigma(
+            known.sigma().isKnown()
+                ? known.sigma()
+                : sigmas.map(own -> own.value() > 0 ? own : usual))
         .withHot(dead);
   }
 
   private static PixelValues values(String option, Frames map, int[] pixels) {
     if (map.count() > 1) {
-      throw new InputException(option + " has " + map.count() + " frames. Give one image, or give the stack as darkframes.");
+      throw new InputException(
+          option
+              + " has "
+              + map.count()
+              + " frames. Give one image, or give the stack as darkframes.");
     }
     float[] values = new float[pixels.length];
     try {
@@ -155,13 +163,14 @@ public final class CameraSetup {
     if (offsetMap != null) {
       if (calibration != null || darkFrames != null || camera == Camera.COUNTS) {
         throw new InputException(
-            "offsetmap and sigmamap stand in for the dark frames of camera=qcmos or emccd. Leave out"
-                + " either them, or darkframes and calibration.");
+            "offsetmap and sigmamap stand in for the dark frames of camera=qcmos or emccd. Leave"
+                + " out either them, or darkframes and calibration.");
       }
       checkSize("offsetmap is", offsetMap.width(), offsetMap.height(), frames);
       checkSize("sigmamap is", sigmaMap.width(), sigmaMap.height(), frames);
     }
-    if (calibration != null) { checkSize("The calibration is", calibration.width(), calibration.height(), frames);
+    if (calibration != null) {
+      checkSize("The calibration is", calibration.width(), calibration.height(), frames);
     }
     if (darkFrames != null) {
       checkSize("The darkframes are", darkFrames.width(), darkFrames.height(), frames);
@@ -169,7 +178,10 @@ public final class CameraSetup {
         darkFrames.needing(SpotReader.MIN_FRAMES);
       } catch (InputException e) {
         throw new InputException(
-            "darkframes: " + e.getMessage() + " Images of the dark mean and σ go in offsetmap and sigmamap.", e);
+            "darkframes: "
+                + e.getMessage()
+                + " Images of the dark mean and σ go in offsetmap and sigmamap.",
+            e);
       }
     }
   }

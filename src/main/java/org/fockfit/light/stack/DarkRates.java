@@ -1,12 +1,11 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.light.camera.ZeroPeak;
-
 import java.util.stream.IntStream;
 import org.fockfit.io.image.Frames;
 import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.camera.PixelValues;
 import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.light.camera.ZeroPeak;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.value.Camera;
@@ -16,8 +15,12 @@ import org.fockfit.value.Progress;
 final class DarkRates {
   private DarkRates() {}
 
-  /** The calibration with its dark rates, and without their pull on a qCMOS pixel's offset and sigma. */
-  static CameraCalibration added(Frames darks, int[] pixels, CameraCalibration calibration, Progress progress) {
+  /**
+   * The calibration with its dark rates, and without their pull on a qCMOS pixel's offset and
+   * sigma.
+   */
+  static CameraCalibration added(
+      Frames darks, int[] pixels, CameraCalibration calibration, Progress progress) {
     CameraCalibration found = calibration.withDark(of(darks, pixels, calibration, progress));
     if (found.camera() != Camera.QCMOS) {
       return found;
@@ -27,11 +30,20 @@ final class DarkRates {
     double shift = pull * found.gain().median();
     double widening = 1 + pull / (2 * noise * noise);
     return found
-        .withOffset(found.offset().map(value -> value.error() == 0 ? value : new ValueWithError(value.value() - shift, value.error())))
-        .withSigma(found.sigma().map(value -> value.error() == 0 ? value : value.times(1 / widening)));
+        .withOffset(
+            found
+                .offset()
+                .map(
+                    value ->
+                        value.error() == 0
+                            ? value
+                            : new ValueWithError(value.value() - shift, value.error())))
+        .withSigma(
+            found.sigma().map(value -> value.error() == 0 ? value : value.times(1 / widening)));
   }
 
-  /** One rate for all if the pixels agree on it, and else one for each. */ private static PixelValues of(
+  /** One rate for all if the pixels agree on it, and else one for each. */
+  private static PixelValues of(
       Frames darks, int[] pixels, CameraCalibration calibration, Progress progress) {
     double[] rates = new double[pixels.length];
     double[] spreads = new double[pixels.length];

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.fockfit.io.image.Selection;
 
 /**
  * Finds hot pixels in a spot without dark frames. One is far brighter than its neighbours, lies off
@@ -19,10 +18,14 @@ final class HotPixels {
   private HotPixels() {}
 
   /** The light of each pixel is its mean above the dark level, in photoelectrons. */
-  static BitSet among( PixelGrid selection, List<float[]> series, double[] light, double lightError) {
+  static BitSet among(
+      PixelGrid selection, List<float[]> series, double[] light, double lightError) {
     BitSet suspects = new BitSet();
     for (int i = 0; i < light.length; i++) {
-      double neighbour = light[i] > LEAST ? selection.neighbours(i).mapToDouble(other -> light[other]).reduce(0, Math::max) : Double.NaN;
+      double neighbour =
+          light[i] > LEAST
+              ? selection.neighbours(i).mapToDouble(other -> light[other]).reduce(0, Math::max)
+              : Double.NaN;
       suspects.set(i, light[i] > ISOLATED * (neighbour + lightError));
     }
     double rest = 0;
@@ -50,6 +53,4 @@ final class HotPixels {
     }
     return hot;
   }
-
-  
 }

@@ -1,12 +1,12 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.light.camera.PeakNumbering;
 import java.util.List;
-import org.fockfit.value.FitSettings;
+import org.fockfit.light.camera.PeakNumbering;
 import org.fockfit.light.camera.PooledFit;
-import org.fockfit.value.Detector;
-import org.fockfit.value.Model;
 import org.fockfit.model.Detection;
+import org.fockfit.value.Detector;
+import org.fockfit.value.FitSettings;
+import org.fockfit.value.Model;
 
 /** What a calibration may take for granted of the light in its stack. */
 public final class Illumination {
@@ -34,10 +34,12 @@ public final class Illumination {
   }
 
   static Illumination ofSpot(FitSettings settings, Detector detector) {
-    return new Illumination(PeakNumbering.lightOf(settings.model(), Detection.of(detector)), true, true);
+    return new Illumination(
+        PeakNumbering.lightOf(settings.model(), Detection.of(detector)), true, true);
   }
 
   static Illumination ofMap(FitSettings settings, Detector detector) {
-    return new Illumination(PeakNumbering.lightOf(settings.model(), Detection.of(detector)), false, true);
+    return new Illumination(
+        PeakNumbering.lightOf(settings.model(), Detection.of(detector)), false, true);
   }
 }

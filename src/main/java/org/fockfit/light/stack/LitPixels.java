@@ -1,11 +1,11 @@
 package org.fockfit.light.stack;
 
 import java.util.Arrays;
-import java.util.List;
-import org.fockfit.sensor.ValueWithError;
 import java.util.BitSet;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.sensor.ValueWithError;
 
 /**
  * The pixels of a selection that carry its light, with their shares. A dark pixel that were given
@@ -63,7 +63,9 @@ final class LitPixels {
 
   private BitSet above(double floor) {
     BitSet above = new BitSet();
-    IntStream.range(0, shares.length).filter(i -> rates.get(i).value() - floor > EVIDENT * rates.get(i).error()).forEach(above::set);
+    IntStream.range(0, shares.length)
+        .filter(i -> rates.get(i).value() - floor > EVIDENT * rates.get(i).error())
+        .forEach(above::set);
     return above;
   }
 
@@ -78,7 +80,8 @@ final class LitPixels {
     far.flip(0, values.length);
     if (spot && far.cardinality() >= Math.max(LEAST_FAR, values.length / 3)) {
       ValueWithError level = mean(far);
-      if (level.value() - dark > SHOWN * level.error() && CONTRAST * level.value() < StatUtils.max(values)) {
+      if (level.value() - dark > SHOWN * level.error()
+          && CONTRAST * level.value() < StatUtils.max(values)) {
         background = level;
       }
     }

@@ -1,7 +1,5 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.sensor.Flaws;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.fockfit.io.image.Selection;
 import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
 import org.fockfit.model.Problem;
+import org.fockfit.sensor.Flaws;
 import org.fockfit.text.InputException;
 import org.fockfit.value.Camera;
 import org.fockfit.value.Detector;
@@ -144,7 +143,8 @@ public final class Mapper {
   /** As many passes as it takes, each for as many blocks as fit in memory. */
   private void mapReadings() {
     Flaws flaws = source.flaws();
-    int from = 0; while (from < blocks) {
+    int from = 0;
+    while (from < blocks) {
       int to = from + 1;
       while (to < blocks && starts[to + 1] - starts[from] <= frames.pixelsPerPass()) {
         to++;
@@ -160,10 +160,16 @@ public final class Mapper {
             List<float[]> own = series.subList(starts[block] - first, starts[block + 1] - first);
             List<SpotSeries.Member> members = new ArrayList<>();
             for (int i = starts[block]; i < starts[block + 1]; i++) {
-              members.add(new SpotSeries.Member(series.get(i - first), source.pixel(places[i]), source.dark(places[i])));
+              members.add(
+                  new SpotSeries.Member(
+                      series.get(i - first), source.pixel(places[i]), source.dark(places[i])));
             }
-            PixelGrid grid = new PixelGrid(Arrays.copyOfRange(pixels, starts[block], starts[block + 1]), frames.width());
-            return new SpotSeries(setup.camera(), setup.saturationOf(frames, own), flaws, grid, members).ofItsLight(detector);
+            PixelGrid grid =
+                new PixelGrid(
+                    Arrays.copyOfRange(pixels, starts[block], starts[block + 1]), frames.width());
+            return new SpotSeries(
+                    setup.camera(), setup.saturationOf(frames, own), flaws, grid, members)
+                .ofItsLight(detector);
           });
       from = to;
     }

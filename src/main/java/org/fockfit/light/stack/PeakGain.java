@@ -1,22 +1,21 @@
 package org.fockfit.light.stack;
 
+import java.util.List;
+import org.fockfit.io.image.Frames;
 import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.light.camera.Outliers;
+import org.fockfit.light.camera.PeakComb;
+import org.fockfit.light.camera.PeakNumbering;
+import org.fockfit.light.camera.PixelValues;
+import org.fockfit.light.camera.PooledFit;
+import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.text.InputException;
 import org.fockfit.value.Camera;
 import org.fockfit.value.Progress;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.light.camera.PeakComb;
-import org.fockfit.value.Model;
-import java.util.List;
-import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.light.camera.PooledFit;
-import org.fockfit.sensor.Flaws;
-import org.fockfit.text.InputException;
-import org.fockfit.light.camera.Outliers;
-import org.fockfit.light.camera.PeakNumbering;
-import org.fockfit.sensor.ValueWithError;
-import org.fockfit.light.camera.GivenPixel;
-import org.fockfit.io.image.Frames;
-import org.fockfit.light.camera.PixelValues;
 
 /** Finds a qCMOS camera's calibration from the photon peaks of its light. */
 final class PeakGain {
@@ -27,45 +26,73 @@ final class PeakGain {
 
   /** What all pixels have in common. */
   static Pixel common(
-      PixelPool pool, CameraCalibration known, GivenPixel given, Illumination light, List<String> notes, Progress progress) {
+      PixelPool pool,
+      CameraCalibration known,
+      GivenPixel given,
+      Illumination light,
+      List<String> notes,
+      Progress progress) {
     PixelPool.Part all = pool.all(known);
     ReadingTally tally = all.readings.below(pool.saturation);
     if (tally.total() < all.readings.total() / 2) {
-      throw new InputException("Most readings are saturated, so the camera cannot be calibrated from them.");
+      throw new InputException(
+          "Most readings are saturated, so the camera cannot be calibrated from them.");
     }
     double range = tally.quantile(0.999) - tally.quantile(0);
-    Pixel level = new Pixel(ValueWithError.given(all.pixel.offset().value()), given.pixel().gain(), given.pixel().sigma());
+    Pixel level =
+        new Pixel(
+            ValueWithError.given(all.pixel.offset().value()),
+            given.pixel().gain(),
+            given.pixel().sigma());
     Pixel comb =
-        PeakComb.search(tally.step() > 0 ? tally : tally.rounded(range / PeakComb.BINS), level, given.noise()).pixel();
+        PeakComb.search(
+                tally.step() > 0 ? tally : tally.rounded(range / PeakComb.BINS),
+                level,
+                given.noise())
+            .pixel();
     if (given.pixel().gain().isKnown()) {
       return comb;
     }
     // The comb has already decided which peak is that of no photons.
     GivenPixel held = given.withOffsetNear(comb.offset());
     PooledFit peaks =
-        PooledFit.of(Camera.QCMOS, pool.alike(known).readings, pool.saturation, held.start(comb), Flaws.NONE, PooledFit.ANY_PEAKS, progress)
+        PooledFit.of(
+                Camera.QCMOS,
+                pool.alike(known).readings,
+                pool.saturation,
+                held.start(comb),
+                Flaws.NONE,
+                PooledFit.ANY_PEAKS,
+                progress)
             .mended(held, PooledFit.ANY_PEAKS);
     boolean whole = !light.spot || pool.hasOneBrightPixel(known, comb.offset().value());
     Pixel chosen =
-        PeakNumbering.choose(
-                peaks, held,
-                whole ? light.models : light.modelsOfAPart(), whole)
+        PeakNumbering.choose(peaks, held, whole ? light.models : light.modelsOfAPart(), whole)
             .pixel();
     if (chosen.gain().value() < (1 - PLAUSIBLE) * comb.gain().value()) {
-      notes.add("The light shows only its even peaks, so the gain was taken as half their spacing.");
+      notes.add(
+          "The light shows only its even peaks, so the gain was taken as half their spacing.");
     }
     return chosen;
   }
 
   /** With each pixel's own values, as far as its readings tell them and they were not known. */
   static CameraCalibration each(
-      Frames light, int[] pixels, CameraCalibration known, GivenPixel given, Pixel common, double saturation, Progress progress) {
+      Frames light,
+      int[] pixels,
+      CameraCalibration known,
+      GivenPixel given,
+      Pixel common,
+      double saturation,
+      Progress progress) {
     PixelValues offsets = PixelValues.blank(pixels.length);
     PixelValues gains = PixelValues.blank(pixels.length);
     PixelValues sigmas = PixelValues.blank(pixels.length);
     double sigma = common.sigma().value();
     light.forEachSeries(
-        "Fitting each pixel's peaks", pixels, progress,
+        "Fitting each pixel's peaks",
+        pixels,
+        progress,
         (readings, i) -> {
           ReadingTally tally = ReadingTally.fine(readings, sigma).below(saturation);
           tally = tally.below(Outliers.cut(tally, common.gain().value()));
@@ -73,9 +100,15 @@ final class PeakGain {
               tally.total() < SpotReader.MIN_FRAMES
                   ? Pixel.UNKNOWN
                   : PeakComb.refine(tally, known.pixel(i), given.noise(), common).pixel();
-          boolean plausible = Math.abs(pixel.gain().value() / common.gain().value() - 1) < PLAUSIBLE;
+          boolean plausible =
+              Math.abs(pixel.gain().value() / common.gain().value() - 1) < PLAUSIBLE;
           offsets.set(i, trusted(pixel.offset(), common.offset(), sigma));
-          gains.set(i, trusted(plausible ? pixel.gain() : ValueWithError.UNKNOWN, common.gain(), common.gain().value() / 3));
+          gains.set(
+              i,
+              trusted(
+                  plausible ? pixel.gain() : ValueWithError.UNKNOWN,
+                  common.gain(),
+                  common.gain().value() / 3));
           sigmas.set(i, trusted(pixel.sigma(), common.sigma(), sigma));
         });
     return known
@@ -87,7 +120,9 @@ final class PeakGain {
   /** Where pixels agree, the fit of their pooled readings may know more than all their own fits. */
   private static PixelValues pooled(PixelValues own, ValueWithError common) {
     PixelValues pooled = own.pooled();
-    return pooled.size() == 1 && common.error() < pooled.at(0).error() ? PixelValues.common(common) : pooled;
+    return pooled.size() == 1 && common.error() < pooled.at(0).error()
+        ? PixelValues.common(common)
+        : pooled;
   }
 
   /** A pixel's own value if its readings told it to a tenth of a scale, and else the common one. */

@@ -28,13 +28,19 @@ final class PixelGrid {
   }
 
   PixelGrid without(BitSet places) {
-    return new PixelGrid(IntStream.range(0, size()).filter(i -> !places.get(i)).map(i -> pixels[i]).toArray(), width);
+    return new PixelGrid(
+        IntStream.range(0, size()).filter(i -> !places.get(i)).map(i -> pixels[i]).toArray(),
+        width);
   }
 
   /** Those that share an edge with a pixel. */
   IntStream neighbours(int place) {
     int pixel = pixels[place];
-    return IntStream.of(pixel - width, x(place) > 0 ? pixel - 1 : -1, x(place) < width - 1 ? pixel + 1 : -1, pixel + width)
+    return IntStream.of(
+            pixel - width,
+            x(place) > 0 ? pixel - 1 : -1,
+            x(place) < width - 1 ? pixel + 1 : -1,
+            pixel + width)
         .map(other -> Arrays.binarySearch(pixels, other))
         .filter(other -> other >= 0);
   }

@@ -1,22 +1,25 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.light.camera.CameraCalibration;
-import org.fockfit.value.Progress;
-import java.util.Comparator;
-import org.fockfit.sensor.Pixel;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.fockfit.io.image.Frames;
+import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.camera.ReadingTally;
 import org.fockfit.random.RandomStream;
-import org.fockfit.text.InputException;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Collectors;
+import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
-import org.fockfit.io.image.Frames;
-import java.util.stream.IntStream;
+import org.fockfit.text.InputException;
+import org.fockfit.value.Progress;
 
-/** The brightest or the usual pixels of a stack, whose readings are pooled as if they were one pixel's. */
+/**
+ * The brightest or the usual pixels of a stack, whose readings are pooled as if they were one
+ * pixel's.
+ */
 final class PixelPool {
   /** How many readings are held. More would only show faults too small to matter. */
   private static final int READINGS = 400_000;
@@ -29,14 +32,17 @@ final class PixelPool {
 
   private static final int MAY_BE_HOT = 10;
 
-  /** Pixels whose σ differs from the usual one by more than this share would pass for heavy tails. */
+  /**
+   * Pixels whose σ differs from the usual one by more than this share would pass for heavy tails.
+   */
   private static final double LIKE_NOISE = 0.05;
 
   final double saturation;
   private final int[] places;
   private final List<float[]> series;
 
-  private PixelPool(Frames frames, int[] pixels, int[] places, CameraSetup setup, Progress progress) {
+  private PixelPool(
+      Frames frames, int[] pixels, int[] places, CameraSetup setup, Progress progress) {
     this.places = places;
     series = frames.series(Arrays.stream(places).map(i -> pixels[i]).toArray(), progress.quiet());
     saturation = setup.saturationOf(frames, series);
@@ -47,11 +53,16 @@ final class PixelPool {
   }
 
   /** Spread over the pixels, without the hot ones. */
-  static PixelPool usual(Frames frames, int[] pixels, CameraCalibration known, CameraSetup setup, Progress progress) {
+  static PixelPool usual(
+      Frames frames, int[] pixels, CameraCalibration known, CameraSetup setup, Progress progress) {
     int[] cool = cool(pixels, known).toArray();
     int count = Math.min(cool.length, room(frames));
     return new PixelPool(
-        frames, pixels, IntStream.range(0, count).map(i -> cool[(int) ((long) i * cool.length / count)]).toArray(), setup, progress);
+        frames,
+        pixels,
+        IntStream.range(0, count).map(i -> cool[(int) ((long) i * cool.length / count)]).toArray(),
+        setup,
+        progress);
   }
 
   private static IntStream cool(int[] pixels, CameraCalibration known) {
@@ -62,26 +73,33 @@ final class PixelPool {
   }
 
   /** Those with most light. */
-  static PixelPool brightest(Frames frames, int[] pixels, CameraCalibration known, CameraSetup setup, Progress progress) {
+  static PixelPool brightest(
+      Frames frames, int[] pixels, CameraCalibration known, CameraSetup setup, Progress progress) {
     double[] sums = new double[pixels.length];
     float[] frame = new float[pixels.length];
     for (int f : pixels.length > room(frames) ? frames.sample(RANKING_FRAMES) : new int[0]) {
       progress.check();
       frames.read(f, pixels, frame);
-      Arrays.setAll(sums, i -> sums[i] + frame[i] - (known.offset().size() > 1 ? known.offset().at(i).value() : 0));
+      Arrays.setAll(
+          sums,
+          i -> sums[i] + frame[i] - (known.offset().size() > 1 ? known.offset().at(i).value() : 0));
     }
     int skipped = pixels.length < LARGE || pixels.length <= room(frames) ? 0 : MAY_BE_HOT;
     int[] places =
-        cool(pixels, known).boxed()
+        cool(pixels, known)
+            .boxed()
             .sorted(Comparator.comparingDouble(i -> -sums[i]))
-            .skip(skipped).limit(room(frames))
-            .mapToInt(Integer::intValue).toArray();
+            .skip(skipped)
+            .limit(room(frames))
+            .mapToInt(Integer::intValue)
+            .toArray();
     return new PixelPool(frames, pixels, places, setup, progress);
   }
 
   /** The members whose noise is the usual one, or all if too few frames tell. */
   private int[] likeNoise(CameraCalibration known) {
-    double[] sigmas = Arrays.stream(places).mapToDouble(i -> known.sigma().at(i).value()).sorted().toArray();
+    double[] sigmas =
+        Arrays.stream(places).mapToDouble(i -> known.sigma().at(i).value()).sorted().toArray();
     double usual = sigmas[sigmas.length / 2];
     return IntStream.range(0, places.length)
         .filter(m -> !(Math.abs(known.sigma().at(places[m]).value() / usual - 1) > LIKE_NOISE))
@@ -92,13 +110,20 @@ final class PixelPool {
   private double[] means(CameraCalibration known) {
     double[] means = new double[places.length];
     Arrays.setAll(
-        means, m -> SpotSeries.mean(series.get(m)) - (known.offset().isKnown() ? known.offset().at(places[m]).value() : 0));
+        means,
+        m ->
+            SpotSeries.mean(series.get(m))
+                - (known.offset().isKnown() ? known.offset().at(places[m]).value() : 0));
     return means;
   }
 
   /** Whether one pixel has most of the light that the members have above an offset. */
   boolean hasOneBrightPixel(CameraCalibration known, double offset) {
-    double[] light = Arrays.stream(means(known)).map(mean -> known.offset().isKnown() ? mean : mean - offset).sorted().toArray();
+    double[] light =
+        Arrays.stream(means(known))
+            .map(mean -> known.offset().isKnown() ? mean : mean - offset)
+            .sorted()
+            .toArray();
     return light.length == 1 || light[light.length - 2] < light[light.length - 1] / 10;
   }
 
@@ -115,8 +140,11 @@ final class PixelPool {
     double[] means = means(known);
     double floor = known.offset().isKnown() ? 0 : StatUtils.min(means);
     int[] sorted =
-        IntStream.range(0, means.length).boxed().sorted(Comparator.comparingDouble(m -> means[m]))
-            .mapToInt(Integer::intValue).toArray();
+        IntStream.range(0, means.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(m -> means[m]))
+            .mapToInt(Integer::intValue)
+            .toArray();
     // Half of the light falls on brighter pixels than this one.
     double left = Arrays.stream(means).map(mean -> Math.max(mean - floor, 0)).sum() / 2;
     int middle = sorted.length - 1;
@@ -127,8 +155,11 @@ final class PixelPool {
     SummaryStatistics between = new SummaryStatistics();
     double within = 0;
     IntStream.Builder members = IntStream.builder();
-    for (int m : Arrays.stream(sorted).boxed()
-        .sorted(Comparator.comparingDouble(i -> Math.abs(means[i] - centre))).collect(Collectors.toList())) {
+    for (int m :
+        Arrays.stream(sorted)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> Math.abs(means[i] - centre)))
+            .collect(Collectors.toList())) {
       between.addValue(means[m]);
       within += SpotSeries.variance(series.get(m)) / series.get(m).length;
       double count = (double) between.getN();
@@ -158,8 +189,10 @@ final class PixelPool {
         float[] own = series.get(members[c]);
         Pixel from = known.pixel(places[members[c]]);
         boolean whole = ReadingTally.areWhole(own);
-        double shift = known.offset().size() > 1 ? pixel.offset().value() - from.offset().value() : 0;
-        double stretch = known.gain().size() > 1 ? pixel.gain().value() / from.gain().value() - 1 : 0;
+        double shift =
+            known.offset().size() > 1 ? pixel.offset().value() - from.offset().value() : 0;
+        double stretch =
+            known.gain().size() > 1 ? pixel.gain().value() / from.gain().value() - 1 : 0;
         for (int f = 0; f < frames; f++) {
           double change = shift + (stretch == 0 ? 0 : stretch * (own[f] - from.offset().value()));
           // Rounding at random keeps whole counts whole, and their mean right.

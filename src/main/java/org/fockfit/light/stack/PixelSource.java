@@ -1,20 +1,20 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.light.camera.CameraCalibration;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.Selection;
+import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.camera.PixelValues;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.text.Keywords;
 import org.fockfit.value.Camera;
 import org.fockfit.value.Progress;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.text.Keywords;
-import java.util.List;
-import java.util.BitSet;
-import org.fockfit.sensor.Flaws;
 import org.fockfit.value.Status;
-import org.fockfit.sensor.ValueWithError;
-import org.fockfit.io.image.Frames;
-import org.fockfit.light.camera.PixelValues;
-import org.fockfit.io.image.Selection;
-import java.util.stream.IntStream;
 
 /** Where each pixel of a selection gets its calibration: numbers, a file, or the frames. */
 final class PixelSource {
@@ -27,7 +27,12 @@ final class PixelSource {
   private boolean gainFromLight;
   private boolean flawsFromLight;
 
-  PixelSource(Frames frames, Selection selection, CameraSetup setup, Illumination light, Progress progress) {
+  PixelSource(
+      Frames frames,
+      Selection selection,
+      CameraSetup setup,
+      Illumination light,
+      Progress progress) {
     setup.checkAgainst(frames.needing(SpotReader.MIN_FRAMES));
     this.setup = setup;
     refitted = light.spot;
@@ -41,7 +46,10 @@ final class PixelSource {
     flawsFromLight = calibrator.areFlawsFromLight();
     notes.addAll(calibrator.notes());
     if (calibration.status() != Status.OK) {
-      notes.add("The calibration's own status was " + Keywords.of(calibration.status()) + ", so these intervals may be too narrow.");
+      notes.add(
+          "The calibration's own status was "
+              + Keywords.of(calibration.status())
+              + ", so these intervals may be too narrow.");
     }
     if (flawsFromLight && !Double.isNaN(setup.given().noise())) {
       notes.add("The given noise was fitted anew beside the camera's flaws.");
@@ -50,33 +58,51 @@ final class PixelSource {
 
   /** Pixels that count photons have only a dark rate to find. */
   private CameraCalibration counters(int[] pixels, Progress progress) {
-    CameraCalibration plain = new CameraCalibration(Camera.COUNTS, pixels.length, 1).withCommon(COUNTER);
+    CameraCalibration plain =
+        new CameraCalibration(Camera.COUNTS, pixels.length, 1).withCommon(COUNTER);
     if (!setup.darks().isPresent()) {
       return plain;
     }
     PixelValues rates = PixelValues.blank(pixels.length);
-    setup.darks().get().forEachSeries(
-        "Finding the dark rate", pixels, progress,
-        (readings, i) -> rates.set(i, ValueWithError.given(SpotSeries.mean(readings))));
+    setup
+        .darks()
+        .get()
+        .forEachSeries(
+            "Finding the dark rate",
+            pixels,
+            progress,
+            (readings, i) -> rates.set(i, ValueWithError.given(SpotSeries.mean(readings))));
     double limit = 0.1 + 10 * rates.median();
     BitSet hot = new BitSet();
     IntStream.range(0, pixels.length).filter(i -> rates.at(i).value() > limit).forEach(hot::set);
     return plain.withDark(rates).withHot(hot);
   }
 
-  /** Of the selection's pixel at this place. A spot's fit finds anew what came from the stack itself. */
+  /**
+   * Of the selection's pixel at this place. A spot's fit finds anew what came from the stack
+   * itself.
+   */
   Pixel pixel(int place) {
     Pixel found = calibration.pixel(place);
-    Pixel pixel = setup.given().resolve(found, refitted && !setup.hasDarkLevel() && setup.camera() != Camera.COUNTS, refitted && gainFromLight);
+    Pixel pixel =
+        setup
+            .given()
+            .resolve(
+                found,
+                refitted && !setup.hasDarkLevel() && setup.camera() != Camera.COUNTS,
+                refitted && gainFromLight);
     return flawsFromLight
-        ? new Pixel(pixel.offset(), pixel.gain(), refitted ? found.sigma().asGuess() : found.sigma())
+        ? new Pixel(
+            pixel.offset(), pixel.gain(), refitted ? found.sigma().asGuess() : found.sigma())
         : pixel;
   }
 
   /** A map's pixels each know far less of them than all its pixels do. */
   Flaws flaws() {
     Flaws found = calibration.flaws();
-    return !refitted ? found.map(flaw -> ValueWithError.given(found.value(flaw))) : flawsFromLight ? found.asGuesses() : found;
+    return !refitted
+        ? found.map(flaw -> ValueWithError.given(found.value(flaw)))
+        : flawsFromLight ? found.asGuesses() : found;
   }
 
   ValueWithError dark(int place) {

@@ -1,20 +1,20 @@
 package org.fockfit.light.stack;
 
 import java.util.ArrayList;
-import org.fockfit.value.Camera;
-import java.util.Optional;
-import java.util.List;
-import org.fockfit.value.Progress;
-import org.fockfit.light.camera.Outliers;
-import org.fockfit.sensor.ValueWithError;
-import org.fockfit.sensor.Sensor;
-import org.fockfit.light.camera.ZeroPeak;
-import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.sensor.Pixel;
-import org.fockfit.light.camera.GivenPixel;
-import org.fockfit.light.camera.PooledFit;
-import org.fockfit.sensor.Flaws;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.fockfit.light.camera.GivenPixel;
+import org.fockfit.light.camera.Outliers;
+import org.fockfit.light.camera.PooledFit;
+import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.light.camera.ZeroPeak;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
+import org.fockfit.sensor.ValueWithError;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Progress;
 
 /** Finds an EMCCD's gain from Poissonian light, be that a tenth of a photon or hundreds. */
 final class RegisterGain {
@@ -23,7 +23,10 @@ final class RegisterGain {
 
   private static final double EVENT = 5;
 
-  /** In brighter light than so many photons, too few readings are empty to show the offset, or any flaw. */
+  /**
+   * In brighter light than so many photons, too few readings are empty to show the offset, or any
+   * flaw.
+   */
   static final double BRIGHT = 6;
 
   /** The peak of no photons is looked for among these lowest shares of the readings. */
@@ -40,11 +43,22 @@ final class RegisterGain {
    * @param level the offset and sigma, which are guesses if they came from these readings
    */
   static Optional<PooledFit> of(
-      ReadingTally readings, Pixel level, Flaws flaws, GivenPixel given, double saturation, Progress progress) {
+      ReadingTally readings,
+      Pixel level,
+      Flaws flaws,
+      GivenPixel given,
+      double saturation,
+      Progress progress) {
     List<Pixel> levels = new ArrayList<>(Collections.singletonList(level));
-    for (int i = 1; i < LOWEST.length && Double.isInfinite(level.offset().error()) && isSkewed(readings); i++) {
+    for (int i = 1;
+        i < LOWEST.length && Double.isInfinite(level.offset().error()) && isSkewed(readings);
+        i++) {
       Pixel peak = ZeroPeak.of(readings.below(Math.nextUp(readings.quantile(LOWEST[i]))));
-      levels.add(new Pixel(peak.offset().asGuess(), peak.gain(), Double.isInfinite(level.sigma().error()) ? peak.sigma().asGuess() : level.sigma()));
+      levels.add(
+          new Pixel(
+              peak.offset().asGuess(),
+              peak.gain(),
+              Double.isInfinite(level.sigma().error()) ? peak.sigma().asGuess() : level.sigma()));
     }
     PooledFit best = null;
     for (Pixel each : levels) {
@@ -52,7 +66,14 @@ final class RegisterGain {
       if (start.isPresent()) {
         PooledFit fit =
             best == null
-                ? PooledFit.of(Camera.EMCCD, readings, saturation, start.get(), flaws, PooledFit.POISSONIAN, progress)
+                ? PooledFit.of(
+                    Camera.EMCCD,
+                    readings,
+                    saturation,
+                    start.get(),
+                    flaws,
+                    PooledFit.POISSONIAN,
+                    progress)
                 : best.refit(start.get(), flaws, PooledFit.POISSONIAN);
         best = best == null || fit.objective() < best.objective() ? fit : best;
         if (!best.goodness().isPoor() && best.rate().value() < 1) {
@@ -61,7 +82,11 @@ final class RegisterGain {
       }
     }
     return Optional.ofNullable(best)
-        .map(fit -> fit.rate().value() < BRIGHT && flaws.isEmpty() ? fit.mended(given, PooledFit.POISSONIAN) : fit);
+        .map(
+            fit ->
+                fit.rate().value() < BRIGHT && flaws.isEmpty()
+                    ? fit.mended(given, PooledFit.POISSONIAN)
+                    : fit);
   }
 
   /** Whether the bulk of the readings is light, which trails off upwards, and not noise. */
@@ -84,8 +109,13 @@ final class RegisterGain {
     double mean = readings.mean();
     // In very dim light the mean is lost in the offset's error, and the tail's length is the gain.
     double gain =
-        share < 0.05 ? tail : (readings.mean(x -> (x - mean) * (x - mean)) - sigma * sigma) / (2 * (mean - offset));
+        share < 0.05
+            ? tail
+            : (readings.mean(x -> (x - mean) * (x - mean)) - sigma * sigma) / (2 * (mean - offset));
     return Optional.of(
-        new Pixel(level.offset(), ValueWithError.given(Math.max(gain, sigma / Sensor.MAX_NOISE)).asGuess(), level.sigma()));
+        new Pixel(
+            level.offset(),
+            ValueWithError.given(Math.max(gain, sigma / Sensor.MAX_NOISE)).asGuess(),
+            level.sigma()));
   }
 }

@@ -1,22 +1,21 @@
 package org.fockfit.light.stack;
 
-import java.util.IntSummaryStatistics;
-
 import java.util.ArrayList;
-import org.fockfit.value.Progress;
-import java.util.TreeMap;
-import org.fockfit.sensor.Pixel;
-import java.util.function.DoubleBinaryOperator;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.text.Numbers;
-import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.Map;
-import org.fockfit.io.image.Frames;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.io.image.Frames;
+import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Progress;
 
 /** The offset that a row's pixels share in each frame, as the dark pixels beside a spot show it. */
 final class RowOffsets {
@@ -28,7 +27,9 @@ final class RowOffsets {
   /** A witness's mean lies less than so many photoelectrons above its median, or it has light. */
   private static final double DARK = 0.15;
 
-  /** Readings further than so many σ from the median count as that far, since they hold a photon. */
+  /**
+   * Readings further than so many σ from the median count as that far, since they hold a photon.
+   */
   private static final double CLIP = 2.5;
 
   /** A shared variance counts at so many errors, and from this share of the read noise's. */
@@ -80,7 +81,8 @@ final class RowOffsets {
     List<float[]> series = stack.series(pixels, progress.quiet());
     for (int y : lines) {
       List<double[]> witnesses = new ArrayList<>();
-      IntStream.range(0, pixels.length).filter(i -> pixels[i] / stack.width() == y)
+      IntStream.range(0, pixels.length)
+          .filter(i -> pixels[i] / stack.width() == y)
           .forEach(i -> deviations(series.get(i), typical).ifPresent(witnesses::add));
       if (witnesses.size() >= LEAST_WITNESSES) {
         rows.put(y, new Halves(witnesses, frames));
@@ -89,13 +91,19 @@ final class RowOffsets {
     double covariance = moment((a, b) -> a * b);
     double error = Math.sqrt(moment((a, b) -> a * a * b * b) / ((double) frames * rows.size()));
     double skew = moment((a, b) -> a * b * (a + b) / 2) / Math.pow(covariance, 1.5);
-    boolean evident = covariance > SIGNIFICANT * error && covariance > LEAST_SHARE * Math.pow(typical.sigma().value(), 2);
+    boolean evident =
+        covariance > SIGNIFICANT * error
+            && covariance > LEAST_SHARE * Math.pow(typical.sigma().value(), 2);
     shared = evident && !(skew > SKEWED) ? covariance : 0;
   }
 
   /** The pixels of a row that lie nearest to the spot without touching it. */
   private IntStream beside(int y, int width, int most) {
-    IntSummaryStatistics lit = IntStream.range(0, spot.size()).filter(i -> spot.y(i) == y).map(spot::x).summaryStatistics();
+    IntSummaryStatistics lit =
+        IntStream.range(0, spot.size())
+            .filter(i -> spot.y(i) == y)
+            .map(spot::x)
+            .summaryStatistics();
     return IntStream.range(2, width)
         .flatMap(distance -> IntStream.of(lit.getMin() - distance, lit.getMax() + distance))
         .filter(x -> x >= 0 && x < width)
@@ -109,17 +117,28 @@ final class RowOffsets {
     ReadingTally tally = ReadingTally.of(readings, 0);
     double median = tally.quantile(0.5);
     double limit = CLIP * typical.sigma().value();
-    double[] clipped = IntStream.range(0, readings.length).mapToDouble(f -> Numbers.clamp(readings[f] - median, -limit, limit)).toArray();
+    double[] clipped =
+        IntStream.range(0, readings.length)
+            .mapToDouble(f -> Numbers.clamp(readings[f] - median, -limit, limit))
+            .toArray();
     double mean = StatUtils.mean(clipped);
-    boolean dark = tally.mean() - median < DARK * typical.gain().value() && median - tally.quantile(0.16) < limit
-        && median - typical.offset().value() < typical.gain().value() / 2 + limit;
-    return dark ? Optional.of(Arrays.stream(clipped).map(value -> value - mean).toArray()) : Optional.empty();
+    boolean dark =
+        tally.mean() - median < DARK * typical.gain().value()
+            && median - tally.quantile(0.16) < limit
+            && median - typical.offset().value() < typical.gain().value() / 2 + limit;
+    return dark
+        ? Optional.of(Arrays.stream(clipped).map(value -> value - mean).toArray())
+        : Optional.empty();
   }
 
   private double moment(DoubleBinaryOperator function) {
     return rows.values().stream()
-        .flatMapToDouble(row -> IntStream.range(0, frames).mapToDouble(f -> function.applyAsDouble(row.one[f], row.other[f])))
-        .average().orElse(0);
+        .flatMapToDouble(
+            row ->
+                IntStream.range(0, frames)
+                    .mapToDouble(f -> function.applyAsDouble(row.one[f], row.other[f])))
+        .average()
+        .orElse(0);
   }
 
   boolean areEvident() {
@@ -135,7 +154,9 @@ final class RowOffsets {
     double[] seen = row.mean();
     double weight = weight(row);
     float[] corrected = readings.clone();
-    IntStream.range(0, frames).filter(f -> readings[f] < saturation).forEach(f -> corrected[f] -= (float) (weight * seen[f]));
+    IntStream.range(0, frames)
+        .filter(f -> readings[f] < saturation)
+        .forEach(f -> corrected[f] -= (float) (weight * seen[f]));
     return corrected;
   }
 
@@ -143,17 +164,25 @@ final class RowOffsets {
     return row == null ? 0 : Math.min(shared / StatUtils.variance(row.mean()), 1);
   }
 
-  /** What the offsets that are left add to the variance of the spot's sum, beyond each pixel's own. */
+  /**
+   * What the offsets that are left add to the variance of the spot's sum, beyond each pixel's own.
+   */
   double leftInSum() {
-    return IntStream.range(0, spot.size()).map(spot::y).distinct()
-        .mapToDouble(y -> {
-          long pixels = IntStream.range(0, spot.size()).filter(i -> spot.y(i) == y).count();
-          return shared * (1 - weight(rows.get(y))) * (double) (pixels * (pixels - 1));
-        }).sum();
+    return IntStream.range(0, spot.size())
+        .map(spot::y)
+        .distinct()
+        .mapToDouble(
+            y -> {
+              long pixels = IntStream.range(0, spot.size()).filter(i -> spot.y(i) == y).count();
+              return shared * (1 - weight(rows.get(y))) * (double) (pixels * (pixels - 1));
+            })
+        .sum();
   }
 
   String sentence() {
-    return "The offsets of the rows vary from frame to frame by " + Numbers.rounded(Math.sqrt(shared), 2)
-        + " counts. They were taken from the dark pixels beside the spot, and the noise was fitted anew.";
+    return "The offsets of the rows vary from frame to frame by "
+        + Numbers.rounded(Math.sqrt(shared), 2)
+        + " counts. They were taken from the dark pixels beside the spot, and the noise was fitted"
+        + " anew.";
   }
 }

@@ -1,7 +1,5 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.sensor.Flaws;
-
 import java.util.Arrays;
 import java.util.Collections;
 import net.imglib2.img.Img;
@@ -13,6 +11,7 @@ import org.fockfit.model.Detection;
 import org.fockfit.model.State;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RandomStream;
+import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.Sensor;
 import org.fockfit.state.GaussianState;
@@ -40,7 +39,8 @@ public final class SimulatedCamera {
           return Math.exp(
               -(Math.pow(i % side - middle, 2) + Math.pow(row - middle, 2)) * 8 / (side * side));
         });
-    Spot spot = new Spot(camera, Collections.nCopies(shares.length, pixel), shares, 65535, Flaws.NONE);
+    Spot spot =
+        new Spot(camera, Collections.nCopies(shares.length, pixel), shares, 65535, Flaws.NONE);
     Multinomial photons = FockHistogram.sampler(state, detection);
     return SimulatedImage.of(
         side,

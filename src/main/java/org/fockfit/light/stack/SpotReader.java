@@ -1,28 +1,24 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.inference.FitResult;
-import java.util.Collections;
-import org.fockfit.light.camera.Outliers;
-import org.fockfit.value.Status;
-import org.apache.commons.math3.stat.StatUtils;
-import org.fockfit.sensor.ValueWithError;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.inference.DataSet;
+import org.fockfit.inference.FitResult;
 import org.fockfit.inference.ModelChoice;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
+import org.fockfit.light.camera.Outliers;
 import org.fockfit.light.camera.PhotonReadings;
 import org.fockfit.model.Likelihood;
 import org.fockfit.model.Problem;
+import org.fockfit.sensor.ValueWithError;
 import org.fockfit.state.StateFamilies;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;
@@ -33,6 +29,7 @@ import org.fockfit.value.FitSettings;
 import org.fockfit.value.Given;
 import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
 
 /** The light in one selection of a stack, made ready for a fit. */
 public final class SpotReader {
@@ -62,7 +59,12 @@ public final class SpotReader {
   }
 
   public static DataSet read(
-      Frames frames, Selection selection, CameraSetup setup, Detector detector, FitSettings settings, Progress progress) {
+      Frames frames,
+      Selection selection,
+      CameraSetup setup,
+      Detector detector,
+      FitSettings settings,
+      Progress progress) {
     SpotReader reader = new SpotReader(frames, setup, detector, progress);
     reader.gather(selection, Illumination.ofSpot(settings, detector));
     reader.keepTheLight();
@@ -71,7 +73,12 @@ public final class SpotReader {
     }
     reader.describe();
     return new DataSet(
-            selection.label(), settled(reader.spot.likelihood(reader.detector, reader.shares, reader.sharedVariance), settings, progress), reader.notes)
+            selection.label(),
+            settled(
+                reader.spot.likelihood(reader.detector, reader.shares, reader.sharedVariance),
+                settings,
+                progress),
+            reader.notes)
         .at(selection.centreX(), selection.centreY())
         .reviewedBy(result -> doubtGain(result, setup));
   }
@@ -87,9 +94,13 @@ public final class SpotReader {
     notes.addAll(source.notes());
     spot =
         new SpotSeries(
-            setup.camera(), setup.saturationOf(frames, series), source.flaws(), new PixelGrid(pixels, frames.width()),
+            setup.camera(),
+            setup.saturationOf(frames, series),
+            source.flaws(),
+            new PixelGrid(pixels, frames.width()),
             IntStream.range(0, pixels.length)
-                .mapToObj(i -> new SpotSeries.Member(series.get(i), source.pixel(i), source.dark(i)))
+                .mapToObj(
+                    i -> new SpotSeries.Member(series.get(i), source.pixel(i), source.dark(i)))
                 .collect(Collectors.toList()));
     BitSet hot = HotPixels.among(spot.grid, series, spot.light(), spot.lightError());
     IntStream.range(0, pixels.length).filter(source::isHot).forEach(hot::set);
@@ -98,7 +109,9 @@ public final class SpotReader {
     }
     spot = spot.without(hot);
     if (!hot.isEmpty()) {
-      notes.add(hot.cardinality() + (hot.cardinality() == 1 ? " hot pixel was masked." : " hot pixels were masked."));
+      notes.add(
+          hot.cardinality()
+              + (hot.cardinality() == 1 ? " hot pixel was masked." : " hot pixels were masked."));
     }
   }
 
@@ -112,21 +125,37 @@ public final class SpotReader {
     int all = spot.size();
     spot = (background.isKnown() ? spot.withDark(background) : spot).without(lit.unlit());
     shares = lit.shares();
-    boolean taken = background.isKnown() && detector.dark().isFixed() && detector.dark().value() == 0;
+    boolean taken =
+        background.isKnown() && detector.dark().isFixed() && detector.dark().value() == 0;
     detector = SpotSeries.inShare(detector, (double) spot.size() / all);
     if (spot.size() < all) {
-      notes.add("The light was assumed to lie in the " + spot.size() + " of " + all + " pixels that show any.");
+      notes.add(
+          "The light was assumed to lie in the "
+              + spot.size()
+              + " of "
+              + all
+              + " pixels that show any.");
     }
     if (background.isKnown()) {
-      notes.add("The pixels far from the spot have " + Numbers.rounded(background.value(), 2) + " photoelectrons a frame each"
-          + (taken ? ", which were assumed to be a background." : ", more than dark explains."));
+      notes.add(
+          "The pixels far from the spot have "
+              + Numbers.rounded(background.value(), 2)
+              + " photoelectrons a frame each"
+              + (taken
+                  ? ", which were assumed to be a background."
+                  : ", more than dark explains."));
     }
     if (lit.spots() > 1) {
-      notes.add(lit.spots() + " separate spots were assumed to be one mode. Select each to fit it alone.");
+      notes.add(
+          lit.spots()
+              + " separate spots were assumed to be one mode. Select each to fit it alone.");
     }
     if (setup.camera() != Camera.COUNTS && spot.size() > MAX_PIXELS) {
       throw new InputException(
-          "The light fills " + spot.size() + " pixels of the selection, or shows in none, and a spot may have " + MAX_PIXELS
+          "The light fills "
+              + spot.size()
+              + " pixels of the selection, or shows in none, and a spot may have "
+              + MAX_PIXELS
               + ". Select the spot or give roi, or map the whole image.");
     }
   }
@@ -154,7 +183,9 @@ public final class SpotReader {
       notes.add("The spot has " + Numbers.rounded(dark.value(), 2) + " dark counts a frame.");
     }
     if (setup.camera() == Camera.COUNTS && StatUtils.min(spot.light()) > SUSPECT_COUNTS) {
-      notes.add("Every pixel averages over 50 counts. If they are raw readings, give camera=qcmos or camera=emccd.");
+      notes.add(
+          "Every pixel averages over 50 counts. If they are raw readings, give camera=qcmos or"
+              + " camera=emccd.");
     }
   }
 
@@ -162,9 +193,10 @@ public final class SpotReader {
   private static FitResult doubtGain(FitResult result, CameraSetup setup) {
     return result.status() == Status.OK || !setup.given().pixel().gain().isKnown()
         ? result
-        : result.noting(Collections.singletonList(
-            "The given gain was assumed to be counts for each photoelectron, and not e⁻ for each count or an EM"
-                + " gain. Leave it out to find it from the stack."));
+        : result.noting(
+            Collections.singletonList(
+                "The given gain was assumed to be counts for each photoelectron, and not e⁻ for"
+                    + " each count or an EM gain. Leave it out to find it from the stack."));
   }
 
   private static void requireCounts(Frames frames, int[] pixels, List<float[]> series) {
@@ -174,8 +206,6 @@ public final class SpotReader {
       }
     }
   }
-
-  
 
   /** Moves the point about which a spot's likelihood is expanded until the fit stays there. */
   private static Likelihood settled(

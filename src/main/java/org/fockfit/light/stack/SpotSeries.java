@@ -1,32 +1,36 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.value.Given;
-import org.fockfit.value.Camera;
-import org.fockfit.light.camera.PhotonReadings;
-import org.fockfit.sensor.Pixel;
-import java.util.List;
 import java.util.BitSet;
-import org.fockfit.light.camera.Spot;
-import org.fockfit.light.camera.ReadingTally;
-import org.fockfit.sensor.Flaws;
-import org.fockfit.value.Detector;
-import org.fockfit.sensor.ReadingModel;
-import org.fockfit.model.Likelihood;
-import org.fockfit.light.camera.Outliers;
+import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.stat.StatUtils;
-import org.fockfit.model.Detection;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.light.camera.Outliers;
+import org.fockfit.light.camera.PhotonReadings;
+import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.light.camera.Spot;
+import org.fockfit.model.Detection;
+import org.fockfit.model.Likelihood;
+import org.fockfit.sensor.Flaws;
+import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.ReadingModel;
 import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
-import java.util.stream.IntStream;
+import org.fockfit.value.Camera;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Given;
 
 /** The readings and calibration of a spot's pixels, on their way to a likelihood. Immutable. */
 final class SpotSeries {
-  /** An error of the dark rate that makes fewer counts than this in all the frames changes nothing. */
+  /**
+   * An error of the dark rate that makes fewer counts than this in all the frames changes nothing.
+   */
   private static final double NEGLIGIBLE_COUNTS = 0.1;
 
-  /** A calibration that knows nothing of the dark rate has an error without limit, taken as this. */
+  /**
+   * A calibration that knows nothing of the dark rate has an error without limit, taken as this.
+   */
   private static final double MOST_DARK_ERROR = 1e3;
 
   /** Below so many photoelectrons a frame, a pixel's mean is noisier than a count of its events. */
@@ -97,13 +101,25 @@ final class SpotSeries {
   }
 
   private SpotSeries changed(IntFunction<Member> member) {
-    return new SpotSeries(camera, saturation, flaws, grid, IntStream.range(0, size()).mapToObj(member).collect(Collectors.toList()));
+    return new SpotSeries(
+        camera,
+        saturation,
+        flaws,
+        grid,
+        IntStream.range(0, size()).mapToObj(member).collect(Collectors.toList()));
   }
 
   /** Without some pixels, by their places. */
   SpotSeries without(BitSet masked) {
-    return new SpotSeries(camera, saturation, flaws, grid.without(masked),
-        IntStream.range(0, size()).filter(i -> !masked.get(i)).mapToObj(members::get).collect(Collectors.toList()));
+    return new SpotSeries(
+        camera,
+        saturation,
+        flaws,
+        grid.without(masked),
+        IntStream.range(0, size())
+            .filter(i -> !masked.get(i))
+            .mapToObj(members::get)
+            .collect(Collectors.toList()));
   }
 
   /** With this dark rate in every pixel. */
@@ -113,24 +129,32 @@ final class SpotSeries {
 
   /** What noise is left is for the fit to find. */
   SpotSeries less(RowOffsets rows) {
-    return changed(i -> {
-      Member own = members.get(i);
-      return new Member(rows.corrected(i, own.readings, saturation),
-          new Pixel(own.pixel.offset(), own.pixel.gain(), own.pixel.sigma().asGuess()), own.dark);
-    });
+    return changed(
+        i -> {
+          Member own = members.get(i);
+          return new Member(
+              rows.corrected(i, own.readings, saturation),
+              new Pixel(own.pixel.offset(), own.pixel.gain(), own.pixel.sigma().asGuess()),
+              own.dark);
+        });
   }
 
   /** Without the frames whose sum lies far above all others. */
   SpotSeries withoutOutliers() {
     float[] sums = new float[frames()];
-    members.forEach(member -> IntStream.range(0, sums.length).forEach(f -> sums[f] += member.readings[f]));
+    members.forEach(
+        member -> IntStream.range(0, sums.length).forEach(f -> sums[f] += member.readings[f]));
     double cut = Outliers.cut(ReadingTally.of(sums, 0), typical().gain().value());
     int[] kept = IntStream.range(0, sums.length).filter(f -> sums[f] < cut).toArray();
-    return kept.length == sums.length ? this : changed(i -> {
-      float[] readings = new float[kept.length];
-      IntStream.range(0, kept.length).forEach(f -> readings[f] = members.get(i).readings[kept[f]]);
-      return new Member(readings, members.get(i).pixel, members.get(i).dark);
-    });
+    return kept.length == sums.length
+        ? this
+        : changed(
+            i -> {
+              float[] readings = new float[kept.length];
+              IntStream.range(0, kept.length)
+                  .forEach(f -> readings[f] = members.get(i).readings[kept[f]]);
+              return new Member(readings, members.get(i).pixel, members.get(i).dark);
+            });
   }
 
   /** Each pixel's mean above its offset, in photoelectrons. */
@@ -151,7 +175,8 @@ final class SpotSeries {
   LitPixels lit(double givenDark) {
     double[] darks = members.stream().mapToDouble(member -> member.dark.value()).toArray();
     return new LitPixels(
-        grid, members.stream().map(this::rate).collect(Collectors.toList()),
+        grid,
+        members.stream().map(this::rate).collect(Collectors.toList()),
         givenDark > 0 || Double.isNaN(darks[0]) ? givenDark : StatUtils.mean(darks));
   }
 
@@ -162,12 +187,15 @@ final class SpotSeries {
   private ValueWithError rate(Member member) {
     double gain = member.pixel.gain().value();
     ValueWithError bright =
-        new ValueWithError(light(member), Math.sqrt((variance(member.readings) / (gain * gain) + 1.0 / frames()) / frames()));
+        new ValueWithError(
+            light(member),
+            Math.sqrt((variance(member.readings) / (gain * gain) + 1.0 / frames()) / frames()));
     if (camera == Camera.COUNTS) {
       return bright;
     }
     double offset = member.pixel.offset().value();
-    double edge = Math.max(EVENT * member.pixel.sigma().value(), camera == Camera.QCMOS ? gain / 2 : 0);
+    double edge =
+        Math.max(EVENT * member.pixel.sigma().value(), camera == Camera.QCMOS ? gain / 2 : 0);
     boolean whole = ReadingTally.areWhole(member.readings);
     double high = whole ? Math.floor(offset + edge) + 0.5 : offset + edge;
     double low = whole ? Math.ceil(offset - edge) - 0.5 : offset - edge;
@@ -181,18 +209,24 @@ final class SpotSeries {
     double[] passes = model.above(high - offset, 2);
     double none = passes[0] - (1 - model.above(low - offset, 1)[0]);
     ValueWithError faint =
-        new ValueWithError((double) (above - below) / frames() - none, Math.sqrt(above + below + 1.0) / frames())
+        new ValueWithError(
+                (double) (above - below) / frames() - none,
+                Math.sqrt(above + below + 1.0) / frames())
             .times(1 / (passes[1] - none));
     return faint.value() < FAINT ? faint : bright;
   }
 
   int saturatedFrames() {
-    return (int) IntStream.range(0, frames())
-        .filter(f -> members.stream().anyMatch(member -> member.readings[f] >= saturation))
-        .count();
+    return (int)
+        IntStream.range(0, frames())
+            .filter(f -> members.stream().anyMatch(member -> member.readings[f] >= saturation))
+            .count();
   }
 
-  /** The detector with the calibration's dark counts over the spot, unless it has its own. It does not saturate. */
+  /**
+   * The detector with the calibration's dark counts over the spot, unless it has its own. It does
+   * not saturate.
+   */
   static Detector withDark(Detector given, List<ValueWithError> darks, int frames) {
     Detector detector = given.withClicks(0);
     if (!detector.dark().isFixed() || detector.dark().value() > 0 || !darks.get(0).isKnown()) {
@@ -206,10 +240,17 @@ final class SpotSeries {
   }
 
   Detector withDark(Detector detector) {
-    return withDark(detector, members.stream().map(member -> member.dark).collect(Collectors.toList()), frames());
+    return withDark(
+        detector,
+        members.stream().map(member -> member.dark).collect(Collectors.toList()),
+        frames());
   }
 
-  /** With each pixel's share of the light, and the variance that common noise adds to their sum. Counts need neither. */ Likelihood likelihood(Detector given, double[] shares, double sharedVariance) {
+  /**
+   * With each pixel's share of the light, and the variance that common noise adds to their sum.
+   * Counts need neither.
+   */
+  Likelihood likelihood(Detector given, double[] shares, double sharedVariance) {
     Detection detection = Detection.of(withDark(given));
     if (camera == Camera.COUNTS) {
       CountTally tally = new CountTally(1, saturation);
@@ -223,13 +264,18 @@ final class SpotSeries {
       return tally.histogram(0, detection);
     }
     List<Pixel> pixels = members.stream().map(member -> member.pixel).collect(Collectors.toList());
-    return PhotonReadings.of(new Spot(camera, pixels, shares, saturation, flaws).sharing(sharedVariance), series(), detection);
+    return PhotonReadings.of(
+        new Spot(camera, pixels, shares, saturation, flaws).sharing(sharedVariance),
+        series(),
+        detection);
   }
 
   /** The dark counts that were given for a selection, in a share of its pixels. */
   static Detector inShare(Detector detector, double share) {
     Given dark = detector.dark();
-    return dark.isFree() ? detector : detector.withDark(Given.measured(share * dark.value(), share * dark.error()));
+    return dark.isFree()
+        ? detector
+        : detector.withDark(Given.measured(share * dark.value(), share * dark.error()));
   }
 
   /** The same for each pixel, and 0 if they are free. */
@@ -243,7 +289,9 @@ final class SpotSeries {
       return withoutOutliers().likelihood(detector, new double[] {1}, 0);
     }
     LitPixels lit = lit(givenDark(detector));
-    SpotSeries spot = (lit.background().isKnown() ? withDark(lit.background()) : this).without(lit.unlit());
-    return spot.withoutOutliers().likelihood(inShare(detector, (double) spot.size() / size()), lit.shares(), 0);
+    SpotSeries spot =
+        (lit.background().isKnown() ? withDark(lit.background()) : this).without(lit.unlit());
+    return spot.withoutOutliers()
+        .likelihood(inShare(detector, (double) spot.size() / size()), lit.shares(), 0);
   }
 }

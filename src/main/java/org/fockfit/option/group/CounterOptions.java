@@ -1,21 +1,29 @@
 package org.fockfit.option.group;
 
-import org.fockfit.value.Detector;
 import org.fockfit.host.Host;
-import org.fockfit.value.Orientation;
 import org.fockfit.option.Option;
-import org.fockfit.option.Tab;
 import org.fockfit.option.OptionGroup;
+import org.fockfit.option.Tab;
+import org.fockfit.value.Detector;
+import org.fockfit.value.Orientation;
 
 /** How a detector that saturates counts. */
 final class CounterOptions extends OptionGroup {
   private final Option<Integer> clicks =
-      add(Tab.DETECTOR, Option.integer("clicks", "On/off detectors",
+      add(
+          Tab.DETECTOR,
+          Option.integer(
+              "clicks",
+              "On/off detectors",
               "The number of on/off detectors over which the light is split evenly, if their clicks"
-                  + " were counted. 0 for a detector that does not saturate. Left out, a fit is held"
-                  + " against one that does."));
+                  + " were counted. 0 for a detector that does not saturate. Left out, a fit is"
+                  + " held against one that does."));
   private final Option<String> response =
-      add(Tab.DETECTOR, Option.text("response", "Response matrix",
+      add(
+          Tab.DETECTOR,
+          Option.text(
+                  "response",
+                  "Response matrix",
                   "A table with the chance of each outcome for each number of photons, measured for"
                       + " this detector. It acts after efficiency and dark.")
               .askedBy(Option.Control.FILE));
@@ -27,9 +35,12 @@ final class CounterOptions extends OptionGroup {
 
   Detector addedTo(Detector plain, Host host) {
     Detector detector = clicks.given().map(plain::withClicks).orElse(plain);
-    return response.given()
-        .map(name -> detector.withResponse(
-            new TableInput().openBeside(name, Orientation.COLUMNS, host).response()))
+    return response
+        .given()
+        .map(
+            name ->
+                detector.withResponse(
+                    new TableInput().openBeside(name, Orientation.COLUMNS, host).response()))
         .orElse(detector);
   }
 }

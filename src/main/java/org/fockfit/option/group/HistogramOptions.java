@@ -29,7 +29,8 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
           Option.choice(
               "layout",
               "Layout",
-              "A count for each Fock number, a photon number for each shot, P(n) with errors, or pulse heights as a list or a spectrum.",
+              "A count for each Fock number, a photon number for each shot, P(n) with errors, or"
+                  + " pulse heights as a list or a spectrum.",
               Arrays.asList(Layout.values())));
   private final Option<String> overflow =
       add(
@@ -66,7 +67,8 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
   private final GroupOptions groups = include(new GroupOptions());
   private final FitOptions fit = include(new FitOptions());
   private final DetectorOptions detector = include(new DetectorOptions());
-  private final CounterOptions counter = include(new CounterOptions("layout", "auto", "histogram", "shots", "populations"));
+  private final CounterOptions counter =
+      include(new CounterOptions("layout", "auto", "histogram", "shots", "populations"));
   private final PixelOptions peaks = include(new PixelOptions(Tab.DETECTOR, "layout", "heights"));
 
   @Override

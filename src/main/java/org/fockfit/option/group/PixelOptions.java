@@ -1,9 +1,9 @@
 package org.fockfit.option.group;
 
-import org.fockfit.value.Given;
 import org.fockfit.option.Option;
-import org.fockfit.option.Tab;
 import org.fockfit.option.OptionGroup;
+import org.fockfit.option.Tab;
+import org.fockfit.value.Given;
 
 /** How a reading follows from photons, as far as the user knows it. */
 final class PixelOptions extends OptionGroup {
@@ -15,10 +15,21 @@ final class PixelOptions extends OptionGroup {
 
   /** They apply where another option has one of some values. */
   PixelOptions(Tab tab, String key, String... values) {
-    offset = add(tab, Option.given("offset", "Offset (counts)", "The reading without a photon." + ESTIMATED));
-    gain = add(tab, Option.given("gain", "Gain (counts/e⁻)", "Counts for each photoelectron." + ESTIMATED));
-    noise = add(tab, Option.given("noise", "Read noise (e⁻)",
-        "Read noise in photoelectrons: its σ in counts over the gain." + ESTIMATED));
+    offset =
+        add(
+            tab,
+            Option.given("offset", "Offset (counts)", "The reading without a photon." + ESTIMATED));
+    gain =
+        add(
+            tab,
+            Option.given("gain", "Gain (counts/e⁻)", "Counts for each photoelectron." + ESTIMATED));
+    noise =
+        add(
+            tab,
+            Option.given(
+                "noise",
+                "Read noise (e⁻)",
+                "Read noise in photoelectrons: its σ in counts over the gain." + ESTIMATED));
     all().forEach(option -> option.when(key, values));
   }
 }

@@ -1,19 +1,16 @@
 package org.fockfit.option.group;
 
-import org.fockfit.text.InputException;
-
 import org.fockfit.PhotonCamera;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;
 import org.fockfit.option.OptionGroup;
 import org.fockfit.option.Tab;
+import org.fockfit.text.InputException;
 import org.fockfit.value.Camera;
-import org.fockfit.value.Given;
 
 /** What is known of a photon-counting camera, beside its kind. */
 final class SensorOptions extends OptionGroup {
   static final String[] NOISY = {"qcmos", "emccd"};
-  
 
   private final Option<String> darkFrames =
       add(
@@ -24,8 +21,10 @@ final class SensorOptions extends OptionGroup {
                   "A stack taken without light, as a file or a title. It gives offset, noise, dark"
                       + " counts and hot pixels. For part of a file, write run.h5:dark.")
               .askedBy(Option.Control.FILE));
-  private final Option<String> offsetMap = map("offsetmap", "Map of offsets", "each pixel's mean in the dark");
-  private final Option<String> sigmaMap = map("sigmamap", "Map of σ", "each pixel's standard deviation in the dark");
+  private final Option<String> offsetMap =
+      map("offsetmap", "Map of offsets", "each pixel's mean in the dark");
+  private final Option<String> sigmaMap =
+      map("sigmamap", "Map of σ", "each pixel's standard deviation in the dark");
   private final PixelOptions pixel = include(new PixelOptions(Tab.CAMERA, "camera", NOISY));
   private final Option<Double> saturation =
       add(
@@ -37,9 +36,14 @@ final class SensorOptions extends OptionGroup {
                   + " of the converter."));
 
   private Option<String> map(String key, String label, String content) {
-    return add(Tab.CAMERA,
-        Option.text(key, label, "An image of " + content + ", in counts. The two maps stand in for dark frames.")
-            .askedBy(Option.Control.FILE).when("camera", NOISY));
+    return add(
+        Tab.CAMERA,
+        Option.text(
+                key,
+                label,
+                "An image of " + content + ", in counts. The two maps stand in for dark frames.")
+            .askedBy(Option.Control.FILE)
+            .when("camera", NOISY));
   }
 
   /** The dark frames are read as the input is. */
@@ -49,10 +53,16 @@ final class SensorOptions extends OptionGroup {
     pixel.gain.given().ifPresent(camera::gain);
     pixel.noise.given().ifPresent(camera::noise);
     if (offsetMap.given().isPresent() != sigmaMap.given().isPresent()) {
-      throw new InputException("offsetmap and sigmamap stand in for dark frames together. Give both.");
+      throw new InputException(
+          "offsetmap and sigmamap stand in for dark frames together. Give both.");
     }
-    offsetMap.given().ifPresent(name -> camera.darkMaps(
-        new ImageInput().openBeside(name, host), new ImageInput().openBeside(sigmaMap.get(), host)));
+    offsetMap
+        .given()
+        .ifPresent(
+            name ->
+                camera.darkMaps(
+                    new ImageInput().openBeside(name, host),
+                    new ImageInput().openBeside(sigmaMap.get(), host)));
     saturation.given().ifPresent(camera::saturation);
     darkFrames.given().ifPresent(name -> camera.darkFrames(input.openBeside(name, host)));
     return camera;

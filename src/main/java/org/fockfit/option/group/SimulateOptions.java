@@ -27,8 +27,8 @@ public final class SimulateOptions extends CommandOptions {
               "kind",
               "Kind",
               "photons is one spot on a camera; map is a field of independent pixels whose r rises"
-                  + " to the right and nbar downwards; heights is a SiPM's spectrum. The output may be a folder, or a file ending"
-                  + " in .csv or .tif.",
+                  + " to the right and nbar downwards; heights is a SiPM's spectrum. The output may"
+                  + " be a folder, or a file ending in .csv or .tif.",
               Arrays.asList(Kind.values())));
   private final Option<Long> shots =
       add(
@@ -104,7 +104,9 @@ public final class SimulateOptions extends CommandOptions {
     IONS,
     PHOTONS,
     MAP,
-    SPECTRUM, HEIGHTS }
+    SPECTRUM,
+    HEIGHTS
+  }
 
   private <T> Option<T> imaged(Option<T> option) {
     return add(Tab.CAMERA, option.when("kind", IMAGED));

@@ -1,13 +1,12 @@
 package org.fockfit.option.group;
 
-import org.fockfit.text.Keywords;
-
 import java.util.Arrays;
 import org.fockfit.DataTable;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;
 import org.fockfit.option.Tab;
 import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
 import org.fockfit.value.DecimalMark;
 import org.fockfit.value.FileFormat;
 import org.fockfit.value.Orientation;
@@ -45,7 +44,8 @@ public final class TableInput extends InputOptions<DataTable> {
     return openBeside(text, host);
   }
 
-  @Override FileFormat layout(FileFormat format) {
+  @Override
+  FileFormat layout(FileFormat format) {
     return format.withDecimal(decimal.get()).withOrientation(orientation.get());
   }
 

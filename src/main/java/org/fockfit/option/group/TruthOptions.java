@@ -129,7 +129,8 @@ final class TruthOptions extends OptionGroup {
     return add(Tab.PULSES, option.when("kind", "flops", "ions"));
   }
 
-  Detector detector(Host host) { return counter.addedTo(detector.detector(), host);
+  Detector detector(Host host) {
+    return counter.addedTo(detector.detector(), host);
   }
 
   ScanPulses flop(Host host) {

@@ -1,7 +1,5 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.sensor.Flaws;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -31,6 +29,7 @@ import org.fockfit.model.Detection;
 import org.fockfit.model.Point;
 import org.fockfit.model.Problem;
 import org.fockfit.random.RandomStream;
+import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
@@ -147,13 +146,14 @@ class PhotonStackTest {
   }
 
   @Test
-  void pureSqueezedLightDoesNotDoubleTheGain() {
+  void pureSqueezedLightAsksForItsGainUnlessTheModelOrTheNoiseDecides() {
     GaussianState pure = GaussianState.of(0.8, 0);
-    Fixtures.assertContains(
-        assertFinds(
-                pure, 0.001, FockFit.fitPhotonStack(spot(pure, Camera.QCMOS, 1, 3), "camera=qcmos"))
-            .text("message"),
-        "even peaks");
+    Img<UnsignedShortType> stack = spot(pure, Camera.QCMOS, 1, 3);
+    Fixtures.assertRefused(() -> FockFit.fitPhotonStack(stack, "camera=qcmos"), "Give gain, noise");
+    assertFinds(pure, 0.001, FockFit.fitPhotonStack(stack, "camera=qcmos noise=0.3"));
+    Result chosen = FockFit.fitPhotonStack(stack, "camera=qcmos model=squeezed-vacuum");
+    assertEquals(9.3, chosen.number("gain"), 0.03);
+    Fixtures.assertContains(chosen.text("message"), "even peaks");
   }
 
   @Test
@@ -258,7 +258,10 @@ class PhotonStackTest {
         new Calibrator(
                 light,
                 Selection.all(light),
-                new CameraSetup(Camera.QCMOS, null, null, null, null).darkFrames(dark), Illumination.STEADY, Progress.NONE) .result(),
+                new CameraSetup(Camera.QCMOS, null, null, null, null).darkFrames(dark),
+                Illumination.STEADY,
+                Progress.NONE)
+            .result(),
         file,
         Saver.SILENT);
     CameraCalibration found = CalibrationFile.open(file);
