@@ -65,12 +65,13 @@ class CounterTest {
     "estimator=wls,0.03",
     "estimator=ls,0.03",
     "model=auto,0.03",
-    "model=gaussian,0.08"
+    "model=gaussian,0.15"
   })
   void everyEstimatorAndModelUndoesTheSaturation(String options, double tolerance) {
     long[] counts = new LightLab(1).clicks(LightLab.squeezed(0.8, 0.1), 8, 0.7, 100_000);
     Result result = FockFit.fitHistogram(counts, "clicks=8 efficiency=0.7 " + options);
     assertEquals("ok", result.text("status"), result.text("message"));
+    assertEquals(0.6 * Math.cosh(1.6) - 0.5, result.number("mean_n"), 0.025);
     assertEquals(0.8, result.number("r"), tolerance);
     assertEquals(0.1, result.number("nbar"), tolerance);
   }

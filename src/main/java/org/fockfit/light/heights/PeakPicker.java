@@ -11,6 +11,7 @@ import org.fockfit.light.camera.ReadingTally;
 import org.fockfit.sensor.Flaw;
 import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.Pixel;
+import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.Numbers;
 
@@ -123,16 +124,22 @@ final class PeakPicker {
             .toArray());
   }
 
-  /** A start for a fit, as one pixel. Faint peaks below the lowest that was found count too. */
-  Start start() {
+  /**
+   * A start for a fit, as one pixel. Faint peaks below the lowest that was found count too, down to
+   * the offset unless that is NaN.
+   */
+  Start start(double offset) {
     PolynomialFunction curve = curve();
     int zero = 0;
     while (true) {
       double gap = curve.value(zero) - curve.value(zero - 1);
       double below = tally.below(curve.value(zero) - 0.75 * gap).total();
-      if (!(gap > 0)
-          || below < STRAY
-          || tally.below(curve.value(zero) - 1.25 * gap).total() > 0.6 * below) {
+      // A peak that is there has less below it than in it, which a flat background has not.
+      boolean more =
+          Double.isNaN(offset)
+              ? below >= STRAY && tally.below(curve.value(zero) - 1.25 * gap).total() < 0.6 * below
+              : curve.value(zero) - gap / 2 > offset;
+      if (!(gap > 0 && more) || zero < -Sensor.MAX_PHOTONS) {
         break;
       }
       zero--;

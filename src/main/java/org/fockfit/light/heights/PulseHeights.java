@@ -64,7 +64,8 @@ final class PulseHeights {
     saturation = tally.pileUp();
     ReadingTally free = tally.below(saturation);
     PeakPicker picker = new PeakPicker(free);
-    PeakPicker.Start start = picker.count() > 1 ? picker.start() : merged(free);
+    PeakPicker.Start start =
+        picker.count() > 1 ? picker.start(given.pixel().offset().value()) : merged(free);
     PooledFit first =
         PooledFit.of(
             Camera.QCMOS,
