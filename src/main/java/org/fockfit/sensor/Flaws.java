@@ -77,10 +77,10 @@ public final class Flaws {
     if (has(Flaw.WIDENING)) {
       parts.add("peaks that widen with the photons");
     }
-    if (has(Flaw.AFTERPULSES)) {
+    if (value(Flaw.AFTERPULSES) > 0) {
       parts.add("afterpulses after " + percent(Flaw.AFTERPULSES) + " of the photons");
     }
-    if (has(Flaw.NOISY_SHARE)) {
+    if (value(Flaw.NOISY_SHARE) > 0) {
       parts.add(
           "heavy tails of the read noise ("
               + percent(Flaw.NOISY_SHARE)
@@ -88,7 +88,7 @@ public final class Flaws {
               + Numbers.rounded(value(Flaw.NOISY_FACTOR), 2)
               + " times the noise of the others)");
     }
-    if (has(Flaw.REGISTER_CHARGE)) {
+    if (value(Flaw.REGISTER_CHARGE) > 0) {
       parts.add(
           "charge from inside the register in "
               + percent(Flaw.REGISTER_CHARGE)

@@ -121,6 +121,14 @@ class PulseHeightsTest {
     Fixtures.assertRefused(
         () -> fitter(Model.THERMAL).fit(list(Arrays.copyOf(SIPM, 20))), "20 pulse heights");
     Fixtures.assertRefused(
+        () -> fitter(Model.THERMAL).gain(Given.fixed(0.02)).fit(list(SIPM)),
+        "apart, but gain=0.02");
+    Fixtures.assertRefused(
+        () ->
+            fitter(Model.THERMAL)
+                .fit(list(Arrays.stream(SIPM).map(height -> Math.rint(height / 16)).toArray())),
+        "4 channels");
+    Fixtures.assertRefused(
         () -> new HistogramFitter(FitSettings.DEFAULT, Detector.IDEAL).fit(list(SIPM)),
         "layout=heights");
   }

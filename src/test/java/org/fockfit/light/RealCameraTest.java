@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import net.imglib2.Cursor;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
@@ -76,6 +77,70 @@ class RealCameraTest {
             0.028,
             FockFit.fitPhotonStack(chip.stack(LAMP, 2000), GIVEN + "model=thermal")),
         "background");
+  }
+
+  @Test
+  void aWideSpotsWingsAreNoBackground() {
+    LightLab.Chip chip = chip(19);
+    chip.spot = 3;
+    chip.noise = 0.15;
+    assertFinds(
+        "mean_n",
+        0.7,
+        0.02,
+        FockFit.fitPhotonStack(
+            chip.stack(LightLab.laser(0.7), 2000),
+            "camera=qcmos offset=200 gain=9.3 noise=0.15 model=coherent"));
+  }
+
+  @Test
+  void pixelsOfUnlikeOffsetsCalibrateThemselves() {
+    Img<FloatType> stack = chip(7).stack(LightLab.laser(1), 3000);
+    Cursor<FloatType> pixel = stack.localizingCursor();
+    while (pixel.hasNext()) {
+      pixel
+          .next()
+          .add(new FloatType((3 * pixel.getIntPosition(0) + pixel.getIntPosition(1)) % 7 - 3));
+    }
+    assertFinds("mean_n", 1, 0.022, FockFit.fitPhotonStack(stack, "camera=qcmos model=coherent"));
+  }
+
+  @Test
+  void aBrightSpotTakesItsLevelFromItsDarkCorners() {
+    LightLab.Chip chip = emccd(7);
+    chip.flat = false;
+    assertFinds(
+        "mean_n",
+        40,
+        0.5,
+        FockFit.fitPhotonStack(
+            chip.stack(LightLab.laser(40), 1000), "camera=emccd model=coherent"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"128,60,0.2", "30,200,1"})
+  void manyPixelsInFewFramesGiveTheGain(int side, int frames, double photons) {
+    Calibration found =
+        new PhotonCamera(Camera.EMCCD)
+            .calibrate(
+                FrameStack.of(emccd(side).stack(LightLab.laser(photons), frames)), Progress.NONE);
+    assertEquals(Status.OK, found.status());
+    assertEquals(50, found.gain(0, 0), 1);
+  }
+
+  @Test
+  void darkChargeIsTakenOutOfMaps() {
+    float sigma = (float) Math.sqrt(7.5 * 7.5 + 2 * 0.02 * 50 * 50);
+    Result row =
+        new PhotonCamera(Camera.EMCCD)
+            .darkMaps(
+                FrameStack.of(ArrayImgs.floats(new float[] {201}, 1, 1)),
+                FrameStack.of(ArrayImgs.floats(new float[] {sigma}, 1, 1)))
+            .calibrate(FrameStack.of(emccd(1).stack(LightLab.laser(0.5), 40_000)), Progress.NONE)
+            .rows()
+            .get(0);
+    assertEquals(50, row.number("gain"), 1.5);
+    assertEquals(0.02, row.number("dark"), 0.002);
   }
 
   @Test

@@ -146,6 +146,10 @@ public final class PeakNumbering {
   }
 
   private PooledFit unrivalled(PooledFit best) {
+    if (best.goodness().isPoor() && given.pixel().gain().isKnown()) {
+      // The gain may be what is wrong, which the fit itself will say.
+      return best;
+    }
     Pixel own = best.pixel();
     double limit = best.objective() + margin(best);
     for (PooledFit fit : fits) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.fockfit.io.table.Column;
@@ -21,6 +22,9 @@ final class HeightColumns {
    * less.
    */
   private static final double SMOOTH = 0.4;
+
+  private static final Pattern CHANNELS =
+      Pattern.compile("(?i)chan|\\bbin|adc|height|ampl|volt|charge|area");
 
   final Reading reading;
   final List<Column> data;
@@ -57,7 +61,10 @@ final class HeightColumns {
               + Columns.labels(columns.all())
               + " holds them, give column.");
     }
-    spectrum = data.stream().allMatch(HeightColumns::isSpectrum);
+    boolean channels = stepped.filter(own -> CHANNELS.matcher(own.heading.text).find()).isPresent();
+    spectrum =
+        data.stream()
+            .allMatch(own -> isSpectrum(own) || (channels && own.isWhole() && own.min() >= 0));
     if (!spectrum && data.stream().anyMatch(HeightColumns::isSpectrum)) {
       throw new InputException(
           "Some of "

@@ -46,6 +46,14 @@ final class PulseHeights {
   /** The other sign is taken if the peaks' widths and tails favour it by this much in deviance. */
   private static final double DECISIVE = 10;
 
+  /** In gains: the peaks that are seen lie one apart, or two if the light has only pairs. */
+  private static final double LEAST_SPACING = 0.6;
+
+  private static final double MOST_SPACING = 2.6;
+
+  /** A peak's σ must span about half a channel, or its density does not stand for its channels. */
+  private static final int LEAST_CHANNELS = 4;
+
   private static final List<List<Flaw>> EFFECTS =
       Arrays.asList(
           Collections.singletonList(Flaw.CURVATURE),
@@ -66,6 +74,22 @@ final class PulseHeights {
     PeakPicker picker = new PeakPicker(free);
     PeakPicker.Start start =
         picker.count() > 1 ? picker.start(given.pixel().offset().value()) : merged(free);
+    double spacing = start.pixel.gain().value() / given.pixel().gain().value();
+    if (spacing < LEAST_SPACING || spacing > MOST_SPACING) {
+      throw new InputException(
+          "The peaks lie about "
+              + Numbers.rounded(start.pixel.gain().value() / Math.abs(factor), 3)
+              + " apart, but gain="
+              + Numbers.brief(known.pixel().gain().value())
+              + ". Give it in the heights' unit for each photon, or leave it out.");
+    }
+    if (start.pixel.gain().value() < LEAST_CHANNELS * free.step()) {
+      throw new InputException(
+          "The peaks lie fewer than "
+              + LEAST_CHANNELS
+              + " channels apart, which hides their shape. Give finer"
+              + " heights, or round them to photon numbers and fit those.");
+    }
     PooledFit first =
         PooledFit.of(
             Camera.QCMOS,
@@ -164,12 +188,14 @@ final class PulseHeights {
     if (kept.total() < tally.total()) {
       notes.add(Outliers.sentence((long) (tally.total() - kept.total()), "shot(s)"));
     }
+    if (given.pixel().gain().isKnown() && fit.goodness().isPoor()) {
+      notes.add("The given gain was assumed to be right. Leave it out to find it from the peaks.");
+    }
     if (kept.quantile(1) >= saturation) {
       notes.add("The shots that pile up at the greatest height count as censored.");
     }
-    if (!given.pixel().offset().isKnown()) {
-      notes.add("Shots without a photon were assumed to have been recorded too.");
-    }
+    notes.add(
+        "Every shot was assumed to be in the data, with no threshold below and no cut above.");
     if (fit.flaws().has(Flaw.AFTERPULSES)) {
       notes.add(
           "Cross-talk between a SiPM's cells was assumed to be absent; it would pass for bunched"

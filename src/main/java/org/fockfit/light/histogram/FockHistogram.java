@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.model.Clicks;
 import org.fockfit.model.Comparison;
 import org.fockfit.model.Counter;
 import org.fockfit.model.Detection;
@@ -355,6 +356,17 @@ public final class FockHistogram implements Likelihood {
   public List<Rival> rivals(Problem problem, StateFamily family) {
     return detection.isAssumedLinear()
         ? Saturation.rivals(counts, problem, family, clicking -> of(counts, overflow, clicking))
+        : Collections.emptyList();
+  }
+
+  @Override
+  public List<String> notes(Prediction best) {
+    return detection
+            .counter()
+            .filter(counter -> counter instanceof Clicks && counter.highest() > 1)
+            .isPresent()
+        ? Collections.singletonList(
+            "The light was assumed to be split evenly; for another split give response.")
         : Collections.emptyList();
   }
 

@@ -9,6 +9,7 @@ import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.camera.GivenPixel;
 import org.fockfit.light.camera.PixelValues;
 import org.fockfit.light.camera.PooledFit;
+import org.fockfit.light.camera.ZeroPeak;
 import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.Sensor;
@@ -31,6 +32,15 @@ public final class Calibrator {
   /** Two values agree within so many standard errors. */
   private static final double AGREE = 3.3;
 
+  /** Above so many photons, a single EMCCD pixel does not show its own offset. */
+  private static final double WELL_LIT = 0.4;
+
+  /** Readings of which less than this share is empty do not show their level. */
+  private static final double EMPTY = 0.01;
+
+  /** No usable EMCCD has more dark photoelectrons in a reading. */
+  private static final double MOST_DARK = 1;
+
   private final Frames light;
   private final int[] pixels;
   private final CameraSetup setup;
@@ -43,6 +53,7 @@ public final class Calibrator {
   private PixelPool lit;
   private boolean gainFromLight;
   private boolean flawsFromLight;
+  private boolean levelFromDimmest;
   private boolean flickering;
 
   /** Calibrates the selected pixels of the stack. */
@@ -103,6 +114,11 @@ public final class Calibrator {
   }
 
   private void estimate() {
+    if (setup.camera() == Camera.EMCCD
+        && !setup.darks().isPresent()
+        && (!hasLevel() || setup.hasMaps())) {
+      levelFromLight();
+    }
     DarkLevel level = null;
     if (setup.darks().isPresent() || (setup.camera() == Camera.EMCCD && !hasLevel())) {
       level = new DarkLevel(setup.darks().orElse(light), pixels, progress);
@@ -141,6 +157,56 @@ public final class Calibrator {
     }
   }
 
+  /**
+   * An EMCCD's peak of no photons, where single pixels show too little of it or maps have blurred
+   * it.
+   */
+  private void levelFromLight() {
+    PixelPool pool = PixelPool.usual(light, pixels, found, setup, progress);
+    PixelPool.Part part = pool.dimmest(found);
+    Pixel peak = setup.hasMaps() ? part.pixel : ZeroPeak.of(part.readings);
+    Pixel level = given.start(new Pixel(peak.offset(), ValueWithError.UNKNOWN, peak.sigma()));
+    Optional<PooledFit> fit =
+        RegisterGain.of(part.readings, level, Flaws.NONE, given, pool.saturation, progress);
+    double photons = fit.map(own -> own.rate().value()).orElse(0.0);
+    if (setup.hasMaps()) {
+      fit.filter(own -> photons < RegisterGain.BRIGHT && !own.goodness().isPoor())
+          .ifPresent(own -> removeDarkCharge(part.pixel, own.pixel()));
+    } else if (photons > RegisterGain.BRIGHT && !found.offset().isKnown()) {
+      throw new InputException(
+          "The light is too bright to show the reading without a photon. Give darkframes, offsetmap"
+              + " and sigmamap, or offset and noise.");
+    } else if (photons > WELL_LIT
+        || lit().alike(found).readings.quantile(0.5)
+            > peak.offset().value() + AGREE * peak.sigma().value()) {
+      levelFromDimmest = true;
+      Pixel known = found.pixel(0).or(fit.map(PooledFit::pixel).orElse(peak));
+      found = found.withCommon(new Pixel(known.offset(), found.pixel(0).gain(), known.sigma()));
+    }
+  }
+
+  /**
+   * Maps of the dark hold its charge, which adds λ gains to the mean and 2λ squared gains to the
+   * variance.
+   */
+  private void removeDarkCharge(Pixel mapped, Pixel fitted) {
+    double gain = found.gain().isKnown() ? found.gain().median() : fitted.gain().value();
+    ValueWithError sigma = fitted.sigma();
+    double rate =
+        (Math.pow(mapped.sigma().value(), 2) - Math.pow(sigma.value(), 2)) / (2 * gain * gain);
+    double error =
+        Math.hypot(
+            sigma.value() * sigma.error() / (gain * gain), 2 * rate * fitted.gain().error() / gain);
+    if (mapped.sigma().value() - sigma.value() > AGREE * sigma.error() && rate < MOST_DARK) {
+      adopt(mapped, fitted, true);
+      found = found.withDark(PixelValues.common(new ValueWithError(rate, error)));
+      notes.add(
+          "The maps were taken to hold "
+              + Numbers.rounded(rate, 2)
+              + " dark photoelectrons a pixel.");
+    }
+  }
+
   private boolean hasLevel() {
     return found.offset().isKnown() && found.sigma().isKnown();
   }
@@ -159,6 +225,14 @@ public final class Calibrator {
     Pixel level = given.resolve(part.pixel, guessed, true);
     return new Pixel(
         level.offset(), level.gain(), guessed ? level.sigma().asGuess() : level.sigma());
+  }
+
+  /** Whether the level comes from other readings than these, which may be too bright to show it. */
+  private boolean hasOwnLevel(PixelPool.Part part) {
+    return setup.hasDarkLevel()
+        || (levelFromDimmest
+            && part.readings.quantile(EMPTY)
+                > part.pixel.offset().value() + AGREE * part.pixel.sigma().value());
   }
 
   private void fitRegister() {
@@ -186,7 +260,7 @@ public final class Calibrator {
     Optional<PooledFit> ofLight =
         RegisterGain.of(
             part.readings,
-            levelOf(part, !setup.hasDarkLevel()),
+            levelOf(part, !hasOwnLevel(part)),
             ofDarks.map(PooledFit::flaws).orElse(Flaws.NONE),
             given,
             lit().saturation,
@@ -215,18 +289,9 @@ public final class Calibrator {
   }
 
   private void takeGain(PixelPool.Part part, PooledFit fit) {
-    boolean levelFromLight = !setup.hasDarkLevel() && !given.pixel().offset().isKnown();
-    if (levelFromLight && fit.rate().value() > RegisterGain.BRIGHT) {
-      throw new InputException(
-          "The light is too bright to show the reading without a photon. Give darkframes, offsetmap"
-              + " and sigmamap, or offset and noise.");
-    }
     gainFromLight = true;
-    if (!setup.hasDarkLevel() && fit.rate().value() > 1) {
-      // Single pixels show too little of their peak of no photons.
-      found = found.withCommon(fit.pixel());
-    } else if (!setup.hasDarkLevel()) {
-      adopt(part.pixel, fit.pixel(), levelFromLight);
+    if (!hasOwnLevel(part)) {
+      adopt(part.pixel, fit.pixel(), !given.pixel().offset().isKnown());
     }
     found = found.withGain(PixelValues.common(fit.pixel().gain()));
     if (illumination.spot) {

@@ -81,6 +81,10 @@ public final class CameraSetup {
     return calibration != null || darkFrames != null || offsetMap != null;
   }
 
+  boolean hasMaps() {
+    return offsetMap != null;
+  }
+
   /**
    * What is known of these pixels before any stack is looked at, with numbers in place of the
    * maps'.

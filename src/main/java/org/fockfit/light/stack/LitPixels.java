@@ -1,5 +1,6 @@
 package org.fockfit.light.stack;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -25,7 +26,13 @@ final class LitPixels {
   /** A background is measured on pixels more than so many steps from the spot. */
   private static final int CLEARANCE = 3;
 
-  /** They must be so many, a third of all, and this much dimmer than the brightest. */
+  /**
+   * The nearer half of them must surely have less than this times the other's light, or it is a
+   * wing.
+   */
+  private static final double FLAT = 1.5;
+
+  /** They must be so many, a sixth of all, and this much dimmer than the brightest. */
   private static final int LEAST_FAR = 16;
 
   private static final double CONTRAST = 5;
@@ -39,12 +46,15 @@ final class LitPixels {
   /**
    * @param rates each pixel's photoelectrons a frame
    * @param dark how many of those are known to be dark counts, in a usual pixel
+   * @param complete whether those are said to be all the background
    */
-  LitPixels(PixelGrid grid, List<ValueWithError> rates, double dark) {
+  LitPixels(PixelGrid grid, List<ValueWithError> rates, double dark, boolean complete) {
     this.grid = grid;
     this.rates = rates;
     shares = new double[rates.size()];
-    findBackground(dark);
+    if (!complete) {
+      findBackground(dark);
+    }
     double floor = background.isKnown() ? background.value() : dark;
     evident = above(floor);
     evident.stream().forEach(i -> shares[i] = rates.get(i).value());
@@ -72,19 +82,38 @@ final class LitPixels {
   private void findBackground(double dark) {
     double[] values = rates.stream().mapToDouble(ValueWithError::value).toArray();
     BitSet near = above(Math.max(StatUtils.percentile(values, 50), dark));
-    boolean spot = !near.isEmpty();
-    for (int step = 0; step < CLEARANCE; step++) {
-      near.or(grid.around(near));
+    List<Integer> far = new ArrayList<>();
+    BitSet ring = grid.around(near);
+    for (int step = 0; !ring.isEmpty(); step++) {
+      if (step >= CLEARANCE) {
+        ring.stream().forEach(far::add);
+      }
+      near.or(ring);
+      ring = grid.around(ring);
+      ring.andNot(near);
     }
-    BitSet far = near;
-    far.flip(0, values.length);
-    if (spot && far.cardinality() >= Math.max(LEAST_FAR, values.length / 3)) {
+    for (;
+        far.size() >= Math.max(LEAST_FAR, values.length / 6);
+        far = far.subList(far.size() / 2, far.size())) {
+      ValueWithError inner = mean(far.subList(0, far.size() / 2));
+      ValueWithError outer = mean(far.subList(far.size() / 2, far.size()));
       ValueWithError level = mean(far);
-      if (level.value() - dark > SHOWN * level.error()
-          && CONTRAST * level.value() < StatUtils.max(values)) {
-        background = level;
+      double doubt = Math.hypot(inner.error(), outer.error());
+      if (inner.value() - outer.value()
+          < Math.min(2 * doubt, (FLAT - 1) * (outer.value() - dark) - doubt)) {
+        boolean shown =
+            level.value() - dark > SHOWN * level.error()
+                && CONTRAST * level.value() < StatUtils.max(values);
+        background = shown ? level : ValueWithError.UNKNOWN;
+        return;
       }
     }
+  }
+
+  private ValueWithError mean(List<Integer> places) {
+    BitSet pixels = new BitSet();
+    places.forEach(pixels::set);
+    return mean(pixels);
   }
 
   private ValueWithError mean(BitSet pixels) {

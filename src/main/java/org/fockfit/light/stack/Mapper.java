@@ -3,12 +3,14 @@ package org.fockfit.light.stack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fockfit.inference.Analysis;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
+import org.fockfit.light.camera.Outliers;
 import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
 import org.fockfit.model.Problem;
@@ -143,6 +145,7 @@ public final class Mapper {
   /** As many passes as it takes, each for as many blocks as fit in memory. */
   private void mapReadings() {
     Flaws flaws = source.flaws();
+    LongAdder outliers = new LongAdder();
     int from = 0;
     while (from < blocks) {
       int to = from + 1;
@@ -167,11 +170,17 @@ public final class Mapper {
             PixelGrid grid =
                 new PixelGrid(
                     Arrays.copyOfRange(pixels, starts[block], starts[block + 1]), frames.width());
-            return new SpotSeries(
-                    setup.camera(), setup.saturationOf(frames, own), flaws, grid, members)
-                .ofItsLight(detector);
+            Likelihood readings =
+                new SpotSeries(
+                        setup.camera(), setup.saturationOf(frames, own), flaws, grid, members)
+                    .ofItsLight(detector);
+            outliers.add(frames.count() - (long) readings.shots());
+            return readings;
           });
       from = to;
+    }
+    if (outliers.sum() > 0) {
+      map.note(Outliers.sentence(outliers.sum(), "reading(s) of blocks"));
     }
   }
 

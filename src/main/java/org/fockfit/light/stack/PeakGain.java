@@ -22,6 +22,13 @@ final class PeakGain {
   /** A pixel's own gain is believed within this share of the common one. */
   private static final double PLAUSIBLE = 0.25;
 
+  /**
+   * This share of the readings lies about so many σ below the offset, from darkness to two photons.
+   */
+  private static final double LOWEST = 0.02;
+
+  private static final double BELOW = 1.6;
+
   private PeakGain() {}
 
   /** What all pixels have in common. */
@@ -32,7 +39,8 @@ final class PeakGain {
       Illumination light,
       List<String> notes,
       Progress progress) {
-    PixelPool.Part all = pool.all(known);
+    CameraCalibration aligned = pool.aligned(known);
+    PixelPool.Part all = pool.all(aligned);
     ReadingTally tally = all.readings.below(pool.saturation);
     if (tally.total() < all.readings.total() / 2) {
       throw new InputException(
@@ -41,7 +49,9 @@ final class PeakGain {
     double range = tally.quantile(0.999) - tally.quantile(0);
     Pixel level =
         new Pixel(
-            ValueWithError.given(all.pixel.offset().value()),
+            known.offset().isKnown()
+                ? ValueWithError.given(all.pixel.offset().value())
+                : ValueWithError.UNKNOWN,
             given.pixel().gain(),
             given.pixel().sigma());
     Pixel comb =
@@ -54,18 +64,23 @@ final class PeakGain {
       return comb;
     }
     // The comb has already decided which peak is that of no photons.
-    GivenPixel held = given.withOffsetNear(comb.offset());
+    PixelPool.Part alike = pool.alike(aligned);
+    double shift =
+        aligned.offset().size() > 1 ? alike.pixel.offset().value() - all.pixel.offset().value() : 0;
+    Pixel start =
+        new Pixel(ValueWithError.given(comb.offset().value() + shift), comb.gain(), comb.sigma());
+    GivenPixel held = given.withOffsetNear(start.offset());
     PooledFit peaks =
         PooledFit.of(
                 Camera.QCMOS,
-                pool.alike(known).readings,
+                alike.readings,
                 pool.saturation,
-                held.start(comb),
+                held.start(start),
                 Flaws.NONE,
                 PooledFit.ANY_PEAKS,
                 progress)
             .mended(held, PooledFit.ANY_PEAKS);
-    boolean whole = !light.spot || pool.hasOneBrightPixel(known, comb.offset().value());
+    boolean whole = !light.spot || pool.hasOneBrightPixel(aligned, comb.offset().value());
     Pixel chosen =
         PeakNumbering.choose(peaks, held, whole ? light.models : light.modelsOfAPart(), whole)
             .pixel();
@@ -99,22 +114,42 @@ final class PeakGain {
           Pixel pixel =
               tally.total() < SpotReader.MIN_FRAMES
                   ? Pixel.UNKNOWN
-                  : PeakComb.refine(tally, known.pixel(i), given.noise(), common).pixel();
+                  : PeakComb.refine(tally, known.pixel(i), given.noise(), start(tally, common))
+                      .pixel();
           boolean plausible =
               Math.abs(pixel.gain().value() / common.gain().value() - 1) < PLAUSIBLE;
-          offsets.set(i, trusted(pixel.offset(), common.offset(), sigma));
-          gains.set(
-              i,
+          ValueWithError gain =
               trusted(
                   plausible ? pixel.gain() : ValueWithError.UNKNOWN,
                   common.gain(),
-                  common.gain().value() / 3));
+                  common.gain().value() / 3);
+          if (pixel.gain().isKnown() && !gain.equals(pixel.gain())) {
+            // With too little light for a gain of its own, a second peak could stand in for the
+            // first.
+            Pixel held =
+                new Pixel(
+                    known.offset().at(i), ValueWithError.given(gain.value()), known.sigma().at(i));
+            pixel = PeakComb.refine(tally, held, given.noise(), start(tally, common)).pixel();
+          }
+          offsets.set(i, trusted(pixel.offset(), common.offset(), sigma));
+          gains.set(i, gain);
           sigmas.set(i, trusted(pixel.sigma(), common.sigma(), sigma));
         });
     return known
         .withOffset(known.offset().isKnown() ? known.offset() : pooled(offsets, common.offset()))
         .withGain(known.gain().isKnown() ? known.gain() : pooled(gains, common.gain()))
         .withSigma(known.sigma().isKnown() ? known.sigma() : pooled(sigmas, common.sigma()));
+  }
+
+  /**
+   * A pixel's own lowest readings place its first peak, where they lie far from the common one's.
+   */
+  private static Pixel start(ReadingTally readings, Pixel common) {
+    double own = readings.quantile(LOWEST) + BELOW * common.sigma().value();
+    return readings.total() * LOWEST < 4
+            || Math.abs(own - common.offset().value()) < common.sigma().value() / 2
+        ? common
+        : new Pixel(ValueWithError.given(own), common.gain(), common.sigma());
   }
 
   /** Where pixels agree, the fit of their pooled readings may know more than all their own fits. */

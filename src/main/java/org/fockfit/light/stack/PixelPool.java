@@ -9,7 +9,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.fockfit.io.image.Frames;
 import org.fockfit.light.camera.CameraCalibration;
+import org.fockfit.light.camera.PixelValues;
 import org.fockfit.light.camera.ReadingTally;
+import org.fockfit.light.camera.ZeroPeak;
 import org.fockfit.random.RandomStream;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
@@ -24,7 +26,10 @@ final class PixelPool {
   /** How many readings are held. More would only show faults too small to matter. */
   private static final int READINGS = 400_000;
 
-  /** So many frames rank the pixels by their light. */
+  /**
+   * So many frames rank the pixels by their light, or one in four. They are not pooled, since
+   * chance has raised them.
+   */
   private static final int RANKING_FRAMES = 200;
 
   /** In a large image the very brightest few pixels may be hot. */
@@ -41,10 +46,18 @@ final class PixelPool {
   private final int[] places;
   private final List<float[]> series;
 
+  /** Without the frames of some rising numbers. */
   private PixelPool(
-      Frames frames, int[] pixels, int[] places, CameraSetup setup, Progress progress) {
+      Frames frames, int[] pixels, int[] places, int[] used, CameraSetup setup, Progress progress) {
     this.places = places;
-    series = frames.series(Arrays.stream(places).map(i -> pixels[i]).toArray(), progress.quiet());
+    int[] kept =
+        IntStream.range(0, frames.count()).filter(f -> Arrays.binarySearch(used, f) < 0).toArray();
+    series =
+        frames
+            .series(Arrays.stream(places).map(i -> pixels[i]).toArray(), progress.quiet())
+            .stream()
+            .map(readings -> SpotSeries.only(kept, readings))
+            .collect(Collectors.toList());
     saturation = setup.saturationOf(frames, series);
   }
 
@@ -61,6 +74,7 @@ final class PixelPool {
         frames,
         pixels,
         IntStream.range(0, count).map(i -> cool[(int) ((long) i * cool.length / count)]).toArray(),
+        new int[0],
         setup,
         progress);
   }
@@ -77,7 +91,11 @@ final class PixelPool {
       Frames frames, int[] pixels, CameraCalibration known, CameraSetup setup, Progress progress) {
     double[] sums = new double[pixels.length];
     float[] frame = new float[pixels.length];
-    for (int f : pixels.length > room(frames) ? frames.sample(RANKING_FRAMES) : new int[0]) {
+    int[] ranking =
+        pixels.length > room(frames)
+            ? frames.sample(Math.min(RANKING_FRAMES, frames.count() / 4))
+            : new int[0];
+    for (int f : ranking) {
       progress.check();
       frames.read(f, pixels, frame);
       Arrays.setAll(
@@ -93,7 +111,7 @@ final class PixelPool {
             .limit(room(frames))
             .mapToInt(Integer::intValue)
             .toArray();
-    return new PixelPool(frames, pixels, places, setup, progress);
+    return new PixelPool(frames, pixels, places, ranking, setup, progress);
   }
 
   /** The members whose noise is the usual one, or all if too few frames tell. */
@@ -151,12 +169,38 @@ final class PixelPool {
     while (middle > 0 && left > means[sorted[middle]] - floor) {
       left -= Math.max(means[sorted[middle--]] - floor, 0);
     }
-    double centre = means[sorted[middle]];
+    return around(means, means[sorted[middle]], known);
+  }
+
+  /** The same for the members with least light. */
+  Part dimmest(CameraCalibration known) {
+    double[] means = means(known);
+    return around(means, StatUtils.min(means), known);
+  }
+
+  /**
+   * With each member's lowest peak for its offset, if that is unknown. Those only serve to pool
+   * them.
+   */
+  CameraCalibration aligned(CameraCalibration known) {
+    if (known.offset().isKnown() || places.length == 1) {
+      return known;
+    }
+    PixelValues peaks = PixelValues.blank(places.length);
+    IntStream.range(0, places.length)
+        .forEach(m -> peaks.set(m, ZeroPeak.of(ReadingTally.of(series.get(m), 0)).offset()));
+    PixelValues pooled = peaks.pooled();
+    PixelValues offsets = PixelValues.blank(known.width() * known.height());
+    IntStream.range(0, places.length).forEach(m -> offsets.set(places[m], pooled.at(m)));
+    return known.withOffset(offsets);
+  }
+
+  private Part around(double[] means, double centre, CameraCalibration known) {
     SummaryStatistics between = new SummaryStatistics();
     double within = 0;
     IntStream.Builder members = IntStream.builder();
     for (int m :
-        Arrays.stream(sorted)
+        IntStream.range(0, means.length)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> Math.abs(means[i] - centre)))
             .collect(Collectors.toList())) {

@@ -8,6 +8,7 @@ import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
 import org.fockfit.light.camera.CameraCalibration;
 import org.fockfit.light.camera.PixelValues;
+import org.fockfit.sensor.Flaw;
 import org.fockfit.sensor.Flaws;
 import org.fockfit.sensor.Pixel;
 import org.fockfit.sensor.ValueWithError;
@@ -51,9 +52,18 @@ final class PixelSource {
               + Keywords.of(calibration.status())
               + ", so these intervals may be too narrow.");
     }
-    if (flawsFromLight && !Double.isNaN(setup.given().noise())) {
+    if (isNoiseReplaced()) {
       notes.add("The given noise was fitted anew beside the camera's flaws.");
     }
+  }
+
+  /**
+   * A noise that was given may be that of all readings, where the model needs that of the usual
+   * ones.
+   */
+  private boolean isNoiseReplaced() {
+    return !Double.isNaN(setup.given().noise())
+        && (flawsFromLight || calibration.flaws().has(Flaw.NOISY_SHARE));
   }
 
   /** Pixels that count photons have only a dark rate to find. */
@@ -91,9 +101,11 @@ final class PixelSource {
                 found,
                 refitted && !setup.hasDarkLevel() && setup.camera() != Camera.COUNTS,
                 refitted && gainFromLight);
-    return flawsFromLight
+    return flawsFromLight || isNoiseReplaced()
         ? new Pixel(
-            pixel.offset(), pixel.gain(), refitted ? found.sigma().asGuess() : found.sigma())
+            pixel.offset(),
+            pixel.gain(),
+            refitted && flawsFromLight ? found.sigma().asGuess() : found.sigma())
         : pixel;
   }
 

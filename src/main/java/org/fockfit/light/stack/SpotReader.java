@@ -42,6 +42,9 @@ public final class SpotReader {
   /** Pixels of photon numbers that all average more than this are probably raw readings. */
   private static final double SUSPECT_COUNTS = 50;
 
+  /** A selection of so many pixels was probably meant to reach past its spot. */
+  private static final int ROOMY = 49;
+
   private final Frames frames;
   private final CameraSetup setup;
   private final Progress progress;
@@ -118,6 +121,14 @@ public final class SpotReader {
   private void keepTheLight() {
     LitPixels lit = spot.lit(spot.givenDark(detector));
     ValueWithError background = lit.background();
+    if (spot.size() >= ROOMY
+        && lit.unlit().cardinality() < spot.size() / 4
+        && !background.isKnown()
+        && spot.withDark(detector).dark().value() == 0) {
+      notes.add(
+          "The light fills the selection, and none of it was assumed to be a background. If some"
+              + " is, give dark or darkframes.");
+    }
     // Dark pixels of photon numbers add nothing, unless they have a background.
     if (setup.camera() == Camera.COUNTS && !background.isKnown()) {
       return;
@@ -125,8 +136,7 @@ public final class SpotReader {
     int all = spot.size();
     spot = (background.isKnown() ? spot.withDark(background) : spot).without(lit.unlit());
     shares = lit.shares();
-    boolean taken =
-        background.isKnown() && detector.dark().isFixed() && detector.dark().value() == 0;
+
     detector = SpotSeries.inShare(detector, (double) spot.size() / all);
     if (spot.size() < all) {
       notes.add(
@@ -140,10 +150,8 @@ public final class SpotReader {
       notes.add(
           "The pixels far from the spot have "
               + Numbers.rounded(background.value(), 2)
-              + " photoelectrons a frame each"
-              + (taken
-                  ? ", which were assumed to be a background."
-                  : ", more than dark explains."));
+              + " photoelectrons a frame each, which were assumed to be a background. If they are"
+              + " its light, give a dark above 0.");
     }
     if (lit.spots() > 1) {
       notes.add(

@@ -74,6 +74,13 @@ final class SpotSeries {
     return sum / readings.length;
   }
 
+  /** The readings of some frames. */
+  static float[] only(int[] frames, float[] readings) {
+    float[] kept = new float[frames.length];
+    IntStream.range(0, frames.length).forEach(f -> kept[f] = readings[frames[f]]);
+    return kept;
+  }
+
   static double variance(float[] readings) {
     double mean = mean(readings);
     double sum = 0;
@@ -150,10 +157,8 @@ final class SpotSeries {
         ? this
         : changed(
             i -> {
-              float[] readings = new float[kept.length];
-              IntStream.range(0, kept.length)
-                  .forEach(f -> readings[f] = members.get(i).readings[kept[f]]);
-              return new Member(readings, members.get(i).pixel, members.get(i).dark);
+              return new Member(
+                  only(kept, members.get(i).readings), members.get(i).pixel, members.get(i).dark);
             });
   }
 
@@ -177,7 +182,8 @@ final class SpotSeries {
     return new LitPixels(
         grid,
         members.stream().map(this::rate).collect(Collectors.toList()),
-        givenDark > 0 || Double.isNaN(darks[0]) ? givenDark : StatUtils.mean(darks));
+        givenDark > 0 || Double.isNaN(darks[0]) ? givenDark : StatUtils.mean(darks),
+        givenDark > 0);
   }
 
   /**
