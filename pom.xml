@@ -127,6 +127,13 @@
     </dependency>
 
     <dependency>
+      <!-- Shows the manual. The last for Java 8. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.21.0</version>
+    </dependency>
+
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.13.4</version>
@@ -146,6 +153,15 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <!-- The menu entry Manual shows these. -->
+        <directory>${project.basedir}</directory>
+        <targetPath>org/fockfit/manual</targetPath>
+        <includes>
+          <include>*.md</include>
+          <include>docs/**</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -224,6 +240,7 @@
                   <include>org.lz4:*</include>
                   <include>us.hebi.matlab.mat:*</include>
                   <include>org.dhatim:*</include>
+                  <include>org.commonmark:*</include>
                   <include>com.fasterxml:*</include>
                   <include>org.codehaus.woodstox:*</include>
                   <include>org.apache.commons:commons-compress</include>
@@ -252,6 +269,7 @@
                     <exclude>META-INF/maven/org.apache*/**</exclude>
                     <exclude>META-INF/maven/org.codehaus*/**</exclude>
                     <exclude>META-INF/maven/org.dhatim/**</exclude>
+                    <exclude>META-INF/maven/org.commonmark/**</exclude>
                     <exclude>META-INF/maven/org.slf4j/**</exclude>
                     <exclude>META-INF/maven/us.hebi*/**</exclude>
                   </excludes>
@@ -268,6 +286,7 @@
                     <include>net.jpountz.**</include>
                     <include>us.hebi.**</include>
                     <include>org.dhatim.**</include>
+                    <include>org.commonmark.**</include>
                     <include>com.fasterxml.**</include>
                     <include>org.codehaus.stax2.**</include>
                     <include>org.apache.commons.compress.**</include>

@@ -1,5 +1,11 @@
 package org.fockfit;
 
+import org.fockfit.report.ResultRow;
+import org.fockfit.batch.FolderFits;
+import org.fockfit.io.NaturalOrder;
+import java.util.Comparator;
+import org.fockfit.report.chart.OverviewFigure;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +25,7 @@ import org.fockfit.value.Status;
 public final class BatchResult extends Findings {
   private final ResultTable table;
   private final Digest digest;
+  private final FolderFits files;
   private final Optional<Series> series;
   private final List<String> notes = new ArrayList<>();
 
@@ -27,8 +34,8 @@ public final class BatchResult extends Findings {
       Digest digest,
       int skipped,
       List<String> remarks,
-      Optional<Series> series,
-      Path output) {
+      Optional<Series> series, FolderFits files, Path output) {
+    this.files = files;
     this.table = table;
     this.digest = digest;
     this.series = series;
@@ -65,8 +72,10 @@ public final class BatchResult extends Findings {
   @Internal
   @Override
   public List<Figure> figures() {
-    return series
-        .map(found -> Collections.singletonList(found.figure()))
-        .orElse(Collections.emptyList());
+    List<Figure> figures = new ArrayList<>();
+    series.ifPresent(found -> figures.add(found.figure()));
+    List<ResultRow> shown = NaturalOrder.sorted(digest.worstFirst(), row -> row.text("source"));
+    figures.add(OverviewFigure.of(shown, digest::count, row -> files.figure(shown.get(row))));
+    return figures;
   }
 }

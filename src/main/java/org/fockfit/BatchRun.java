@@ -1,5 +1,7 @@
 package org.fockfit;
 
+import java.util.stream.Collectors;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonPrimitive;
@@ -127,12 +129,7 @@ public final class BatchRun {
   /** Runs it on all cores. If it is stopped, what is finished is saved before that is thrown. */
   public BatchResult run(Progress progress) {
     String glob = pattern == null ? fitter.usualFiles() : pattern;
-    Inputs inputs =
-        new Inputs(folder, glob)
-            .subfolders(subfolders)
-            .excluding(excluded)
-            .withParts(fitter::partsOf, pattern == null)
-            .find(output);
+    Inputs inputs = inputs();
     if (series != null) {
       // An expression that is too slow is refused before the fits, and not after them.
       inputs.names().forEach(series::find);
@@ -163,13 +160,25 @@ public final class BatchRun {
           digest,
           open.skipped(),
           notes,
-          outputs.series(),
-          output);
+          outputs.series(), files, output);
     }
   }
 
-  /**
-   * All that the rows depend on but the files. It is read off the fields, so none can be forgotten.
+  private Inputs inputs() {
+    return new Inputs(folder, pattern == null ? fitter.usualFiles() : pattern)
+        .subfolders(subfolders)
+        .excluding(excluded)
+        .withParts(fitter::partsOf, pattern == null)
+        .find(output);
+  }
+
+  /** The files that it would fit, in their order. */
+  public List<Path> files() {
+    Inputs inputs = inputs();
+    return inputs.names().stream().map(inputs::path).collect(Collectors.toList());
+  }
+
+  /** All that the rows depend on but the files. It is read off the fields, so none can be forgotten.
    */
   private String recipe() {
     JsonSerializer<Object> asText = (value, type, context) -> new JsonPrimitive(value.toString());

@@ -96,6 +96,6 @@ public final class Calibration extends Findings {
   @Internal
   @Override
   public List<Figure> figures() {
-    return Collections.singletonList(report.figure());
+    return Collections.singletonList(report.figure().savedBy(this::write));
   }
 }

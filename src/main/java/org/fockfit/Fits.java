@@ -1,5 +1,8 @@
 package org.fockfit;
 
+import org.fockfit.report.Headline;
+import org.fockfit.report.chart.OverviewFigure;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -101,7 +104,15 @@ public final class Fits extends Findings {
   public List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
     series.forEach(found -> figures.add(found.figure()));
-    fits.forEach(each -> figures.add(FitFigure.of(each.fit)));
+    List<Figure> own = fits.stream().map(each -> FitFigure.of(each.fit)).collect(Collectors.toList());
+    if (own.size() > 1) {
+      figures.add(
+          OverviewFigure.of(
+              fits.stream().map(each -> FitRows.of(each.fit)).collect(Collectors.toList()),
+              status -> (int) rows.stream().filter(row -> Headline.statusOf(row) == status).count(),
+              own::get));
+    }
+    figures.addAll(own);
     return figures;
   }
 

@@ -37,6 +37,9 @@ public abstract class Fitter<T> {
         () -> new Fits(read(input, progress).fit(nameOf(input), shared, settings, progress)));
   }
 
+  /** How it would read an input, without fitting it. */
+  public abstract Inspection inspect(T input);
+
   abstract String nameOf(T input);
 
   abstract InputData read(T input, Progress progress);

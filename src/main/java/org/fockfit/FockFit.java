@@ -21,8 +21,7 @@ import org.fockfit.value.Progress;
  * macro would give them, such as {@code "model=thermal level=0.95"}, or {@code ""} for the
  * defaults. Bad input throws an {@link IllegalArgumentException} whose message names the cause.
  *
- * <p>A stack is any ImgLib2 image, an ImageJ2 {@code Dataset} included, with the axes x, y and
- * frame. The other classes of this package do the same and more with typed options.
+ * <p>A stack is any ImgLib2 image with the axes x, y and frame, or an ImageJ2 {@code Dataset} with labelled axes. The other classes of this package do the same and more with typed options.
  */
 public final class FockFit {
   private static final Host NOTHING_OPEN = () -> Progress.NONE;
@@ -65,43 +64,39 @@ public final class FockFit {
   /** Find Ions: a result for each ion, left to right. */
   public static List<Result> findIons(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
-    return configured(new LocatorOptions(false), options)
-        .locator()
-        .find(FrameStack.of(stack), Progress.NONE)
+    LocatorOptions own = configured(new LocatorOptions(false), options);
+    return own.locator().find(FrameStack.of(stack, own.input().format()), Progress.NONE)
         .rows();
   }
 
   /** Read Out Ions: a result for each frame and ion. */
   public static List<Result> readOutIons(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
-    return configured(new LocatorOptions(true), options)
-        .locator()
-        .readOut(FrameStack.of(stack), Progress.NONE)
+    LocatorOptions own = configured(new LocatorOptions(true), options);
+    return own.locator().readOut(FrameStack.of(stack, own.input().format()), Progress.NONE)
         .rows();
   }
 
   /** Fit Ion Stack: a result for each ion. The options must give {@code times}. */
   public static List<Result> fitIonStack(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
-    return configured(new IonStackOptions(), options)
-        .fitter(NOTHING_OPEN)
-        .fit(FrameStack.of(stack))
-        .rows();
+    return fitStack(new IonStackOptions(), stack, options);
   }
 
   /** Fit Photon Stack, on the whole image or on the option {@code roi}. */
   public static Result fitPhotonStack(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
-    return only(
-        configured(new PhotonOptions(), options)
-            .fitter(NOTHING_OPEN)
-            .fit(FrameStack.of(stack))
-            .rows());
+    return only(fitStack(new PhotonOptions(), stack, options));
+  }
+
+  private static List<Result> fitStack(
+      FitterOptions<FrameStack> options, RandomAccessibleInterval<? extends RealType<?>> stack, String text) {
+    return configured(options, text).fitter(NOTHING_OPEN).fit(FrameStack.of(stack, options.input().format())).rows();
   }
 
   private static <G extends OptionGroup> G configured(G options, String text) {
     options.parse(text);
-    for (String key : Arrays.asList("input", "output", "channel", "slice", "axes")) {
+    for (String key : Arrays.asList("input", "output")) {
       if (options.find(key).filter(option -> !option.text().isEmpty()).isPresent()) {
         throw new InputException(
             "The option "

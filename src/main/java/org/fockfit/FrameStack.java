@@ -38,9 +38,14 @@ public final class FrameStack {
     this.fingerprint = fingerprint;
   }
 
-  /** From any ImgLib2 image, an ImageJ2 {@code Dataset} included, with the axes x, y and frame. */
+  /** From any ImgLib2 image with the axes x, y and frame, or from an ImageJ2 {@code Dataset} by the labels of its axes. */
   public static FrameStack of(RandomAccessibleInterval<? extends RealType<?>> stack) {
-    return new FrameStack(InputImage.of("stack", Frames.of(stack)));
+    return of(stack, FileFormat.AUTO);
+  }
+
+  /** From one that has several channels or slices, or its axes in another order. */
+  public static FrameStack of(RandomAccessibleInterval<? extends RealType<?>> stack, FileFormat format) {
+    return new FrameStack(InputImage.of("stack", stack, format));
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.fockfit;
 
+import org.fockfit.batch.InputData;
+import java.util.function.Supplier;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,6 +85,13 @@ public final class Inspection extends Findings {
   public static Inspection of(DataTable table) {
     Inspection inspection = new Inspection(table.name);
     inspection.asking(() -> inspection.addColumns(table.table));
+    return inspection;
+  }
+
+  /** As a fitter reads it. The group is null unless it was given. */
+  static Inspection of(DataTable table, Supplier<TableReader<DataSet>> reader, String group) {
+    Inspection inspection = new Inspection(table.name);
+    inspection.asking(() -> inspection.addColumns(new Columns(table.table), reader, group));
     return inspection;
   }
 
@@ -206,28 +216,27 @@ public final class Inspection extends Findings {
         spectrum
             ? new FrequencyAxis(null, FrequencyUnit.AUTO, 1)
             : new TimeAxis(null, PulseTimeUnit.AUTO);
+    notes.add("The roles are those that "
+        + (spectrum ? "Fit Sideband Spectrum" : scanned ? "Fit Sideband Flops" : "Fit Fock Histogram") + " gives.");
+    addColumns(whole, () -> scanned ? new ScanReader(Drive.UNKNOWN, axis) : new HistogramReader(Detection.DIRECT), null);
+  }
+
+  private void addColumns(Columns whole, Supplier<TableReader<DataSet>> maker, String group) {
     Map<Column, String> roles = new HashMap<>();
     asking(
         () -> {
-          TableReader<DataSet> reader =
-              scanned ? new ScanReader(Drive.UNKNOWN, axis) : new HistogramReader(Detection.DIRECT);
+          TableReader<DataSet> reader = maker.get();
           Columns columns = whole;
-          for (Optional<Column> divider = reader.divider(columns, Progress.NONE);
-              divider.isPresent();
-              divider = reader.divider(columns, Progress.NONE)) {
+          Optional<Column> divider =
+              group == null ? reader.divider(whole, Progress.NONE)
+                  : group.equals(InputData.POOLED) ? Optional.empty() : Optional.of(whole.chosen("group", group));
+          for (; divider.isPresent(); divider = reader.divider(columns, Progress.NONE)) {
             columns = new Columns(TableGroup.split(columns, divider.get(), Progress.NONE).get(0));
           }
           Reading reading = reader.reading(columns);
           columns
               .all()
-              .forEach(column -> roles.put(whole.all().get(column.index), reading.meaning(column)));
-          notes.add(
-              "The roles are those that "
-                  + (spectrum
-                      ? "Fit Sideband Spectrum"
-                      : scanned ? "Fit Sideband Flops" : "Fit Fock Histogram")
-                  + " gives.");
-          notes.addAll(reading.notes());
+              .forEach(column -> roles.put(whole.all().get(column.index), reading.meaning(column))); notes.addAll(reading.notes());
         });
     for (Column column : first(whole.all(), "columns")) {
       add(

@@ -1,5 +1,8 @@
 package org.fockfit;
 
+import java.awt.geom.Point2D;
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,6 +37,11 @@ public final class IonReadout extends Findings {
   /** How many ions there are. */
   public int ions() {
     return readout.ions().size();
+  }
+
+  /** Where they are, from left to right. */
+  public List<Point2D> positions() {
+    return readout.ions().stream().map(ion -> new Point2D.Double(ion.x(), ion.y())).collect(Collectors.toList());
   }
 
   /** How many frames there are. */

@@ -1,5 +1,9 @@
 package org.fockfit;
 
+import org.fockfit.io.image.PixelScale;
+
+import org.fockfit.report.chart.Figure;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,10 +26,12 @@ import org.fockfit.value.Status;
 public final class PhotonMap extends Findings {
   private final String source;
   private final StateMap map;
+  private final PixelScale scale;
 
   private final List<String> reading;
 
-  PhotonMap(String source, List<String> reading, StateMap map) {
+  PhotonMap(String source, List<String> reading, PixelScale scale, StateMap map) {
+    this.scale = scale;
     this.reading = reading;
     this.source = source;
     this.map = map;
@@ -47,6 +53,18 @@ public final class PhotonMap extends Findings {
           "The map has no " + name + ". It has: " + String.join(", ", names()) + ".");
     }
     return ArrayImgs.floats(map.images().get(name).clone(), map.width(), map.height());
+  }
+
+  @Internal
+  @Override
+  public List<Figure> figures() {
+    return Collections.singletonList(map.figure(rows().get(0).text("message")));
+  }
+
+  /** The size and the origin of its blocks, for the command. */
+  @Internal
+  public PixelScale scale() {
+    return scale;
   }
 
   /** For the command. */

@@ -1,5 +1,10 @@
 package org.fockfit;
 
+import java.util.Collections;
+import org.fockfit.text.InputException;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
+
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,9 +28,13 @@ import org.fockfit.value.Progress;
  * }</pre>
  */
 public final class PhotonStackFitter extends StackFitter {
+  /** That leaves room to see a background beside a spot of a few pixels. */
+  private static final int SPOT_REACH = 7;
+
   private final Detector detector;
   private final PhotonCamera camera;
   private Rectangle area;
+  private double[][] centres;
 
   /** One that fits each selection of the image as a spot, or else the whole image. */
   public PhotonStackFitter(FitSettings settings, Detector detector, PhotonCamera camera) {
@@ -42,10 +51,26 @@ public final class PhotonStackFitter extends StackFitter {
     return this;
   }
 
-  @Override
-  InputData read(FrameStack input, Progress progress) {
-    return InputData.of(
-        input.image.selections(area).stream()
+  /** Spots about these points, in place of any selection. Each gets the pixels nearest to it, up to seven away. */
+  public PhotonStackFitter at(List<? extends Point2D> points) {
+    centres = points.stream().map(point -> new double[] {point.getX(), point.getY()}).toArray(double[][]::new);
+    return this;
+  }
+
+  private List<Selection> selections(FrameStack input) {
+    if (centres == null) {
+      return input.image.selections(area);
+    }
+    if (area != null) {
+      throw new InputException("roi and spots both say where the light is. Give one of them.");
+    }
+    return Selection.around(
+        input.image.frames(),
+        Arrays.stream(centres).map(centre -> new Point2D.Double(centre[0], centre[1])).collect(Collectors.toList()),
+        SPOT_REACH);
+  }
+
+  @Override InputData read(FrameStack input, Progress progress) { return InputData.of( selections(input).stream()
             .map(
                 selection ->
                     SpotReader.read(
@@ -55,7 +80,8 @@ public final class PhotonStackFitter extends StackFitter {
                             detector,
                             settings,
                             progress)
-                        .noting(camera.notes(input)))
+                        .noting(camera.notes(input))
+.noting(area == null && centres == null ? input.image.markNotes() : Collections.emptyList()))
             .collect(Collectors.toList()));
   }
 
@@ -69,8 +95,7 @@ public final class PhotonStackFitter extends StackFitter {
                   ? areas.get(0)
                   : Selection.all(stack.image.frames());
           return new PhotonMap(
-              stack.image.name(),
-              camera.notes(stack),
+              stack.image.name(), camera.notes(stack), stack.image.scaleOf(mapped.bounds(), bin),
               Mapper.run(
                   stack.image.frames(), mapped, bin, camera.setup(), detector, settings, progress));
         });

@@ -67,4 +67,9 @@ public final class ScanPulses {
   boolean isSidebandAssumed() {
     return notes.contains(PulseList.ASSUMED_BLUE);
   }
+
+  /** How many pulses it has. */
+  public int size() {
+    return pulses.size();
+  }
 }

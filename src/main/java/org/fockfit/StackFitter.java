@@ -13,7 +13,11 @@ abstract class StackFitter extends Fitter<FrameStack> {
   }
 
   @Override
-  final String nameOf(FrameStack input) {
+  public final Inspection inspect(FrameStack input) {
+    return Inspection.of(input);
+  }
+
+  @Override final String nameOf(FrameStack input) {
     return input.image.name();
   }
 

@@ -33,7 +33,11 @@ abstract class TableFitter extends Fitter<DataTable> {
   }
 
   @Override
-  final String nameOf(DataTable input) {
+  public final Inspection inspect(DataTable input) {
+    return Inspection.of(input, () -> reader(input), group);
+  }
+
+  @Override final String nameOf(DataTable input) {
     return input.name;
   }
 

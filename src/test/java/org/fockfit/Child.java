@@ -1,5 +1,7 @@
 package org.fockfit;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -41,6 +43,15 @@ public final class Child {
         folder,
         Stream.concat(Stream.of(JAVA, "-jar", JAR), Arrays.stream(arguments))
             .collect(Collectors.toList()));
+  }
+
+  /** A class of the tests, on a laptop's screen. The test is skipped if there is no Xvfb, except in CI. */
+  public static Child underXvfb(Path folder, Class<?> main, String argument) throws IOException {
+    assumeTrue(isInstalled("xvfb-run") || System.getenv("CI") != null, "xvfb-run is not installed");
+    return new Child(
+        folder,
+        Arrays.asList("xvfb-run", "-a", "-s", "-screen 0 1366x768x24", JAVA, "-Duser.home=" + folder, "-cp",
+            JAR + File.pathSeparator + HOME.resolve("target/test-classes"), main.getName(), argument));
   }
 
   public static boolean isInstalled(String program) {

@@ -86,7 +86,7 @@ public final class BatchOutputs {
     if (!charted.isEmpty()) {
       batch.files().prepare();
     }
-    Map<String, List<LabelledFit>> fits = new ConcurrentHashMap<>();
+    
     // A file may have changed or gone since it was fitted, which costs only its chart.
     List<Attempt<byte[]>> pictures =
         Parallel.map(
@@ -95,15 +95,7 @@ public final class BatchOutputs {
             progress,
             i ->
                 Attempt.of(
-                    () -> {
-                      ResultRow row = charted.get(i);
-                      LabelledFit fit =
-                          fits.computeIfAbsent(row.text("source"), batch.files()::fits).stream()
-                              .filter(found -> found.data().label().equals(row.text("label")))
-                              .findFirst()
-                              .get();
-                      return Export.overview(FitFigure.of(fit), logarithmic, 1);
-                    }));
+                    () -> Export.overview(batch.files().figure(charted.get(i)), logarithmic, 1)));
     IntStream.range(0, charted.size())
         .filter(i -> pictures.get(i).succeeded())
         .forEach(

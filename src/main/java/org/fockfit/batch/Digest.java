@@ -1,5 +1,7 @@
 package org.fockfit.batch;
 
+import org.fockfit.report.Headline;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,7 +28,7 @@ public final class Digest {
 
   public void add(ResultRow row) {
     columns.addAll(row.columns());
-    Status status = Keywords.parse(Status.class, "status", row.text("status"));
+    Status status = Headline.statusOf(row);
     if (counts.merge(status, 1, Integer::sum) <= MOST_ROWS) {
       kept.computeIfAbsent(status, s -> new ArrayList<>()).add(row);
     }
@@ -46,7 +48,7 @@ public final class Digest {
 
   /** The rows for the report's table, problems first. */
   public List<ResultRow> worstFirst() {
-    return Stream.of(Status.FAILED, Status.POOR_FIT, Status.UNDETERMINED, Status.OK)
+    return Headline.WORST_FIRST.stream()
         .flatMap(status -> kept.getOrDefault(status, Collections.emptyList()).stream())
         .limit(MOST_ROWS)
         .collect(Collectors.toList());

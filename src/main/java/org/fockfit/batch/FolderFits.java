@@ -1,5 +1,9 @@
 package org.fockfit.batch;
 
+import org.fockfit.text.InputException;
+import org.fockfit.report.chart.FitFigure;
+import org.fockfit.report.chart.Figure;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +32,9 @@ public final class FolderFits {
    * The data that were read. They are only kept where a joint fit or a line will need them again.
    */
   private final Map<String, List<DataSet>> kept = new ConcurrentHashMap<>();
+
+  /** The fits of the files that got a figure, since their other rows are likely to get one too. */
+  private final Map<String, List<LabelledFit>> drawn = new ConcurrentHashMap<>();
 
   private final boolean keeping;
   private Sharing sharing;
@@ -108,6 +115,18 @@ public final class FolderFits {
     sharing = new Sharing(byKind.values(), share, settings, progress);
   }
 
+  /** The figure of one of its rows, whose fit is made again. */
+  public Figure figure(ResultRow row) {
+    synchronized (this) {
+      prepare();
+    }
+    return FitFigure.of(
+        drawn.computeIfAbsent(row.text("source"), this::fits).stream()
+            .filter(found -> found.data().label().equals(row.text("label")))
+            .findFirst()
+            .orElseThrow(() -> new InputException(row.text("source") + " has changed since it was fitted.")));
+  }
+
   List<LabelledFit> fits(String name) {
     return sharing.fitAll(data(name), progress.quiet());
   }
@@ -116,7 +135,7 @@ public final class FolderFits {
   Series series(SeriesRule rule, Iterable<ResultRow> rows) {
     readAll();
     UnaryOperator<String> kinds = kinds();
-    Series series = new Series("Number in the file's name", settings);
+    Series series = new Series(names.isEmpty() ? "" : rule.axisOf(names.get(0)), settings);
     String source = null;
     int place = 0;
     for (ResultRow row : rows) {

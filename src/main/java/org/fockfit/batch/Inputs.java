@@ -225,7 +225,7 @@ public final class Inputs {
     return names;
   }
 
-  Path path(String name) {
+  public Path path(String name) {
     return paths.get(name);
   }
 

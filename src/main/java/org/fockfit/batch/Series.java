@@ -1,5 +1,11 @@
 package org.fockfit.batch;
 
+import org.fockfit.report.Headline;
+import java.util.Collections;
+import org.fockfit.report.Labels;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -54,6 +60,8 @@ public final class Series {
           "version",
           "message");
 
+  private static final Pattern HEADED_UNIT = Pattern.compile("(?:_| *[(\\[/] *)([pnuµμmkMG]?(?:s|W|Hz|V)|min|h|dBm?)[)\\]]?$");
+
   private final String abscissaName;
   private final FitSettings settings;
   private final List<Quantity> quantities;
@@ -83,7 +91,7 @@ public final class Series {
 
   /** Takes a row in if it has a number, and if its model describes it, be it determined or not. */
   void add(String label, SeriesRule.Abscissa at, ResultRow row, Supplier<Problem> problem) {
-    Status status = Keywords.parse(Status.class, "status", row.text("status"));
+    Status status = Headline.statusOf(row);
     if (Double.isNaN(at.number) || status == Status.POOR_FIT || status == Status.FAILED) {
       leftOut++;
       return;
@@ -145,6 +153,31 @@ public final class Series {
     return new ResultTable(COLUMNS, rows);
   }
 
+  /** The unit of the numbers: that of the names, or the one that ends a heading such as delay_ms. */
+  private String unit() {
+    Matcher inHeading = HEADED_UNIT.matcher(abscissaName);
+    return units.size() == 1 ? units.iterator().next() : inHeading.find() ? inHeading.group(1) : "";
+  }
+
+  private String per() {
+    return unit().isEmpty() ? " per unit of " + abscissaName : " per " + unit();
+  }
+
+  private Headline headline() {
+    List<LineFit> all = lines.values().stream().flatMap(List::stream).collect(Collectors.toList());
+    Headline counted =
+        Headline.ofMany(status -> (int) all.stream().filter(line -> line.status() == status).count(), "line(s)", "");
+    return new Headline(
+        counted.status,
+        all.isEmpty() ? "No line" : counted.verdict,
+        lines.size() > 1
+            ? Collections.emptyList()
+            : all.stream()
+                .map(line -> "slope of " + Labels.symbol(line.quantity().name()) + " = " + Headline.text(line.slope()) + per())
+                .collect(Collectors.toList()),
+        String.join(" ", summary()));
+  }
+
   /** The slopes in words, what they assume, and what was left out. */
   public List<String> summary() {
     List<String> text = new ArrayList<>();
@@ -158,8 +191,7 @@ public final class Series {
                   + "slope of "
                   + line.quantity().name()
                   + " = "
-                  + line.slope()
-                  + (ok ? "." : ", " + Keywords.of(line.status()) + ". " + line.message()));
+                  + line.slope() + per() + (ok ? "." : ", " + Keywords.of(line.status()) + ". " + line.message()));
           if (ok && !line.message().isEmpty()) {
             messages.add(subject + line.message());
           }
@@ -200,7 +232,7 @@ public final class Series {
         summary().stream()
             .flatMap(line -> PlainText.wrapped(line, Figure.TEXT_WIDTH).stream())
             .collect(Collectors.toList());
-    return new Figure(NAME, () -> charts, text, table());
+    return new Figure(NAME, () -> charts, text, table()).under(headline());
   }
 
   private ChartSpec chart(int place) {
@@ -210,11 +242,7 @@ public final class Series {
         new ChartSpec(
             quantity.name(),
             quantity.name(),
-            abscissaName
-                + units.stream()
-                    .limit(units.size() == 1 ? 1 : 0)
-                    .map(unit -> " (" + unit + ")")
-                    .collect(Collectors.joining()),
+            HEADED_UNIT.matcher(abscissaName).replaceFirst("") + (unit().isEmpty() ? "" : " (" + unit() + ")"),
             quantity.name());
     members.forEach(
         (label, points) ->

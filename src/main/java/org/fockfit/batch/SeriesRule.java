@@ -108,6 +108,22 @@ public final class SeriesRule {
     }
   }
 
+  /** What the numbers are of: the word before a name's number, such as "delay". */
+  String axisOf(String source) {
+    Matcher named = Pattern.compile("([A-Za-z]{2,})[ _=-]*(" + NUMBER + ")").matcher(source.replaceFirst(".*/", ""));
+    double number = find(source).number;
+    while (named.find()) {
+      if (Math.abs(parsed(named.group(2))) == Math.abs(number)) {
+        return named.group(1);
+      }
+    }
+    return "number in the name";
+  }
+
+  private static double parsed(String number) {
+    return Double.parseDouble(number.replace(',', '.').replace('p', '.'));
+  }
+
   public Abscissa find(String source) {
     String name =
         own ? source.replaceFirst(".*/", "").replaceFirst("\\.[A-Za-z]\\w*(\\.gz)?$", "") : source;
@@ -121,7 +137,7 @@ public final class SeriesRule {
         found =
             new Abscissa(
                 NUMBER.matcher(text).matches()
-                    ? Double.parseDouble(text.replace(',', '.').replace('p', '.'))
+                    ? parsed(text)
                     : Double.NaN,
                 unit.lookingAt() ? unit.group(1) : "");
       }

@@ -1,5 +1,7 @@
 package org.fockfit.cli;
 
+import org.fockfit.text.ManualPages;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -94,15 +96,28 @@ final class TerminalHost implements Host {
     try {
       format.write(results, out);
     } catch (IOException e) {
-      // A reader such as head closes the pipe once it has enough, which is no mistake.
-      if (!isPipe(Paths.get("/dev/stdout"))) {
-        throw new InputException("Cannot write to standard output: " + e.getMessage() + ".", e);
-      }
+      unwritten(e);
+    }
+  }
+
+  /** A reader such as head closes the pipe once it has enough, which is no mistake. */
+  private static void unwritten(IOException e) {
+    if (!isPipe(Paths.get("/dev/stdout"))) {
+      throw new InputException("Cannot write to standard output: " + e.getMessage() + ".", e);
     }
   }
 
   @Override
-  public void note(String text) {
+  public void showManual(String page) {
+    try {
+      out.write(ManualPages.text(page));
+      out.flush();
+    } catch (IOException e) {
+      unwritten(e);
+    }
+  }
+
+  @Override public void note(String text) {
     err.println(text);
     err.flush();
   }

@@ -9,6 +9,7 @@ import org.fockfit.value.CancelledException;
 import org.fockfit.value.Status;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -16,7 +17,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "batch",
-    menuPath = FockFitCommand.MENU + "Batch Fit...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Batch Fit...", weight = 41)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
@@ -34,7 +35,11 @@ public final class BatchFit extends FockFitCommand {
   }
 
   @Override
-  public void runOn(Host host) {
+  public void preview(Host host) {
+    new Output(own, host, Optional.empty()).publish(own.first(host));
+  }
+
+  @Override public void runOn(Host host) {
     BatchResult result;
     try {
       result = own.batch(host).run(host.progress());

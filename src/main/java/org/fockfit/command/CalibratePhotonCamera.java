@@ -8,6 +8,7 @@ import org.fockfit.option.group.CalibrateOptions;
 import org.fockfit.option.group.CommandOptions;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -15,7 +16,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "calibrate",
-    menuPath = FockFitCommand.MENU + "Calibrate Photon Camera...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Calibrate Photon Camera...", weight = 31)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

@@ -8,6 +8,7 @@ import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.LocatorOptions;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -15,7 +16,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "find",
-    menuPath = FockFitCommand.MENU + "Find Ions...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Find Ions...", weight = 23)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
@@ -35,7 +36,9 @@ public final class FindIons extends FockFitCommand {
   public void runOn(Host host) {
     FrameStack stack = own.input().open(host);
     IonPositions ions = own.locator().find(stack, host.progress());
-    stack.image().mark(IonSearch.MARK, ions.positions());
+    if (!host.isPreview()) {
+      stack.image().mark(IonSearch.MARK, ions.positions());
+    }
     new Output(own, host).publish("ions", ions);
   }
 }

@@ -6,6 +6,7 @@ import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.PhotonOptions;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -13,7 +14,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "photons",
-    menuPath = FockFitCommand.MENU + "Fit Photon Stack...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Fit Photon Stack...", weight = 32)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
@@ -24,6 +25,7 @@ public final class FitPhotonStack extends FockFitCommand {
   String input,
       roi,
       camera,
+      spots,
       calibration,
       darkframes,
       offsetmap,

@@ -5,6 +5,7 @@ import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.FlopOptions;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -12,7 +13,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "flops",
-    menuPath = FockFitCommand.MENU + "Fit Sideband Flops...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Fit Sideband Flops...", weight = 21)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

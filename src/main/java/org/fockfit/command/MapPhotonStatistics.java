@@ -1,5 +1,7 @@
 package org.fockfit.command;
 
+import java.util.List;
+
 import ij.ImagePlus;
 import org.fockfit.PhotonMap;
 import org.fockfit.fiji.host.MapImages;
@@ -10,6 +12,7 @@ import org.fockfit.option.group.MapOptions;
 import org.fockfit.text.InputException;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -17,7 +20,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "map",
-    menuPath = FockFitCommand.MENU + "Map Photon Statistics...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Map Photon Statistics...", weight = 33)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
@@ -72,13 +75,10 @@ public final class MapPhotonStatistics extends FockFitCommand {
     }
     Output out = new Output(own, host).checked();
     PhotonMap map = own.map(host);
-    for (ImagePlus plane : MapImages.of(map.planes())) {
-      out.file(plane.getTitle() + ".tif")
-          .ifPresent(file -> Tiffs.save(plane, file, out.saver, host.progress()));
-      if (own.output().isDrawn() || !saved) {
-        host.show(plane);
-        MapImages.enlarge(plane);
-      }
+    List<ImagePlus> planes = MapImages.of(map);
+    planes.forEach(plane -> out.file(plane.getTitle() + ".tif").ifPresent(file -> Tiffs.save(plane, file, out.saver, host.progress())));
+    if (own.output().isDrawn() || !saved) {
+      host.showMaps(planes);
     }
     out.publish("map", map);
   }

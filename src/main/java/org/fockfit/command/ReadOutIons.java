@@ -1,10 +1,13 @@
 package org.fockfit.command;
 
+import org.fockfit.IonReadout;
+
 import org.fockfit.host.Host;
 import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.LocatorOptions;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -12,7 +15,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "readout",
-    menuPath = FockFitCommand.MENU + "Read Out Ions...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Read Out Ions...", weight = 24)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description = "Tells bright from dark, with a probability, for each ion and frame of a stack.")
@@ -42,7 +45,8 @@ public final class ReadOutIons extends FockFitCommand {
 
   @Override
   public void runOn(Host host) {
-    new Output(own, host)
-        .publish("readout", own.locator().readOut(own.input().open(host), host.progress()));
+    IonReadout readout = own.locator().readOut(own.input().open(host), host.progress());
+    host.showIons(readout.positions());
+    new Output(own, host).publish("readout", readout);
   }
 }

@@ -1,5 +1,9 @@
 package org.fockfit.command;
 
+import java.util.Collections;
+import org.fockfit.FrameStack;
+import org.fockfit.report.chart.TableFigure;
+
 import ij.ImagePlus;
 import java.nio.file.Path;
 import org.fockfit.SimulatedTable;
@@ -14,6 +18,7 @@ import org.fockfit.report.Format;
 import org.fockfit.text.InputException;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -21,7 +26,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "simulate",
-    menuPath = FockFitCommand.MENU + "Simulate Fock Data...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Simulate Fock Data...", weight = 51)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
@@ -78,7 +83,15 @@ public final class SimulateFockData extends FockFitCommand {
   }
 
   @Override
-  public void runOn(Host host) {
+  public void preview(Host host) {
+    if (own.isStack()) {
+      host.showInput(FrameStack.of(own.stack(host)));
+    } else {
+      host.show(Collections.singletonList(TableFigure.of(own.table(host).table())), false);
+    }
+  }
+
+  @Override public void runOn(Host host) {
     boolean saved = own.output().path().isPresent();
     Saver saver = new Output(own, host).saver;
     if (!own.isStack()) {

@@ -6,6 +6,7 @@ import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.StudyOptions;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -13,7 +14,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "study",
-    menuPath = FockFitCommand.MENU + "Study Estimator...",
+    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Study Estimator...", weight = 52)},
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

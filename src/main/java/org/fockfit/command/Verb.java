@@ -1,11 +1,14 @@
 package org.fockfit.command;
 
+import org.scijava.plugin.Menu;
+
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.scijava.plugin.Plugin;
 
 /** A command by its word on the command line. All else about it is in its {@code @Plugin}. */
 public enum Verb {
+  SAMPLE(OpenSample::new),
   INSPECT(InspectData::new),
   FIT(FitFockHistogram::new),
   FLOPS(FitSidebandFlops::new),
@@ -13,12 +16,13 @@ public enum Verb {
   FIND(FindIons::new),
   READOUT(ReadOutIons::new),
   IONS(FitIonStack::new),
+  CALIBRATE(CalibratePhotonCamera::new),
   PHOTONS(FitPhotonStack::new),
   MAP(MapPhotonStatistics::new),
-  CALIBRATE(CalibratePhotonCamera::new),
   BATCH(BatchFit::new),
   SIMULATE(SimulateFockData::new),
-  STUDY(StudyEstimator::new);
+  STUDY(StudyEstimator::new),
+  MANUAL(ShowManual::new);
 
   @SuppressWarnings("ImmutableEnumChecker") // A constructor has no state.
   private final Supplier<FockFitCommand> constructor;
@@ -45,15 +49,21 @@ public enum Verb {
 
   /** Its entry in the menu, by which macros call it. */
   public String label() {
-    return plugin().menuPath().substring(plugin().menuPath().lastIndexOf('>') + 1);
+    return entry().label();
+  }
+
+  private Menu entry() {
+    return plugin().menu()[plugin().menu().length - 1];
+  }
+
+  /** Whether a line parts it from the entry before, as ImageJ2 draws one where the weights jump. */
+  public boolean startsGroup() {
+    return ordinal() > 0 && entry().weight() > values()[ordinal() - 1].entry().weight() + 1;
   }
 
   public String description() {
     return plugin().description();
   }
 
-  public boolean takesImages() {
-    // Inspect Data takes both, and is mostly given files.
-    return this != INSPECT && create().options().find("channel").isPresent();
-  }
+  
 }

@@ -1,50 +1,40 @@
 package org.fockfit.fiji;
 
-import ij.IJ;
-import ij.plugin.frame.Recorder;
-import java.awt.GraphicsEnvironment;
-import org.fockfit.command.FockFitCommand;
-import org.fockfit.command.Verb;
-import org.fockfit.fiji.host.ImageJHost;
-import org.fockfit.text.InputException;
+import org.fockfit.fiji.live.LiveWindow;
 
-/** Gets a command its options inside ImageJ: from the macro that calls it, or from its dialog. */
+import java.awt.GraphicsEnvironment;
+import org.fockfit.fiji.host.Caller;
+import org.fockfit.fiji.host.ImageJHost;
+import org.fockfit.command.FockFitCommand;
+import org.fockfit.text.InputException;
+import ij.plugin.frame.Recorder;
+
+/** Gets a command its options inside ImageJ: from the macro that calls it, or from its live window. */
 final class Launch {
   private Launch() {}
 
   /** Returns whether the command should run. If not, a macro that called it has been stopped. */
-  static boolean prepare(FockFitCommand command, String macroOptions) {
-    try {
-      if (macroOptions != null || GraphicsEnvironment.isHeadless()) {
+  static boolean prepare(FockFitCommand command, Caller caller, String macroOptions) {
+    if (macroOptions != null || GraphicsEnvironment.isHeadless() || !command.asks()) {
+      command.calledBy(caller, caller.image());
+      try {
         command.options().parse(macroOptions == null ? "" : macroOptions);
         return true;
+      } catch (InputException mistake) {
+        return new ImageJHost(caller, null).serve(host -> { throw mistake; });
       }
-      if (OptionDialog.ask(command)) {
-        record(command);
-        return true;
-      }
-      Recorder.setCommand(null);
-      ImageJHost.stopMacro();
-    } catch (InputException e) {
-      ImageJHost.refuse(e.getMessage());
     }
-    return false;
-  }
-
-  /** Defaults are recorded too, so that the line says all that the result depends on. */
-  private static void record(FockFitCommand command) {
-    if (Recorder.getInstance() != null && !IJ.isMacro()) {
-      String options = command.options().text();
-      // Without any option, the line would open the dialog again.
-      String quoted =
-          (options.isEmpty() ? "input=[]" : options).replace("\\", "\\\\").replace("\"", "\\\"");
-      Recorder.setCommand(null);
-      Recorder.recordString(
-          (Recorder.scriptMode() ? "IJ.run(\"" : "run(\"")
-              + Verb.of(command).label()
-              + "\", \""
-              + quoted
-              + "\");\n");
+    // Other commands may be recorded while the window is open.
+    Recorder.setCommand(null);
+    LiveWindow.Answer answer = LiveWindow.ask(command, caller.image());
+    if (!answer.accepted) {
+      caller.stop();
+      return false;
     }
+    command.calledBy(caller, answer.image);
+    if (Recorder.getInstance() != null && !caller.isMacro()) {
+      Recorder.recordString(RecordedLine.of(command, answer.image, Recorder.scriptMode()));
+    }
+    return true;
   }
 }

@@ -1,5 +1,13 @@
 package org.fockfit.fiji;
 
+import org.scijava.convert.ConvertService;
+
+import org.fockfit.fiji.host.Caller;
+import org.junit.jupiter.api.Named;
+import org.fockfit.text.InputException;
+import java.awt.GraphicsEnvironment;
+import net.imglib2.RandomAccessibleInterval;
+
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
@@ -34,33 +42,32 @@ public final class LaunchPreprocessor extends AbstractPreprocessorPlugin {
     Set<String> inputs = module.getInputs().keySet();
     // A script that passes inputs gets the defaults for the rest, and no dialog.
     boolean scripted = inputs.stream().anyMatch(module::isInputResolved);
-    if (!module.isInputResolved(IMAGE)) {
-      module.setInput(IMAGE, callersImage());
-    }
-    if (!scripted && !Launch.prepare(command, Macro.getOptions())) {
-      cancel("");
+    Thread parent = getContext().getService(ThreadService.class).getParent(null);
+    Thread thread = parent == null ? Thread.currentThread() : parent;
+    if (scripted || (Macro.getOptions() == null && GraphicsEnvironment.isHeadless() && !Caller.ofImageJ(thread).isMacro())) {
+      module.setInput(IMAGE, asImage(module.getInput(IMAGE)));
+      Caller program = Caller.ofProgram(thread);
+      command.calledBy(program, program.image());
+    } else if (!Launch.prepare(command, Caller.ofImageJ(thread), Macro.getOptions())) {
+      command.cancel(null);
+      cancel(null);
     }
     inputs.forEach(module::resolveInput);
+    // The command shows them itself, in ImageJ's own windows.
+    module.getInfo().outputs().forEach(output -> module.resolveOutput(output.getName()));
   }
 
-  /**
-   * The image that a macro selected in batch mode, or that a script gave to {@code IJ.run}. ImageJ
-   * keeps it for each thread, in a private table, and this is not the caller's thread.
-   */
-  private ImagePlus callersImage() {
-    try {
-      Field table = WindowManager.class.getDeclaredField("tempImageTable");
-      table.setAccessible(true);
-      ThreadService threads = getContext().getService(ThreadService.class);
-      Object image =
-          ((Map<?, ?>) table.get(null))
-              .get(
-                  threads.getParent(null) == null
-                      ? Thread.currentThread()
-                      : threads.getParent(null));
-      return (ImagePlus) image;
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("This ImageJ keeps its current image in a new way", e);
+  /** A Dataset that stands for an open image becomes that, with its selections. Any other stays as it is. */
+  private Object asImage(Object given) {
+    if (given == null || given instanceof ImagePlus) {
+      return given;
     }
+    boolean open = !(given instanceof RandomAccessibleInterval)
+        || (given instanceof Named && WindowManager.getImage(((Named) given).getName()) != null);
+    ImagePlus image = open ? getContext().getService(ConvertService.class).convert(given, ImagePlus.class) : null;
+    if (image == null && !(given instanceof RandomAccessibleInterval)) {
+      throw new InputException("image=" + given + " is no image. Give an ImagePlus, a Dataset or the title of an open image.");
+    }
+    return image == null ? given : image;
   }
 }

@@ -1,5 +1,7 @@
 package org.fockfit.fiji;
 
+import org.fockfit.fiji.host.Caller;
+
 import ij.IJ;
 import ij.ImageJ;
 import ij.Macro;
@@ -18,7 +20,7 @@ public final class PlainImageJ implements PlugIn {
   @Override
   public void run(String verb) {
     FockFitCommand command = Verb.valueOf(verb).create();
-    if (Launch.prepare(command, Macro.getOptions())) {
+    if (Launch.prepare(command, Caller.ofImageJ(Thread.currentThread()), Macro.getOptions())) {
       command.run();
     }
   }
@@ -37,6 +39,9 @@ public final class PlainImageJ implements PlugIn {
     register(Menus.getCommands());
     java.awt.Menu menu = new java.awt.Menu("FockFit");
     for (Verb verb : Verb.values()) {
+      if (verb.startsGroup()) {
+        menu.addSeparator();
+      }
       MenuItem item = new MenuItem(verb.label());
       item.addActionListener(window);
       menu.add(item);

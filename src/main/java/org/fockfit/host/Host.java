@@ -1,5 +1,9 @@
 package org.fockfit.host;
 
+import java.awt.geom.Point2D;
+
+import org.fockfit.Inspection;
+
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,9 +42,34 @@ public interface Host {
 
   default void show(ResultTable results) {}
 
+  /** A table that is no result, beside them. */
+  default void showData(String title, ResultTable data) {}
+
   default void show(ImagePlus image) {}
 
+  /** The images of a map, of which the first matters most. */
+  default void showMaps(List<ImagePlus> planes) {}
+
   default void show(List<Figure> figures, boolean logarithmic) {}
+
+  /** Whether a quick look is wanted, for which a part of the data is enough. */
+  default boolean isPreview() {
+    return false;
+  }
+
+  /** Says on which part a preview was made, such as "500 of the 9000 frames". */
+  default void notePart(String part) {}
+
+  /** For a preview: how the input was read. */
+  default void showInput(Inspection reading) {}
+
+  default void showInput(FrameStack stack) {}
+
+  /** For a preview: the ions that were found, where the results do not list them. */
+  default void showIons(List<Point2D> positions) {}
+
+  /** A page of the manual, by its path. */
+  default void showManual(String page) {}
 
   /** A remark that is not a result. */
   default void note(String text) {}

@@ -21,6 +21,9 @@ public interface State {
     return Collections.emptyList();
   }
 
+  /** Its Wigner function, averaged over the phase where its populations are all that is known. */
+  double wigner(double q, double p);
+
   /** The fidelity, at the phases that make it largest, since populations cannot see them. */
   double fidelity(State other);
 }

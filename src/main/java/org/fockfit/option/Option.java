@@ -1,5 +1,8 @@
 package org.fockfit.option;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,6 +34,7 @@ public final class Option<T> {
   private final Map<String, List<String>> conditions = new LinkedHashMap<>();
 
   private Control control = Control.FIELD;
+  private Offer offer = Offer.NOTHING;
   private List<String> choices = Collections.emptyList();
   private String defaultText = "";
   private String impliedText = "";
@@ -43,6 +47,16 @@ public final class Option<T> {
     FLAG,
     FILE,
     FOLDER
+  }
+
+  /** What a window lists beside its field. */
+  public enum Offer {
+    NOTHING,
+    OPEN_TABLES,
+    OPEN_IMAGES,
+    COLUMNS,
+    DATASETS,
+    SIDEBANDS
   }
 
   private Option(String key, String label, String description, Function<String, T> parser) {
@@ -147,8 +161,22 @@ public final class Option<T> {
     return this;
   }
 
-  /**
-   * It has an effect where another option has one of these values, or under an earlier condition.
+  public Option<T> offering(Offer list) {
+    offer = list;
+    return this;
+  }
+
+  public Offer offer() {
+    return offer;
+  }
+
+  /** What leaving it out stands for, in a few words, or nothing. */
+  public String hint() {
+    Matcher leftOut = Pattern.compile("Left out, (?:it is )?(.*?)(?:[,;:] |\\.$|\\. )").matcher(description);
+    return !impliedText.isEmpty() ? impliedText : leftOut.find() ? leftOut.group(1) : "";
+  }
+
+  /** It has an effect where another option has one of these values, or under an earlier condition.
    */
   public Option<T> when(String otherKey, String... values) {
     conditions.put(otherKey, Arrays.asList(values));
@@ -203,6 +231,15 @@ public final class Option<T> {
         control == Control.FLAG
             ? String.valueOf(value)
             : choices.isEmpty() ? typed : chosen(key, typed, choices);
+  }
+
+  /** Whether it would take this text. */
+  public boolean takes(String typed) {
+    try {
+      return parser.apply(typed) != null;
+    } catch (InputException refused) {
+      return false;
+    }
   }
 
   /** Its value, for one that has a default. */

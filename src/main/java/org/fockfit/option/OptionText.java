@@ -1,5 +1,8 @@
 package org.fockfit.option;
 
+import java.awt.geom.Point2D;
+import java.util.stream.IntStream;
+
 import java.awt.Rectangle;
 import java.io.File;
 import java.math.BigDecimal;
@@ -96,5 +99,16 @@ public final class OptionText {
       throw new InputException(key + "=" + text + " is not four whole numbers: x,y,width,height.");
     }
     return new Rectangle((int) box[0], (int) box[1], (int) box[2], (int) box[3]);
+  }
+
+  /** Pairs of x and y. */
+  public static List<Point2D> points(String key, String text) {
+    double[] numbers = numbers(key, text);
+    if (numbers.length % 2 == 1) {
+      throw new InputException(key + "=" + text + " is not pairs of x,y.");
+    }
+    return IntStream.range(0, numbers.length / 2)
+        .mapToObj(i -> new Point2D.Double(numbers[2 * i], numbers[2 * i + 1]))
+        .collect(Collectors.toList());
   }
 }

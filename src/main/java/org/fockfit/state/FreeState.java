@@ -50,6 +50,22 @@ final class FreeState implements State {
     return detection.after(populations, 0, slots);
   }
 
+  /** Level n has (−1)ⁿ Lₙ(2ρ²) exp(−ρ²) / π. */
+  @Override
+  public double wigner(double position, double momentum) {
+    double x = 2 * (position * position + momentum * momentum);
+    double before = 0;
+    double laguerre = Math.exp(-x / 2) / Math.PI;
+    double sum = 0;
+    for (int n = 0; n < p.length; n++) {
+      sum += (n % 2 == 0 ? p[n] : -p[n]) * laguerre;
+      double next = ((2 * n + 1 - x) * laguerre - n * before) / (n + 1);
+      before = laguerre;
+      laguerre = next;
+    }
+    return sum;
+  }
+
   /** That of the two distributions. */
   @Override
   public double fidelity(State other) {

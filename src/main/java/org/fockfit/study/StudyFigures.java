@@ -1,5 +1,10 @@
 package org.fockfit.study;
 
+import org.fockfit.report.Headline;
+import java.util.Collections;
+import java.util.Comparator;
+import org.fockfit.value.Status;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -43,12 +48,26 @@ public final class StudyFigures {
     }
     byState.forEach(
         (state, entries) ->
-            figures.add(Figure.of("study " + name(state, 0), ofState(entries, report.experiment))));
+            figures.add(Figure.of("study " + name(state, 0), ofState(entries, report.experiment)).under(headline(report, entries))));
     return figures;
   }
 
-  /**
-   * Such as "r 1 nbar 0.1", without the first few of those. Any beyond the two is named unless 0.
+  private static Headline headline(StudyReport report, List<StudyReport.Entry> entries) {
+    double needed = entries.get(0).shotsNeeded;
+    Performance largest = Collections.max(entries, Comparator.comparingLong(entry -> entry.performance.shots())).performance;
+    return new Headline(
+        Double.isInfinite(needed) ? Status.UNDETERMINED : Status.OK,
+        Double.isNaN(needed)
+            ? "Study of " + name(largest.truth(), 0)
+            : (Double.isInfinite(needed) ? "No number of" : Numbers.exact(needed)) + " shots give r to ± "
+                + Numbers.brief(report.precision) + " (shots_needed)",
+        Arrays.asList(
+            "truth: " + name(largest.truth(), 0),
+            Numbers.percent(Math.rint(1000 * largest.okShare()) / 1000) + " of " + largest.experiments() + " fits of " + largest.shots() + " shots are ok"),
+        "");
+  }
+
+  /** Such as "r 1 nbar 0.1", without the first few of those. Any beyond the two is named unless 0.
    */
   private static String name(State state, int skipped) {
     return IntStream.range(skipped, StudyReport.TRUTH.size())

@@ -22,7 +22,7 @@ public final class StudyReport {
   static final List<Quantity> TRUTH = StateFamilies.of(Model.GAUSSIAN).parameters();
 
   final Experiment experiment;
-  private final double precision;
+  final double precision;
   private final List<Entry> entries = new ArrayList<>();
 
   /** One analysis of one state at one number of shots, beside what is possible at best. */

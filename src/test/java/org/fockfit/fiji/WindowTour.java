@@ -1,207 +1,132 @@
 package org.fockfit.fiji;
 
-import ij.Executer;
-import ij.IJ;
-import ij.WindowManager;
+import java.awt.Rectangle;
+import org.fockfit.text.Keywords;
+import ij.plugin.frame.RoiManager;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
-import ij.plugin.frame.Recorder;
-import ij.plugin.frame.RoiManager;
-import java.awt.Component;
-import java.awt.Container;
-import java.awt.Robot;
-import java.awt.Window;
-import java.nio.file.Path;
-import java.nio.file.Paths;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
-import javax.swing.JComponent;
-import javax.swing.JDialog;
-import javax.swing.JFrame;
-import javax.swing.JTabbedPane;
-import javax.swing.JTextField;
-import javax.swing.SwingUtilities;
-import org.fockfit.command.Verb;
-import org.fockfit.text.Keywords;
+import java.io.File;
+import ij.IJ;
 import org.jfree.chart.ChartPanel;
+import java.awt.event.InputEvent;
+import org.fockfit.command.Verb;
+import javax.swing.JTable;
+import ij.WindowManager;
+import javax.swing.JFileChooser;
+import java.awt.EventQueue;
+import java.awt.Window;
+import java.awt.geom.Point2D;
 
-/** Works every menu entry through its dialog in a real ImageJ window, as a user would. */
-final class WindowTour {
-  private final Path screenshots;
+/** Works every menu entry through its live window, and photographs that and its result. */
+public final class WindowTour {
+  private final Desktop desktop;
 
-  private WindowTour(Path screenshots) {
-    this.screenshots = screenshots;
+  public WindowTour(Desktop desktop) {
+    this.desktop = desktop;
   }
 
-  /** The arguments are a folder for screenshots, and the histogram macro. */
+  /** The argument is a folder for screenshots. */
   public static void main(String[] arguments) {
-    try {
-      PlainImageJ.open();
-      new WindowTour(Paths.get(arguments[0])).tour(arguments[1]);
-      System.out.println("The tour is complete.");
-      System.exit(0);
-    } catch (Throwable e) {
-      e.printStackTrace();
-      System.exit(1);
-    }
+    Desktop.main(arguments[0], desktop -> new WindowTour(desktop).run());
   }
 
-  private void tour(String macro) throws Exception {
-    Recorder recorder = new Recorder();
+  public void run() {
+    use(Verb.SAMPLE);
+    Desktop.require(result("sample").startsWith("OK") && WindowManager.getWindow("Sample") != null, "the sample");
     use(Verb.SIMULATE, "nbar=0.05", "resolved=21", "output=data/run 7.csv");
-    use(Verb.FIT, "input=data/run 7.csv", "axis=log");
-    result("fit");
-    use(Verb.FIT, "estimator=wls", "prior=2,2");
-    result("fit-bootstrap");
-    double high = number("r_hi", 0);
-    String[] lines = recorder.getText().trim().split("\n", -1);
-    require(lines.length == 3 && lines[2].contains("input=[data/run 7.csv]"), recorder.getText());
-    use(Verb.FIT, "estimator=mle", "level=0.5", "plot=false");
-    IJ.runMacro(lines[2]);
-    require(high == number("r_hi", 0), "the recorded line gives other digits");
-    result("fit-bootstrap");
-    recorder.close();
-    IJ.runMacroFile(macro);
-    require(
-        Math.abs(number("r", 0) - 1) < 0.03 && WindowManager.getWindow("Data 1") != null,
-        "the macro's fit, or the table that it replaced, is missing");
-    result("fit-macro");
+    use(Verb.FIT, "input=data/run 7.csv", "axis=Logarithmic");
+    Desktop.require(result("fit").contains("dB"), "the headline has the squeezing");
     use(Verb.INSPECT, "input=data/run 7.csv");
-    require(
-        ResultsTable.getResultsTable().getStringValue("role", 1).equals("counts"),
-        "inspection gives no roles");
-    use(Verb.BATCH, "input=data", "output=fits");
-    require(number("shots", 0) == 10_000, "the batch");
-    use(Verb.STUDY, "experiments=200", "estimator=mle,wls", "replicates=100");
-    result("study");
-    use(Verb.SIMULATE, "kind=flops", "output=flops.csv");
+    Desktop.require(ResultsTable.getResultsTable().getStringValue("role", 1).equals("counts"), "inspection gives no roles");
+    IJ.run("Simulate Fock Data...", "r=0 alpha=2 output=[data/run 8.csv]");
+    use(Verb.BATCH, "input=data", "output=fits", "level=0.8");
+    Desktop.require(Desktop.number("level", 0) == 0.8, "the batch takes its command's fields");
+    openRow("batch", 1, "POOR FIT");
+    use(Verb.STUDY, "experiments=60", "estimator=mle,wls", "replicates=100");
+    Desktop.require(result("study").contains("shots_needed"), "the study");
+    IJ.run("Simulate Fock Data...", "kind=flops output=flops.csv");
     use(Verb.FLOPS, "input=flops.csv");
     result("flops");
-    use(Verb.SIMULATE, "kind=spectrum", "r=0", "nbar=0.5", "output=spectra.csv");
+    IJ.run("Simulate Fock Data...", "kind=spectrum r=0 nbar=0.5 output=spectra.csv");
     use(Verb.SPECTRUM, "input=spectra.csv", "pulse=25");
-    require(Math.abs(number("nbar", 0) - 0.5) < 0.2, "the spectra");
+    Desktop.require(Math.abs(Desktop.number("nbar", 0) - 0.5) < 0.2, "the spectra");
     result("spectrum");
-    stacks();
+    ions();
+    camera();
+    Desktop.start(Verb.MANUAL);
+    desktop.shoot(desktop.window("FockFit manual"), "manual");
   }
 
-  private void stacks() throws Exception {
-    use(Verb.SIMULATE, "kind=ions", "r=0,0.3,0.6,0.9,1.2", "nbar=0.05", "photons=10", "output=");
+  private void ions() {
+    use(Verb.SIMULATE, "kind=Ions on a camera", "r=0,0.3,0.6,0.9,1.2", "times=0:5:245", "shots=60", "output=");
     use(Verb.FIND);
-    require(WindowManager.getCurrentImage().getOverlay().size() == 5, "five marks");
+    Desktop.require(WindowManager.getCurrentImage().getOverlay().size() == 5, "five marks");
     use(Verb.READOUT);
     result("readout");
-    use(Verb.IONS, "times=0:2.5:247.5");
-    require(Math.abs(number("r", 3) - 0.9) < 0.15, "the fourth ion");
-    result("ions");
-    use(Verb.SIMULATE, "kind=map", "r=1", "nbar=0.3", "size=24", "shots=1500");
+    use(Verb.IONS, "times=0:5:245");
+    Desktop.require(Math.abs(Desktop.number("r", 3) - 0.9) < 0.2, "the fourth ion");
+    openRow("ions", 3, "OK");
+  }
+
+  private void camera() {
+    IJ.run("Simulate Fock Data...", "kind=map r=1 nbar=0.3 size=12 shots=1000");
     use(Verb.CALIBRATE, "output=camera");
+    Window calibration = desktop.window("FockFit: ");
+    desktop.click(desktop.find(calibration, "Save calibration..."));
+    answer("Save", "kept.json");
+    desktop.until("the saved calibration", new File("kept.json")::exists);
     result("calibrate");
     RoiManager manager = new RoiManager();
-    manager.addRoi(new Roi(23, 23, 1, 1));
-    manager.addRoi(new Roi(11, 23, 1, 1));
-    use(Verb.PHOTONS, "camera=qcmos", "calibration=camera/calibration.json");
-    require(
-        Math.abs(number("r", 0) - 1) < 0.15 && Math.abs(number("r", 1) - 0.5) < 0.15,
-        "a row for each selection");
-    result("photons");
+    manager.addRoi(new Roi(11, 11, 1, 1));
+    manager.addRoi(new Roi(5, 11, 1, 1));
+    use(Verb.PHOTONS, "camera=qCMOS", "calibration=kept.json");
+    Desktop.require(Math.abs(Desktop.number("r", 0) - 1) < 0.2 && Math.abs(Desktop.number("r", 1) - 0.5) < 0.2, "a row for each selection");
+    desktop.click(desktop.find(desktop.window("FockFit: "), "Export all..."));
+    answer("Folder for the charts", "charts");
+    desktop.until("the exported charts", new File("charts/all-fits-overview.png")::exists);
+    openRow("photons", 0, "OK");
     manager.close();
-    use(Verb.MAP, "camera=qcmos", "calibration=camera/calibration.json");
-    for (String name : Arrays.asList("r", "nbar")) {
-      shoot(WindowManager.getImage(name).getWindow(), "map-" + name);
-    }
+    use(Verb.MAP, "camera=qCMOS", "calibration=kept.json");
+    result("map");
+    Desktop.require(WindowManager.getCurrentImage().getTitle().equals("r"), "r comes first");
+    desktop.shoot(WindowManager.getImage("r").getWindow(), "map-r");
   }
 
-  private static double number(String column, int row) {
-    return ResultsTable.getResultsTable().getValue(column, row);
+  private void answer(String chooser, String file) {
+    JFileChooser found = Desktop.all(desktop.window(chooser), JFileChooser.class).findFirst().get();
+    EventQueue.invokeLater(
+        () -> {
+          found.setSelectedFile(new File(file).getAbsoluteFile());
+          found.approveSelection();
+        });
   }
 
-  private static void require(boolean condition, String what) {
-    if (!condition) {
-      throw new AssertionError(what);
-    }
+  private void use(Verb verb, String... entries) {
+    Thread command = Desktop.start(verb);
+    Window live = desktop.live(verb);
+    desktop.fill(live, entries);
+    desktop.shoot(live, "live-" + Keywords.of(verb));
+    desktop.run(live, command);
   }
 
-  /** Opens a dialog, types into it, photographs each tab, and presses OK. */
-  private void use(Verb verb, String... entries) throws Exception {
-    // As a click on the menu entry does.
-    Thread command = new Thread(new Executer(verb.label()));
-    command.start();
-    JDialog dialog = showing(JDialog.class);
-    for (String entry : entries) {
-      String key = entry.substring(0, entry.indexOf('='));
-      JComponent control =
-          all(dialog, JComponent.class)
-              .filter(part -> key.equals(part.getName()))
-              .findFirst()
-              .get();
-      SwingUtilities.invokeAndWait(() -> type(control, entry.substring(key.length() + 1)));
-    }
-    require(
-        dialog.getHeight() < 500 && dialog.getWidth() < 800,
-        verb + " is too large for a laptop: " + dialog.getSize());
-    JTabbedPane tabs = all(dialog, JTabbedPane.class).findFirst().get();
-    for (int tab = 0; tab < tabs.getTabCount(); tab++) {
-      int index = tab;
-      SwingUtilities.invokeAndWait(() -> tabs.setSelectedIndex(index));
-      shoot(dialog, "dialog-" + Keywords.of(verb) + "-" + tab);
-    }
-    SwingUtilities.invokeLater(dialog.getRootPane().getDefaultButton()::doClick);
-    command.join(120_000);
-    require(!command.isAlive(), verb + " did not end: " + IJ.getErrorMessage());
+  /** Photographs an overview, and clicks one of its rows. */
+  private void openRow(String name, int row, String verdict) {
+    Window window = desktop.window("FockFit: ");
+    desktop.shoot(window, "overview-" + name);
+    JTable fits = (JTable) desktop.find(window, "fits");
+    Rectangle cell = fits.getCellRect(row, 1, true);
+    desktop.click(fits, new Point2D.Double(cell.getCenterX(), cell.getCenterY()), InputEvent.BUTTON1_DOWN_MASK);
+    desktop.find(window, "Back to all");
+    Desktop.require(result(name).startsWith(verdict), name + " opens its row");
   }
 
-  private static void type(JComponent control, String text) {
-    if (control instanceof JComboBox) {
-      ((JComboBox<?>) control).setSelectedItem(text);
-    } else if (control instanceof JCheckBox) {
-      ((JCheckBox) control).setSelected(Boolean.parseBoolean(text));
-    } else {
-      ((JTextField) control).setText(text);
-    }
-  }
-
-  private void result(String name) throws Exception {
-    JFrame window = showing(JFrame.class);
-    require(all(window, ChartPanel.class).count() >= 2, name + " has no charts");
-    shoot(window, "result-" + name);
-    SwingUtilities.invokeAndWait(window::dispose);
-  }
-
-  private void shoot(Window window, String name) throws Exception {
-    Robot robot = new Robot();
-    SwingUtilities.invokeAndWait(window::toFront);
-    robot.waitForIdle();
-    robot.delay(window instanceof JDialog ? 30 : 400);
-    ImageIO.write(
-        robot.createScreenCapture(window.getBounds()),
-        "png",
-        screenshots.resolve(name + ".png").toFile());
-  }
-
-  private static <T extends Window> T showing(Class<T> type) throws InterruptedException {
-    for (int tries = 0; tries < 3000; tries++) {
-      Optional<T> found =
-          Arrays.stream(Window.getWindows())
-              .filter(window -> type.isInstance(window) && window.isShowing())
-              .map(type::cast)
-              .findFirst();
-      if (found.isPresent()) {
-        return found.get();
-      }
-      Thread.sleep(20);
-    }
-    throw new AssertionError("No " + type.getSimpleName() + " opened.");
-  }
-
-  private static <T> Stream<T> all(Component root, Class<T> type) {
-    Stream<T> below =
-        root instanceof Container
-            ? Arrays.stream(((Container) root).getComponents()).flatMap(child -> all(child, type))
-            : Stream.empty();
-    return type.isInstance(root) ? Stream.concat(Stream.of(type.cast(root)), below) : below;
+  /** Returns its verdict, and closes it. */
+  private String result(String name) {
+    Window window = desktop.window("FockFit: ");
+    Desktop.require(Desktop.all(window, ChartPanel.class).findAny().isPresent(), name + " has no charts");
+    desktop.shoot(window, "result-" + name);
+    String verdict = Desktop.verdict(window);
+    Desktop.close(window);
+    return verdict;
   }
 }

@@ -1,128 +1,107 @@
 package org.fockfit.fiji.host;
 
 import ij.IJ;
-import ij.ImagePlus;
-import ij.Macro;
-import ij.WindowManager;
-import ij.gui.Roi;
-import ij.macro.Interpreter;
-import ij.measure.ResultsTable;
-import ij.plugin.filter.Analyzer;
-import ij.plugin.frame.RoiManager;
-import java.awt.Frame;
-import java.awt.GraphicsEnvironment;
-import java.awt.Window;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.fockfit.DataTable;
-import org.fockfit.FrameStack;
-import org.fockfit.host.Host;
-import org.fockfit.io.image.InputImage;
-import org.fockfit.report.PlainText;
-import org.fockfit.report.ResultTable;
-import org.fockfit.report.chart.Figure;
-import org.fockfit.text.InputException;
-import org.fockfit.value.CancelledException;
-import org.fockfit.value.FileFormat;
-import org.fockfit.value.Progress;
-import org.fockfit.work.Interrupt;
-import org.fockfit.work.Meter;
 
-/** The desk inside ImageJ or Fiji, with windows or without. */
-public final class ImageJHost implements Host {
+import org.fockfit.fiji.view.ManualWindow;
+import org.fockfit.fiji.view.ResultWindow;
+
+import org.fockfit.work.Interrupt;
+import java.util.ArrayList;
+import ij.macro.Interpreter;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.text.ManualPages;
+import org.fockfit.report.Headline;
+import org.fockfit.text.Keywords;
+import org.fockfit.host.Host;
+import org.fockfit.report.ResultTable;
+import org.fockfit.text.InputException;
+import ij.plugin.frame.Recorder;
+import org.fockfit.value.Status;
+import ij.WindowManager;
+import org.fockfit.report.PlainText;
+import java.util.Set;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import ij.measure.ResultsTable;
+import java.util.stream.Stream;
+import ij.Macro;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import ij.ImagePlus;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Meter;
+import org.fockfit.value.CancelledException;
+import java.util.Arrays;
+
+/** A command's surroundings inside ImageJ or Fiji, with windows or without. It keeps what was shown. */
+public final class ImageJHost extends OpenWindows {
   /** The exit code of a process after a mistake. */
   public static final int MISTAKE = 2;
 
   private static final String TITLE = "FockFit";
   private static final AtomicInteger WORST_EXIT = new AtomicInteger();
 
-  private final boolean windows = !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
-  private final ImagePlus active;
-  private final Progress progress =
-      new Meter(() -> IJ.escapePressed() || Interrupt.isRequested(), 100, this::showProgress);
+  /** A new window has told ImageJ that it is active within so many milliseconds. */
+  private static final int ACTIVATION = 400;
 
-  private ImageJHost(ImagePlus active) {
-    this.active = active;
+  private final Caller caller;
+  private final Progress progress = new Meter(() -> IJ.escapePressed() || Interrupt.isRequested(), 100, this::showProgress);
+  private final List<ImagePlus> images = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private ResultsTable results = new ResultsTable();
+
+  /** The active image is an ImagePlus, an ImgLib2 image, or null. */
+  public ImageJHost(Caller caller, Object active) {
+    super(active);
+    this.caller = caller;
   }
 
-  /** Does some work, and turns its failure into a message that stops a macro. */
-  public static void serve(ImagePlus active, Consumer<Host> work) {
-    ImageJHost host = new ImageJHost(active == null ? WindowManager.getCurrentImage() : active);
+  /**
+   * Does some work, and returns whether it came to its end. A program gets a failure as it is
+   * thrown. Anyone else gets a message, which stops a macro.
+   */
+  public boolean serve(Consumer<Host> work) {
     IJ.resetEscape();
     try {
       // Should this run fail, the last one's numbers must not pass for its own.
-      ResultsTable last = Analyzer.getResultsTable();
-      if (last != null && ResultsTables.isFindings(last)) {
-        host.show(ResultTable.of(Collections.emptyList()));
-      }
-      work.accept(host);
+      ResultsTables.clearFindings(windows);
+      work.accept(this);
       IJ.showStatus("");
+      return true;
     } catch (CancelledException e) {
       IJ.showStatus(TITLE + " was stopped.");
-      stopMacro();
-    } catch (InputException e) {
-      refuse(e.getMessage());
+      caller.stop();
+      if (caller.isProgram()) {
+        throw e;
+      }
     } catch (OutOfMemoryError e) {
-      refuse("ImageJ ran out of memory. Give it more under Edit > Options > Memory & Threads.");
+      refuse(new InputException("ImageJ ran out of memory. Give it more under Edit > Options > Memory & Threads.", e));
+    } catch (InputException e) {
+      refuse(e);
     } catch (RuntimeException e) {
       if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
         // SciJava would only log this, and the macro would go on.
-        IJ.log(
-            Arrays.stream(e.getStackTrace())
-                .limit(10)
-                .map(String::valueOf)
-                .collect(Collectors.joining("\n")));
-        refuse("FockFit has met a fault of its own: " + e);
+        note(Arrays.stream(e.getStackTrace()).limit(10).map(String::valueOf).collect(Collectors.joining("\n")));
+        refuse(new InputException("FockFit has met a fault of its own: " + e, e));
       }
     } finally {
       IJ.showProgress(1.0);
     }
+    return false;
   }
 
-  /** Shows a mistake, and stops the macro if one is running. */
-  public static void refuse(String message) {
+  private void refuse(InputException mistake) {
+    if (caller.isProgram()) {
+      throw mistake;
+    }
     WORST_EXIT.set(MISTAKE);
-    try {
-      IJ.error(
-          TITLE,
-          GraphicsEnvironment.isHeadless()
-              ? message
-              : String.join("\n", PlainText.wrapped(message, 90)));
-    } catch (RuntimeException e) {
-      if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
-        throw e;
-      }
-    }
-    stopMacro();
-  }
-
-  /** In ImageJ2 a command has a thread of its own, so no exception of its reaches the macro. */
-  public static void stopMacro() {
-    Interpreter macro = Interpreter.getInstance();
-    if (macro != null) {
-      macro.abortMacro();
-    }
+    caller.refuse(TITLE, windows ? String.join("\n", PlainText.wrapped(mistake.getMessage(), 90)) : mistake.getMessage());
   }
 
   /** For a process that ran macros: 2 after a mistake, 1 if part of a batch failed, and else 0. */
   public static int exitCode() {
     return WORST_EXIT.get();
-  }
-
-  /** The titles that the option input may name. */
-  public static List<String> openTitles(boolean images) {
-    return images
-        ? Arrays.asList(WindowManager.getImageTitles())
-        : Arrays.stream(WindowManager.getNonImageTitles())
-            .filter(title -> data(title).isPresent())
-            .collect(Collectors.toList());
   }
 
   private void showProgress(String text, double share) {
@@ -138,96 +117,77 @@ public final class ImageJHost implements Host {
   }
 
   @Override
-  public Optional<DataTable> table(String title) {
-    if (title != null) {
-      return data(title).map(table -> new DataTable(title, ResultsTables.read(table)));
-    }
-    List<String> titles =
-        new ArrayList<>(
-            windows ? openTitles(false) : Collections.singletonList(ResultsTables.RESULTS));
-    Window front = windows ? WindowManager.getActiveTable() : null;
-    if (front instanceof Frame && titles.contains(((Frame) front).getTitle())) {
-      return table(((Frame) front).getTitle());
-    }
-    if (titles.size() > 1) {
-      throw new InputException(
-          "Several tables are open. Give input, one of: " + String.join(", ", titles) + ".");
-    }
-    return table(titles.isEmpty() ? ResultsTables.RESULTS : titles.get(0));
-  }
-
-  private static Optional<ResultsTable> data(String title) {
-    ResultsTable table =
-        title.equals(ResultsTables.RESULTS)
-            ? Analyzer.getResultsTable()
-            : GraphicsEnvironment.isHeadless() ? null : ResultsTable.getResultsTable(title);
-    return Optional.ofNullable(table)
-        .filter(found -> found.size() > 0 && !ResultsTables.isFindings(found));
+  public void show(ResultTable table) {
+    results = ResultsTables.show(table, windows);
   }
 
   @Override
-  public Optional<FrameStack> image(String title, FileFormat format) {
-    return Optional.ofNullable(
-            title == null || (active != null && active.getTitle().equals(title))
-                ? active
-                : WindowManager.getImage(title))
-        .map(
-            image ->
-                new FrameStack(
-                    InputImage.of(
-                        title == null ? image.getTitle() : title,
-                        image,
-                        managedSelections(),
-                        format)));
-  }
-
-  private List<Roi> managedSelections() {
-    // Without a display, even asking for the manager throws.
-    RoiManager manager = windows ? RoiManager.getInstance() : null;
-    return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
-  }
-
-  @Override
-  public boolean keepsImages() {
-    return true;
-  }
-
-  @Override
-  public void show(ResultTable results) {
-    Optional<ResultsTable> theirs = data(ResultsTables.RESULTS);
-    if (windows && theirs.isPresent()) {
-      ((ResultsTable) theirs.get().clone()).show(unusedTitle());
-    }
-    ResultsTable table = ResultsTables.of(results);
-    Analyzer.setResultsTable(table);
+  public void showData(String title, ResultTable data) {
     if (windows) {
-      table.show(ResultsTables.RESULTS);
+      ResultsTables.of(data).show(WindowManager.getWindow(title) == null ? title : ResultsTables.unusedTitle());
     }
   }
 
-  /** Under which the user's own Results table is kept when ours takes its place. */
-  private static String unusedTitle() {
-    return IntStream.iterate(1, copy -> copy + 1)
-        .mapToObj(copy -> "Data " + copy)
-        .filter(title -> WindowManager.getWindow(title) == null)
-        .findFirst()
-        .get();
+  @Override public void show(ImagePlus image) {
+    unrecorded(() -> open(image));
   }
 
   @Override
-  public void show(ImagePlus image) {
-    image.show();
+  public void showMaps(List<ImagePlus> planes) {
+    unrecorded(
+        () -> {
+          for (int i = planes.size() - 1; i >= 0; i--) {
+            open(planes.get(i));
+            MapImages.arrange(planes.get(i), i);
+          }
+        });
+  }
+
+  /** The title must find the new image, so an older one gives it up. */
+  private void open(ImagePlus image) {
+    for (ImagePlus older : images()) {
+      if (older.getTitle().equals(image.getTitle())) {
+        older.setTitle(WindowManager.getUniqueName(older.getTitle()));
+      }
+    }
+    images.add(0, image);
+    if (windows || !caller.isProgram()) {
+      image.show();
+      caller.select(image);
+    }
+  }
+
+  /** Each window that comes to the front would be recorded as the user's choice. */
+  private void unrecorded(Runnable showing) {
+    boolean recording = windows && Recorder.record;
+    Recorder.record &= !recording;
+    try {
+      showing.run();
+      IJ.wait(recording ? ACTIVATION : 0);
+    } finally {
+      Recorder.record |= recording;
+    }
   }
 
   @Override
   public void show(List<Figure> figures, boolean logarithmic) {
     if (windows && !Interpreter.isBatchMode()) {
-      FigureWindow.open(TITLE + ": " + figures.get(0).title(), figures, logarithmic);
+      ResultWindow.open(figures, logarithmic, caller.isMacro() || caller.isProgram());
+    }
+  }
+
+  @Override
+  public void showManual(String page) {
+    if (windows) {
+      ManualWindow.open(page);
+    } else {
+      note(ManualPages.text(page));
     }
   }
 
   @Override
   public void note(String text) {
+    notes.add(text);
     if (windows) {
       IJ.log(text);
     } else {
@@ -238,5 +198,30 @@ public final class ImageJHost implements Host {
   @Override
   public void partlyFailed() {
     WORST_EXIT.compareAndSet(0, 1);
+  }
+
+  /** A copy of the table that was shown last, which ImageJ's later work leaves alone. */
+  public ResultsTable results() {
+    return (ResultsTable) results.clone();
+  }
+
+  public List<ImagePlus> shownImages() {
+    return images;
+  }
+
+  private Stream<String> column(String name) {
+    return IntStream.range(0, results.columnExists(name) ? results.size() : 0).mapToObj(row -> results.getStringValue(name, row));
+  }
+
+  /** The worst of the rows, or ok if they have none. */
+  public String status() {
+    Set<String> present = column("status").collect(Collectors.toSet());
+    return Keywords.of(Headline.WORST_FIRST.stream().filter(status -> present.contains(Keywords.of(status))).findFirst().orElse(Status.OK));
+  }
+
+  /** That of the first row with this status, and the remarks. */
+  public String message() {
+    int row = Math.max(column("status").collect(Collectors.toList()).indexOf(status()), 0);
+    return Stream.concat(column("message").skip(row).limit(1), notes.stream()).collect(Collectors.joining(" ")).trim();
   }
 }

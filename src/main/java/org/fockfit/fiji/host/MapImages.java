@@ -1,75 +1,57 @@
 package org.fockfit.fiji.host;
 
-import ij.ImagePlus;
-import ij.gui.Overlay;
-import ij.gui.Roi;
-import ij.gui.ShapeRoi;
-import ij.process.FloatProcessor;
+import ij.gui.ImageWindow;
+import ij.ImageListener;
 import ij.process.LUT;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Shape;
-import java.awt.font.FontRenderContext;
-import java.awt.geom.AffineTransform;
+
 import java.util.ArrayList;
+import ij.process.FloatProcessor;
+import java.awt.Dimension;
+import java.awt.Canvas;
+import java.awt.Color;
+import java.awt.EventQueue;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.fockfit.light.stack.StateMap;
+import java.awt.Graphics;
+import org.fockfit.report.Labels;
+import ij.ImagePlus;
 import org.fockfit.text.Numbers;
+import org.fockfit.PhotonMap;
+import org.fockfit.report.chart.ColourScale;
+import org.fockfit.light.stack.StateMap;
 
-/** A map's planes as ImageJ images, each with a calibration bar as its overlay. */
+/** A map's planes as ImageJ images, and their windows with a colour bar below the data. */
 public final class MapImages {
-  /** The stops of a colour scale that rises evenly in lightness, for any colour vision. */
-  private static final int[] STOPS = {0x14145a, 0x2f55a4, 0x3a93a8, 0x86c38a, 0xfdf06a};
-
   /** How wide a window shows a small map, in screen pixels. */
-  private static final int SHOWN = 400;
+  private static final int SHOWN = 300;
+
+  /** How far each further window lies behind the first. */
+  private static final int CASCADE = 26;
+
+  private static final int BAR_HEIGHT = 32;
 
   private MapImages() {}
 
-  public static List<ImagePlus> of(StateMap map) {
+  public static List<ImagePlus> of(PhotonMap map) {
+    StateMap planes = map.planes();
     List<ImagePlus> images = new ArrayList<>();
-    map.images()
-        .forEach(
-            (name, pixels) -> {
-              ImagePlus image =
-                  new ImagePlus(
-                      name, new FloatProcessor(map.width(), map.height(), pixels, colours()));
-              double[] known =
-                  IntStream.range(0, pixels.length)
-                      .mapToDouble(i -> pixels[i])
-                      .filter(Double::isFinite)
-                      .sorted()
-                      .toArray();
-              double low = known.length == 0 ? 0 : known[0];
-              double high =
-                  known.length == 0
-                      ? 1
-                      : Math.max(known[known.length - 1 - known.length / 200], low + 1e-6);
-              // One step below the least value, so that only NaN takes the first colour.
-              image.setDisplayRange(low - (high - low) / 250, high);
-              image.setOverlay(bar(map.width(), map.height(), low, high));
-              images.add(image);
-            });
+    planes.images().forEach(
+        (name, pixels) -> {
+          ImagePlus image = new ImagePlus(name, new FloatProcessor(planes.width(), planes.height(), pixels, colours()));
+          ColourScale range = ColourScale.of(pixels);
+          // One step below the least value, so that only NaN takes the first colour.
+          image.setDisplayRange(range.low - (range.high - range.low) / 250, range.high);
+          map.scale().applyTo(image);
+          images.add(image);
+        });
     return images;
-  }
-
-  private static Color colour(double share) {
-    double place = Math.min(share, 0.9999) * (STOPS.length - 1);
-    float[] from = new Color(STOPS[(int) place]).getRGBColorComponents(null);
-    float[] to = new Color(STOPS[(int) place + 1]).getRGBColorComponents(null);
-    float mix = (float) (place - Math.floor(place));
-    return new Color(
-        from[0] + mix * (to[0] - from[0]),
-        from[1] + mix * (to[1] - from[1]),
-        from[2] + mix * (to[2] - from[2]));
   }
 
   /** NaN is drawn in the first colour, so that one is black. */
   private static LUT colours() {
     byte[][] channels = new byte[3][256];
+    ColourScale scale = new ColourScale(0, 255);
     for (int i = 1; i < 256; i++) {
-      Color colour = colour(i / 255.0);
+      Color colour = scale.colour(i);
       channels[0][i] = (byte) colour.getRed();
       channels[1][i] = (byte) colour.getGreen();
       channels[2][i] = (byte) colour.getBlue();
@@ -77,48 +59,62 @@ public final class MapImages {
     return new LUT(channels[0], channels[1], channels[2]);
   }
 
-  /** Drawn as shapes in proportion to the map, since ImageJ's own bar would hide a small one. */
-  private static Overlay bar(int width, int height, double low, double high) {
-    double unit = Math.min(width, height) / 100.0;
-    double left = width - 24 * unit;
-    Overlay overlay = new Overlay();
-    overlay.add(filled(new Roi(left, unit, 23 * unit, 38 * unit), Color.WHITE));
-    int steps = 32;
-    for (int i = 0; i < steps; i++) {
-      overlay.add(
-          filled(
-              new Roi(left + unit, (4 + i) * unit, 4 * unit, 1.2 * unit),
-              colour(1 - i / (steps - 1.0))));
+  /** Enlarges an image's window if it has one, gives it its bar, and puts it behind so many others. */
+  static void arrange(ImagePlus image, int behind) {
+    ImageWindow window = image.getWindow();
+    if (window == null) {
+      return;
     }
-    for (int i = 0; i <= 2; i++) {
-      Shape digits =
-          new Font(Font.SANS_SERIF, Font.PLAIN, 100)
-              .createGlyphVector(
-                  new FontRenderContext(null, true, true),
-                  Numbers.rounded(high + (low - high) * i / 2, 2))
-              .getOutline();
-      double scale = unit * Math.min(0.045, 16 / digits.getBounds2D().getMaxX());
-      AffineTransform place =
-          new AffineTransform(scale, 0, 0, scale, left + 6 * unit, (6 + 15.7 * i) * unit);
-      overlay.add(filled(new ShapeRoi(place.createTransformedShape(digits)), Color.BLACK));
-    }
-    return overlay;
-  }
-
-  private static Roi filled(Roi roi, Color colour) {
-    roi.setFillColor(colour);
-    return roi;
-  }
-
-  /** Zooms in on a small map's window, if it has one. */
-  public static void enlarge(ImagePlus image) {
-    for (int step = 0;
-        step < 12
-            && image.getCanvas() != null
-            && image.getCanvas().getMagnification() * Math.max(image.getWidth(), image.getHeight())
-                < SHOWN * 0.8;
-        step++) {
+    for (int step = 0; step < 12 && image.getCanvas().getMagnification() * Math.max(image.getWidth(), image.getHeight()) < SHOWN * 0.8; step++) {
       image.getCanvas().zoomIn(0, 0);
     }
+    EventQueue.invokeLater(
+        () -> {
+          window.add(bar(image));
+          window.pack();
+          window.setLocation(CASCADE * behind, CASCADE * (8 - Math.min(behind, 8)));
+        });
+  }
+
+  /** It follows the image's colours and display range. */
+  private static Canvas bar(ImagePlus image) {
+    Canvas bar =
+        new Canvas() {
+          @Override
+          public void paint(Graphics graphics) {
+            LUT colours = image.getProcessor().getLut();
+            for (int x = 0; x < getWidth(); x++) {
+              graphics.setColor(new Color(colours.getRGB(1 + 254 * x / getWidth())));
+              graphics.drawLine(x, 0, x, BAR_HEIGHT / 3);
+            }
+            graphics.setColor(Color.BLACK);
+            String[] texts = {
+              Numbers.rounded(image.getDisplayRangeMin(), 3), Labels.of(image.getTitle()), Numbers.rounded(image.getDisplayRangeMax(), 3)
+            };
+            for (int i = 0; i < texts.length; i++) {
+              graphics.drawString(texts[i], i * (getWidth() - graphics.getFontMetrics().stringWidth(texts[i])) / 2, BAR_HEIGHT - 6);
+            }
+          }
+        };
+    bar.setBackground(Color.WHITE);
+    bar.setPreferredSize(new Dimension(SHOWN / 2, BAR_HEIGHT));
+    ImagePlus.addImageListener(
+        new ImageListener() {
+          @Override
+          public void imageOpened(ImagePlus other) {}
+
+          @Override
+          public void imageClosed(ImagePlus other) {
+            if (other.equals(image)) {
+              ImagePlus.removeImageListener(this);
+            }
+          }
+
+          @Override
+          public void imageUpdated(ImagePlus other) {
+            bar.repaint();
+          }
+        });
+    return bar;
   }
 }

@@ -1,5 +1,12 @@
 package org.fockfit.fiji.host;
 
+import ij.plugin.filter.Analyzer;
+
+import java.util.concurrent.atomic.AtomicLong;
+import ij.WindowManager;
+import java.util.stream.IntStream;
+import org.fockfit.io.OutputSignatures;
+
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +24,66 @@ import org.fockfit.report.ResultTable;
 final class ResultsTables {
   static final String RESULTS = "Results";
 
+  /** Six decimals leave a smaller number than this too few digits, so its column gets an exponent. */
+  private static final double SMALL = 1e-3;
+
+  private static final int DIGITS = 6;
+
+  /** The hash of the findings that were shown last, by which they are known to be untouched. */
+  private static final AtomicLong LAST_SHOWN = new AtomicLong();
+
   private ResultsTables() {}
+
+  /** Makes a table the Results. With windows, what the user has put there is kept under another title. */
+  static ResultsTable show(ResultTable sheet, boolean windows) {
+    ResultsTable before = Analyzer.getResultsTable();
+    if (windows && before != null && before.size() > 0 && hash(before) != LAST_SHOWN.get()) {
+      ((ResultsTable) before.clone()).show(unusedTitle());
+    }
+    ResultsTable table = of(sheet);
+    // This resets the table's format.
+    Analyzer.setResultsTable(table);
+    format(table);
+    LAST_SHOWN.set(holdsFindings(table) ? hash(table) : 0);
+    if (windows) {
+      table.show(RESULTS);
+    }
+    return table;
+  }
+
+  static void clearFindings(boolean windows) {
+    ResultsTable last = Analyzer.getResultsTable();
+    if (last != null && last.size() > 0 && holdsFindings(last)) {
+      show(ResultTable.of(Collections.emptyList()), windows);
+    }
+  }
+
+  static String unusedTitle() {
+    return IntStream.iterate(1, copy -> copy + 1).mapToObj(copy -> "Data " + copy)
+        .filter(title -> WindowManager.getWindow(title) == null).findFirst().get();
+  }
+
+  private static long hash(ResultsTable table) {
+    long hash = Arrays.hashCode(table.getHeadings());
+    for (int column = 0; column <= table.getLastColumn(); column++) {
+      for (int row = 0; row < table.size() && table.columnExists(column); row++) {
+        double value = table.getValueAsDouble(column, row);
+        hash = 1_000_003 * hash + (Double.isNaN(value) ? table.getStringValue(column, row).hashCode() : Double.hashCode(value));
+      }
+    }
+    return hash;
+  }
+
+  private static void format(ResultsTable table) {
+    table.setNaNEmptyCells(true);
+    table.setPrecision(DIGITS);
+    table.showRowNumbers(false);
+    for (int column = 0; column <= table.getLastColumn(); column++) {
+      if (Arrays.stream(table.getColumnAsDoubles(column)).anyMatch(value -> value != 0 && Math.abs(value) < SMALL)) {
+        table.setDecimalPlaces(column, 1 - DIGITS);
+      }
+    }
+  }
 
   static Table read(ResultsTable table) {
     List<String> names = Arrays.asList(table.getHeadings());
@@ -46,8 +112,6 @@ final class ResultsTables {
   static ResultsTable of(ResultTable sheet) {
     ResultsTable table = new ResultsTable();
     table.setNaNEmptyCells(true);
-    table.setPrecision(6);
-    table.showRowNumbers(false);
     for (ResultRow row : sheet.rows()) {
       table.incrementCounter();
       for (String column : sheet.columns()) {
@@ -62,10 +126,8 @@ final class ResultsTables {
     return table;
   }
 
-  /**
-   * Whether a table holds our own findings, which a new run may replace and never takes as data.
-   */
-  static boolean isFindings(ResultsTable table) {
-    return table.columnExists("version") || table.columnExists("ion");
+  /** Whether a table has the columns of some command's findings, which are never taken as data. */
+  static boolean holdsFindings(ResultsTable table) {
+    return OutputSignatures.areOurHeadings(Arrays.asList(table.getHeadings()));
   }
 }

@@ -186,6 +186,11 @@ final class Axes {
         .orElse(-1);
   }
 
+  /** The stored axis that has a letter, whatever its length, or −1. */
+  int place(char letter) {
+    return new String(letters).indexOf(letter);
+  }
+
   /** Along that axis. */
   int length(char letter) {
     return axis(letter) < 0 ? 1 : shape[axis(letter)];

@@ -1,5 +1,10 @@
 package org.fockfit.io.image;
 
+import net.imglib2.converter.Converters;
+
+import java.util.function.DoubleUnaryOperator;
+import net.imglib2.type.numeric.real.FloatType;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -82,6 +87,18 @@ public final class Frames {
         Views.subsample(Views.interval(image, first, image.maxAsLongArray()), steps),
         frameAxis,
         ceiling);
+  }
+
+  /** With a function applied to every reading. */
+  Frames converted(DoubleUnaryOperator function) {
+    boolean rising = Double.isFinite(ceiling) && function.applyAsDouble(ceiling) > function.applyAsDouble(ceiling - 1);
+    return new Frames(
+        converted(image, function), frameAxis, rising ? (float) function.applyAsDouble(ceiling) : Double.POSITIVE_INFINITY);
+  }
+
+  private static <T extends RealType<?>> RandomAccessibleInterval<FloatType> converted(
+      RandomAccessibleInterval<T> raw, DoubleUnaryOperator function) {
+    return Converters.convert(raw, (from, to) -> to.setReal(function.applyAsDouble(from.getRealDouble())), new FloatType());
   }
 
   /** Only so many. */

@@ -1,5 +1,9 @@
 package org.fockfit.io.image;
 
+import ij.measure.Calibration;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.RandomAccessibleInterval;
+
 import ij.ImagePlus;
 import ij.gui.ImageRoi;
 import ij.gui.Overlay;
@@ -22,22 +26,34 @@ public final class InputImage {
   private final String name;
   private final Frames frames;
   private final ImagePlus image;
-  private final List<Roi> managed;
-
+  private final Marks marks;
   private final List<String> notes;
 
-  InputImage(String name, Frames frames, ImagePlus image, List<Roi> managed, List<String> notes) {
-    this.notes = notes;
+  private InputImage(String name, Frames frames, ImagePlus image, Marks marks, List<String> notes) {
     this.name = name;
     this.frames = frames;
     this.image = image;
-    this.managed = managed;
+    this.marks = marks;
+    this.notes = notes;
+  }
+
+  /** With the image's selections and those of the ROI Manager, and in its calibrated values. */
+  static InputImage of(String name, Frames raw, ImagePlus image, List<Roi> managed, List<String> notes) {
+    Calibration calibration = image.getCalibration().copy();
+    // Signed pixels were read as such, and ImageJ applies no function to 32 bits.
+    boolean shifted = calibration.getFunction() == Calibration.STRAIGHT_LINE
+        && Arrays.equals(calibration.getCoefficients(), new double[] {Short.MIN_VALUE, 1});
+    if (!calibration.calibrated() || shifted || !Double.isFinite(raw.ceiling())) {
+      return new InputImage(name, raw, image, new Marks(image, managed), notes);
+    }
+    List<String> more = new ArrayList<>(notes);
+    more.add("The readings are the image's calibrated values (" + calibration.getValueUnit() + "), and so are offset and gain.");
+    return new InputImage(name, raw.converted(calibration::getCValue), image, new Marks(image, managed), more);
   }
 
   /** One from a script, which has no selections. */
-  public static InputImage of(String name, Frames frames) {
-    return new InputImage(
-        name, frames, new ImagePlus(), Collections.emptyList(), Collections.emptyList());
+  public static InputImage of(String name, RandomAccessibleInterval<? extends RealType<?>> stack, FileFormat format) {
+    return InputException.during(name, () -> new LabelledAxes(stack).image(name, format));
   }
 
   /** An open image, with the selections of the ROI Manager. */
@@ -46,7 +62,8 @@ public final class InputImage {
         name,
         () -> {
           Axes axes = Stacks.axes(image, format);
-          return new InputImage(name, Stacks.frames(image, axes), image, managed, axes.notes);
+          VirtualFiles.require(image);
+          return of(name, Stacks.frames(image, axes), image, managed, axes.notes);
         });
   }
 
@@ -56,7 +73,21 @@ public final class InputImage {
   }
 
   public InputImage named(String source) {
-    return new InputImage(source, frames, image, managed, notes);
+    return new InputImage(source, frames, image, marks, notes); }
+
+  /** With only some of its frames. */
+  public InputImage with(Frames part) {
+    return new InputImage(name, part, image, marks, notes);
+  }
+
+  /** What was assumed in choosing its marks, for those who use them. */
+  public List<String> markNotes() {
+    return marks.notes;
+  }
+
+  /** Of blocks of bin × bin pixels that start at the corner of an area. */
+  public PixelScale scaleOf(Rectangle area, int bin) {
+    return new PixelScale(image.getCalibration(), area, bin);
   }
 
   /** What was chosen or assumed in reading it, as sentences. */
@@ -72,27 +103,8 @@ public final class InputImage {
     return frames;
   }
 
-  /**
-   * The active selection, unless it is one of the ROI Manager's or else the overlay's: then those.
-   */
   public List<Mark> marks() {
-    return rois().stream().map(Mark::new).collect(Collectors.toList());
-  }
-
-  private List<Roi> rois() {
-    List<Roi> several =
-        !managed.isEmpty() || image.getOverlay() == null
-            ? managed
-            : Arrays.asList(image.getOverlay().toArray());
-    Roi active = image.getRoi();
-    List<Roi> marks =
-        active != null
-                && several.stream().noneMatch(roi -> roi.getBounds().equals(active.getBounds()))
-            ? Collections.singletonList(active)
-            : several;
-    return marks.stream()
-        .filter(roi -> !(roi instanceof TextRoi || roi instanceof ImageRoi))
-        .collect(Collectors.toList());
+    return marks.rois.stream().map(Mark::new).collect(Collectors.toList());
   }
 
   /** The rectangle of the option roi; or else each mark, with each point as one; or else all. */
@@ -102,7 +114,7 @@ public final class InputImage {
           Selection.rectangle(frames, roi.x, roi.y, roi.width, roi.height));
     }
     List<Selection> selections = new ArrayList<>();
-    for (Roi mark : rois()) {
+    for (Roi mark : marks.rois) {
       if (mark instanceof PointRoi) {
         Arrays.stream(mark.getContainedPoints())
             .forEach(point -> selections.add(Selection.rectangle(frames, point.x, point.y, 1, 1)));
@@ -147,6 +159,8 @@ public final class InputImage {
       mark.setName(prefix + (i + 1));
       overlay.add(mark);
     }
+    
     image.setOverlay(overlay);
+    image.setHideOverlay(false);
   }
 }

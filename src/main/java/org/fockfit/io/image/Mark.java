@@ -1,5 +1,7 @@
 package org.fockfit.io.image;
 
+import java.awt.Rectangle;
+
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
@@ -10,13 +12,18 @@ import java.util.stream.IntStream;
 
 /** Something that is marked on an image: an area, or some points. */
 public final class Mark {
+  /** The name of the points that a live window shows. They stand for an option, and are no selection. */
+  public static final String LIVE = "FockFit marks";
+
   private final String name;
   private final boolean area;
+  private final Rectangle bounds;
   private final List<Point2D> centres;
 
   Mark(Roi roi) {
     name = roi.getName() == null ? "" : roi.getName();
     area = roi.isArea();
+    bounds = roi.getBounds();
     centres = new ArrayList<>();
     if (roi instanceof PointRoi) {
       FloatPolygon points = roi.getFloatPolygon();
@@ -32,6 +39,10 @@ public final class Mark {
 
   public String name() {
     return name;
+  }
+
+  public Rectangle bounds() {
+    return bounds;
   }
 
   public boolean isArea() {

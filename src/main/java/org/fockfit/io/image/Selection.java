@@ -1,5 +1,13 @@
 package org.fockfit.io.image;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Comparator;
+import java.awt.Rectangle;
+import java.util.IntSummaryStatistics;
+import java.awt.geom.Point2D;
+
 import java.util.stream.IntStream;
 import org.fockfit.text.InputException;
 
@@ -8,6 +16,9 @@ public final class Selection {
   private final String label;
   private final int frameWidth;
   private final int[] pixels;
+
+  /** Null unless it was made about a point. */
+  private Point2D centre;
 
   /** From rising row-by-row indices. */
   public Selection(String label, int frameWidth, int[] pixels) {
@@ -38,6 +49,34 @@ public final class Selection {
         IntStream.range(0, width * height)
             .map(i -> (y + i / width) * frames.width() + x + i % width)
             .toArray());
+  }
+
+  /** For each point, the pixels within a reach along both axes that lie nearer to it than to another. */
+  public static List<Selection> around(Frames frames, List<Point2D> points, int reach) {
+    Rectangle frame = new Rectangle(frames.width(), frames.height());
+    List<Selection> all = new ArrayList<>();
+    for (Point2D point : points) {
+      String label = "spot " + (all.size() + 1);
+      Rectangle box = new Rectangle((int) Math.round(point.getX()), (int) Math.round(point.getY()), 1, 1);
+      if (!frame.contains(box)) {
+        throw outside(label, frames);
+      }
+      box.grow(reach, reach);
+      box = box.intersection(frame);
+      Selection own = rectangle(frames, box.x, box.y, box.width, box.height);
+      Selection spot = new Selection(label, frames.width(),
+          IntStream.range(0, own.size())
+              .filter(i -> point.equals(Collections.min(points, Comparator.comparingDouble(other -> other.distanceSq(own.x(i), own.y(i))))))
+              .map(i -> own.pixels[i]).toArray());
+      spot.centre = point;
+      all.add(spot);
+    }
+    return all;
+  }
+
+  public Rectangle bounds() {
+    IntSummaryStatistics across = IntStream.range(0, size()).map(this::x).summaryStatistics();
+    return new Rectangle(across.getMin(), y(0), across.getMax() + 1 - across.getMin(), y(size() - 1) + 1 - y(0));
   }
 
   /** The refusal of a selection that leaves the frame. */
@@ -74,10 +113,10 @@ public final class Selection {
   }
 
   public double centreX() {
-    return IntStream.range(0, size()).map(this::x).average().getAsDouble();
+    return centre != null ? centre.getX() : IntStream.range(0, size()).map(this::x).average().getAsDouble();
   }
 
   public double centreY() {
-    return IntStream.range(0, size()).map(this::y).average().getAsDouble();
+    return centre != null ? centre.getY() : IntStream.range(0, size()).map(this::y).average().getAsDouble();
   }
 }

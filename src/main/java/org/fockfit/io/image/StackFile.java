@@ -261,7 +261,7 @@ public final class StackFile {
           "The file's last row is y = 0, as ImageJ shows FITS images; giving axes keeps the file's"
               + " order of rows.");
     }
-    return new InputImage(
+    return InputImage.of(
         name, ArrayFrames.of(array, axes, flipped), marks, Collections.emptyList(), notes);
   }
 }

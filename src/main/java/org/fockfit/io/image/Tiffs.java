@@ -1,5 +1,9 @@
 package org.fockfit.io.image;
 
+import ij.io.FileOpener;
+
+import ij.measure.Calibration;
+
 import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.gui.Overlay;
@@ -25,7 +29,7 @@ import org.fockfit.value.Progress;
 public final class Tiffs {
   private Tiffs() {}
 
-  /** A blank image with the selection and the overlay of a file that is known to be whole. */
+  /** A blank image with the selection, the overlay and the calibration of a file that is known to be whole. */
   static ImagePlus marks(Source given) {
     return Damage.guard(
         "TIFF",
@@ -37,8 +41,18 @@ public final class Tiffs {
                       source.path().getFileName().toString())
                   .getTiffInfo()[0];
           ImagePlus image = new ImagePlus("", new ByteProcessor(info.width, info.height));
-          if (info.overlay != null) {
-            Overlay overlay = new Overlay();
+          new FileOpener(info).decodeDescriptionString(info);
+          Calibration calibration = image.getCalibration();
+          // Other programs write a printer's resolution, which says nothing of the sensor.
+          if (info.description != null && info.description.startsWith("ImageJ") && info.unit != null) {
+            calibration.pixelWidth = info.pixelWidth;
+            calibration.pixelHeight = info.pixelHeight;
+            calibration.setUnit(info.unit);
+          }
+          if (info.coefficients != null) {
+            calibration.setFunction(info.calibrationFunction, info.coefficients, info.valueUnit);
+          }
+          if (info.overlay != null) { Overlay overlay = new Overlay();
             Arrays.stream(info.overlay)
                 .map(RoiDecoder::openFromByteArray)
                 .filter(Objects::nonNull)
@@ -64,8 +78,9 @@ public final class Tiffs {
           Arrays.stream(image.getOverlay().toArray())
               .map(RoiEncoder::saveAsByteArray)
               .toArray(byte[][]::new);
-      info.channelLuts = new byte[][] {image.getProcessor().getLut().getBytes()};
-    }
+      }
+    if (image.getProcessor().isColorLut()) {
+      info.channelLuts = new byte[][] {image.getProcessor().getLut().getBytes()}; }
     long total = (long) info.width * info.height * info.getBytesPerPixel() * info.nImages;
     saver.write(
         file,

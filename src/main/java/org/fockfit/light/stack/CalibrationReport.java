@@ -1,5 +1,7 @@
 package org.fockfit.light.stack;
 
+import org.fockfit.report.Headline;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -171,6 +173,6 @@ public final class CalibrationReport {
         "calibration",
         () -> specs,
         PlainText.listing(summary, Figure.TEXT_WIDTH),
-        ResultTable.of(Collections.singletonList(summary)));
+        ResultTable.of(Collections.singletonList(summary))).under(Headline.of(summary));
   }
 }

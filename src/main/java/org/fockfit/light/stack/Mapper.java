@@ -1,5 +1,7 @@
 package org.fockfit.light.stack;
 
+import java.awt.Rectangle;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,9 +59,10 @@ public final class Mapper {
     this.detector = detector;
     this.settings = settings;
     this.progress = progress;
-    int left = IntStream.range(0, area.size()).map(area::x).min().getAsInt();
-    int width = IntStream.range(0, area.size()).map(area::x).max().getAsInt() + 1 - left;
-    int height = area.y(area.size() - 1) + 1 - area.y(0);
+    Rectangle box = area.bounds();
+    int left = box.x;
+    int width = box.width;
+    int height = box.height;
     InputException.within(
         "bin",
         bin,

@@ -1,5 +1,12 @@
 package org.fockfit.light.stack;
 
+import org.fockfit.report.chart.ColourField;
+import org.fockfit.report.Headline;
+import org.fockfit.report.chart.ChartSpec;
+import java.awt.geom.Rectangle2D;
+import org.fockfit.report.chart.ChartSeries;
+import org.fockfit.report.chart.Figure;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +27,8 @@ import org.fockfit.value.Status;
 
 /** The fitted state of each block of a stack, as one image for each column. */
 public final class StateMap {
+  private static final int MOST_CHARTS = 6;
+
   private final int width;
   private final int height;
   private final Set<String> shown = new LinkedHashSet<>();
@@ -86,6 +95,20 @@ public final class StateMap {
   /** How many blocks ended in this way. */
   public int count(Status status) {
     return statuses.get(status).intValue();
+  }
+
+  /** Its main images, each with a bar beside it. */
+  public Figure figure(String message) {
+    List<ChartSpec> charts = new ArrayList<>();
+    images.forEach(
+        (name, pixels) -> {
+          if (!name.endsWith("_width") && charts.size() < MOST_CHARTS) {
+            ChartSpec chart = new ChartSpec(name, name, "x (blocks)", "y (blocks)", ChartSpec.Trait.SQUARE, ChartSpec.Trait.IMAGE);
+            chart.series("", ChartSeries.Style.GUIDE, 0).add(-0.5, -0.5).add(width - 0.5, -0.5);
+            charts.add(chart.over(new ColourField(pixels, width, new Rectangle2D.Double(-0.5, -0.5, width, height))));
+          }
+        });
+    return Figure.of("map", charts).under(Headline.ofMany(this::count, "blocks", ("Black blocks have no value. " + message).trim()));
   }
 
   public String message() {

@@ -1,5 +1,9 @@
 package org.fockfit.option.group;
 
+import java.io.File;
+import org.fockfit.Fits;
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -98,6 +102,35 @@ public final class BatchOptions extends CommandOptions {
     forwarded.add(MacroText.word(key, value));
   }
 
+  @Override
+  public List<String> needed() {
+    return Arrays.asList("input", "output");
+  }
+
+  /** Those of the command that it runs, at their defaults. */
+  public FitterOptions<?> inner() {
+    return command.get().options();
+  }
+
+  /** Fits the first file by itself. */
+  public Fits first(Host host) {
+    if (!output().path().isPresent()) {
+      // The output is only kept out of the search.
+      find("output").get().set(new File(input.text(), "fits").getPath());
+    }
+    List<Path> files = batch(host).files();
+    host.notePart("the first of " + files.size() + " file(s)");
+    FitterOptions<?> fit = parsed();
+    fit.find("input").get().set(files.get(0).toString());
+    return fit.fit(host);
+  }
+
+  private FitterOptions<?> parsed() {
+    FitterOptions<?> fit = inner();
+    fit.parse(options.text() + " " + String.join(" ", forwarded));
+    return fit;
+  }
+
   /** Checks all options, the fit's too. */
   public BatchRun batch(Host host) {
     if (!input.given().isPresent() || !output().path().isPresent()) {
@@ -105,8 +138,7 @@ public final class BatchOptions extends CommandOptions {
           "A batch needs input, the folder to fit, and output, a folder for results.csv and"
               + " report.html.");
     }
-    FitterOptions<?> fit = command.get().options();
-    fit.parse(options.text() + " " + String.join(" ", forwarded));
+    FitterOptions<?> fit = parsed();
     // A batch's result must not depend on which windows are open, so its options name files only.
     Progress progress = host.progress();
     BatchRun batch =
@@ -127,5 +159,10 @@ public final class BatchOptions extends CommandOptions {
     series.given().ifPresent(batch::series);
     share.given().ifPresent(names -> batch.share(names.toArray(new String[0])));
     return output().isDrawn() ? batch : batch.withoutCharts();
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "pattern", "command", "series", "share", "output");
   }
 }

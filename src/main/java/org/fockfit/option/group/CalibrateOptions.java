@@ -1,5 +1,7 @@
 package org.fockfit.option.group;
 
+import java.util.List;
+
 import java.util.Arrays;
 import org.fockfit.PhotonCamera;
 import org.fockfit.host.Host;
@@ -26,5 +28,10 @@ public final class CalibrateOptions extends CommandOptions {
 
   public PhotonCamera camera(Host host) {
     return sensor.camera(kind.get(), input, host);
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "camera", "darkframes", "dataset", "output");
   }
 }

@@ -18,7 +18,11 @@ public abstract class CommandOptions extends OptionGroup {
   }
 
   CommandOptions(boolean charted) {
-    output = include(new OutputOptions(charted));
+    this(charted, true);
+  }
+
+  CommandOptions(boolean charted, boolean saving) {
+    output = saving ? include(new OutputOptions(charted)) : new OutputOptions(charted);
   }
 
   /** Sets the files that a shell lists, where it gives more than the option input can hold. */
@@ -30,6 +34,14 @@ public abstract class CommandOptions extends OptionGroup {
               + " were given. For frames in separate files, give their folder.");
     }
     inputs = new ArrayList<>(names);
+  }
+
+  /** The keys of the options that most users need. A window folds the others away. */
+  public abstract List<String> usual();
+
+  /** The keys of the options without which a window cannot run it. */
+  public List<String> needed() {
+    return find("input").isPresent() ? Collections.singletonList("input") : Collections.emptyList();
   }
 
   boolean takesSeveralInputs() {

@@ -28,7 +28,7 @@ final class DriveOptions extends OptionGroup {
               "The change in n when the spin flips: blue (+1, if left out), red (−1), carrier or a"
                   + " signed number. A list names the scans of a table in which some other column"
                   + " tells them apart.",
-              (key, text) -> OptionText.words(text).stream().mapToInt(Sidebands::parse).toArray()));
+              (key, text) -> OptionText.words(text).stream().mapToInt(Sidebands::parse).toArray()).offering(Option.Offer.SIDEBANDS));
   private final List<Option<Given>> numbers = new ArrayList<>();
   private final Option<Start> start;
   private final ChainOptions chain;

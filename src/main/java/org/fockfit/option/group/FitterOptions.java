@@ -21,11 +21,27 @@ public abstract class FitterOptions<T> extends CommandOptions {
     return true;
   }
 
+  /** Shows what else a preview needs before its fit. */
+  void previewing(T input, Host host) {}
+
+  /** Fits other data than the option names. */
+  final Fits fit(T input, Host host) {
+    return fit(fitter(host), input, host);
+  }
+
+  private Fits fit(Fitter<T> fitter, T input, Host host) {
+    if (host.isPreview()) {
+      host.showInput(fitter.inspect(input));
+      previewing(input, host);
+    }
+    return fitter.fit(input, host.progress());
+  }
+
   /** Fits the input, or each of several by itself. */
   public final Fits fit(Host host) {
     Fitter<T> fitter = fitter(host);
     if (inputs().isEmpty()) {
-      return fitter.fit(input().open(host), host.progress());
+      return fit(fitter, input().open(host), host);
     }
     if (find("share").filter(share -> !share.text().isEmpty()).isPresent()) {
       throw new InputException(

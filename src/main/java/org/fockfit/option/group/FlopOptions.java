@@ -1,5 +1,8 @@
 package org.fockfit.option.group;
 
+import java.util.List;
+import java.util.Arrays;
+
 import org.fockfit.FlopFitter;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;
@@ -24,5 +27,10 @@ public final class FlopOptions extends ScanOptions {
     FlopFitter fitter = new FlopFitter(fit.settings(), drive.drive()).unit(unit.get());
     configure(fitter, host);
     return fitter;
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "column", "sideband", "eta", "model", "dataset", "output");
   }
 }

@@ -1,5 +1,7 @@
 package org.fockfit.option.group;
 
+import java.util.List;
+
 import java.util.Arrays;
 import org.fockfit.DataTable;
 import org.fockfit.HistogramFitter;
@@ -22,7 +24,7 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
               "column",
               "Column",
               "A heading, or a place among all the file's columns from 1. Left out, every data"
-                  + " column gives a row."));
+                  + " column gives a row.").offering(Option.Offer.COLUMNS));
   private final Option<Layout> layout =
       add(
           Tab.DATA,
@@ -94,5 +96,10 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
     peaks.noise.given().ifPresent(fitter::noise);
     groups.group().ifPresent(fitter::group);
     return fitter;
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "column", "layout", "model", "efficiency", "clicks", "dataset", "output");
   }
 }

@@ -1,5 +1,10 @@
 package org.fockfit.option.group;
 
+import org.fockfit.io.image.Frames;
+import org.fockfit.text.Numbers;
+import java.util.function.BiFunction;
+import org.fockfit.option.Option;
+
 import org.fockfit.FrameStack;
 import org.fockfit.host.Host;
 import org.fockfit.text.InputException;
@@ -7,14 +12,40 @@ import org.fockfit.value.FileFormat;
 
 /** A stack to read. */
 public final class ImageInput extends InputOptions<FrameStack> {
+  /** A preview takes about so many readings, in a number of frames within these limits. */
+  private static final double PREVIEW_READINGS = 1e7;
+
+  private static final int LEAST_FRAMES = 120;
+  private static final int MOST_FRAMES = 3000;
+
+  /** The first frames end on a whole shot of up to four frames. */
+  private static final int WHOLE_SHOTS = 12;
+
   private final AxisOptions axes = include(new AxisOptions());
+  private BiFunction<Frames, Integer, Frames> previewer = (all, frames) -> all.first(frames - frames % WHOLE_SHOTS);
 
   ImageInput() {
     super(
         "File or image",
         "An image file, a folder of frames, or the title of an open image. Left out, the active"
             + " image.",
-        "an HDF5 path, a MAT variable, an .npz key, a FITS extension or a TIFF's series.");
+        "an HDF5 path, a MAT variable, an .npz key, a FITS extension or a TIFF's series.", Option.Offer.OPEN_IMAGES); }
+
+  /** Says which frames a preview takes, given about how many it can afford. */
+  void previewing(BiFunction<Frames, Integer, Frames> part) {
+    previewer = part;
+  }
+
+  @Override
+  FrameStack previewed(FrameStack whole, Host host) {
+    host.showInput(whole);
+    Frames all = whole.image().frames();
+    int affordable = (int) Numbers.clamp(PREVIEW_READINGS / ((double) all.width() * all.height()), LEAST_FRAMES, MOST_FRAMES);
+    Frames part = all.count() > affordable ? previewer.apply(all, affordable) : all;
+    if (part.count() < all.count()) {
+      host.notePart(part.count() + " of the " + all.count() + " frames");
+    }
+    return new FrameStack(whole.image().with(part));
   }
 
   @Override

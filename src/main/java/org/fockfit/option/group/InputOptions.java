@@ -19,8 +19,8 @@ public abstract class InputOptions<T> extends OptionGroup {
 
   private final Option<String> dataset;
 
-  InputOptions(String label, String description, String parts) {
-    input = add(Tab.DATA, Option.text("input", label, description).askedBy(Option.Control.FILE));
+  InputOptions(String label, String description, String parts, Option.Offer windows) {
+    input = add(Tab.DATA, Option.text("input", label, description).askedBy(Option.Control.FILE).offering(windows));
     dataset =
         add(
             Tab.FILE_FORMAT,
@@ -29,7 +29,7 @@ public abstract class InputOptions<T> extends OptionGroup {
                 "Data set",
                 "Which part to read of a file that has several: "
                     + parts
-                    + " Inspect Data lists them."));
+                    + " Inspect Data lists them.").offering(Option.Offer.DATASETS));
   }
 
   /** The options that say how a file is laid out, but for the part of it to read. */
@@ -71,8 +71,13 @@ public abstract class InputOptions<T> extends OptionGroup {
     return input.given();
   }
 
-  /** What the option names. */
+  /** What the option names, or as much of it as a preview takes. */
   public final T open(Host host) {
-    return open(input.given().orElse(null), host);
+    T whole = open(input.given().orElse(null), host);
+    return host.isPreview() ? previewed(whole, host) : whole;
+  }
+
+  T previewed(T whole, Host host) {
+    return whole;
   }
 }

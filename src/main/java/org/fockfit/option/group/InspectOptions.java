@@ -1,5 +1,8 @@
 package org.fockfit.option.group;
 
+import java.util.List;
+import java.util.Arrays;
+
 import java.util.stream.Collectors;
 import org.fockfit.Inspection;
 import org.fockfit.host.Host;
@@ -45,5 +48,10 @@ public final class InspectOptions extends CommandOptions {
                           }
                           return Inspection.of(name, host.file("input", name), format);
                         }));
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "dataset");
   }
 }

@@ -62,21 +62,13 @@ final class IonOptions extends OptionGroup {
                 "Positions (x,y,...)",
                 "Your own ions, as x,y,x,y,... Points or several selections on the image do the"
                     + " same.",
-                IonOptions::points));
+                OptionText::points));
     if (readingOut) {
       Stream.of(frames, herald, probe).forEach(option -> add(tab, option));
     }
   }
 
-  private static List<Point2D> points(String key, String text) {
-    double[] numbers = OptionText.numbers(key, text);
-    if (numbers.length % 2 == 1) {
-      throw new InputException(key + "=" + text + " is not pairs of x,y.");
-    }
-    return IntStream.range(0, numbers.length / 2)
-        .mapToObj(i -> new Point2D.Double(numbers[2 * i], numbers[2 * i + 1]))
-        .collect(Collectors.toList());
-  }
+  
 
   IonLocator locator() {
     IonLocator locator = new IonLocator();

@@ -1,5 +1,8 @@
 package org.fockfit.option.group;
 
+import java.util.stream.IntStream;
+import org.fockfit.io.image.Frames;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +20,9 @@ import org.fockfit.value.PulseTimeUnit;
 
 /** The options of Fit Ion Stack. */
 public final class IonStackOptions extends FitterOptions<FrameStack> {
+  /** A preview keeps so many shots of each point. */
+  private static final int LEAST_SHOTS = 20;
+
   private final ImageInput input = include(new ImageInput());
   private final Option<String> times = add(Tab.DATA, PulseLengths.times());
   private final Option<String> scan = add(Tab.DATA, PulseLengths.scan());
@@ -42,13 +48,31 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
 
   @Override
   public IonStackFitter fitter(Host host) {
-    IonStackFitter fitter =
-        new IonStackFitter(fit.settings(), drive.drive(), pulses(host))
+    ScanPulses pulses = pulses(host);
+    input.previewing((all, frames) -> fewerShots(all, frames, pulses.size()));
+    IonStackFitter fitter = new IonStackFitter(fit.settings(), drive.drive(), pulses)
             .order(order.get())
             .check(drive.isChecking())
             .locator(ions.locator());
     shots.given().ifPresent(fitter::shots);
     return fitter;
+  }
+
+  /** A chain has one row for all its ions, and a refused scan has none. */
+  @Override
+  void previewing(FrameStack stack, Host host) {
+    host.showIons(ions.locator().find(stack, host.progress()).positions());
+  }
+
+  /** Every point with an equal part of its shots, where each frame is one. */
+  private Frames fewerShots(Frames all, int frames, int points) {
+    int each = all.count() / points;
+    if (all.count() % points != 0 || shots.given().isPresent() || !find("frames").get().text().isEmpty()) {
+      return all;
+    }
+    int step = IntStream.rangeClosed(1, each / LEAST_SHOTS)
+        .filter(part -> each % part == 0 && all.count() / part >= frames).max().orElse(1);
+    return order.get() == FrameOrder.SHOTS_FIRST ? all.every(step, 0) : all.first(all.count() / step);
   }
 
   private ScanPulses pulses(Host host) {
@@ -68,5 +92,10 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
       notes.add(PulseList.ASSUMED_BLUE);
     }
     return ScanPulses.flop(sideband.orElse(1), microseconds).noting(notes);
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "times", "order", "sideband", "eta", "driven", "count", "model", "dataset", "output");
   }
 }

@@ -1,5 +1,8 @@
 package org.fockfit.option.group;
 
+import java.util.List;
+import java.util.Arrays;
+
 import org.fockfit.IonLocator;
 import org.fockfit.option.Tab;
 
@@ -20,5 +23,10 @@ public final class LocatorOptions extends CommandOptions {
 
   public IonLocator locator() {
     return ions.locator();
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "count", "dataset", "output");
   }
 }

@@ -1,5 +1,10 @@
 package org.fockfit.option.group;
 
+import java.util.List;
+import org.fockfit.option.OptionText;
+import java.util.Arrays;
+import java.awt.geom.Point2D;
+
 import org.fockfit.FrameStack;
 import org.fockfit.PhotonStackFitter;
 import org.fockfit.host.Host;
@@ -9,6 +14,10 @@ import org.fockfit.option.Tab;
 /** The options of Fit Photon Stack. */
 public final class PhotonOptions extends FitterOptions<FrameStack> {
   private final SpotOptions spot = include(new SpotOptions());
+  private final Option<List<Point2D>> spots =
+      add(Tab.DATA, Option.of("spots", "Spots (x,y,...)",
+          "The centres of several spots, as x,y,x,y,... Each gets the pixels nearest to it, up to"
+              + " seven away. Left out, the selections.", OptionText::points));
   private final Option<String> table =
       add(
           Tab.OUTPUT,
@@ -27,10 +36,17 @@ public final class PhotonOptions extends FitterOptions<FrameStack> {
 
   @Override
   public PhotonStackFitter fitter(Host host) {
-    return spot.fitter(host);
+    PhotonStackFitter fitter = spot.fitter(host);
+    spots.given().ifPresent(fitter::at);
+    return fitter;
   }
 
   public boolean showsHistogram() {
     return table.get().equals("histogram");
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "camera", "calibration", "darkframes", "gain", "model", "efficiency", "dataset", "output");
   }
 }

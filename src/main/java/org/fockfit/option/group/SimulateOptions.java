@@ -179,4 +179,9 @@ public final class SimulateOptions extends CommandOptions {
         ? simulation.field(states.get(0), truth.detector(host), shots())
         : simulation.spot(states.get(0), truth.detector(host), shots());
   }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("kind", "shots", "r", "nbar", "alpha", "camera", "times", "rabi", "efficiency", "output");
+  }
 }

@@ -1,5 +1,7 @@
 package org.fockfit.option.group;
 
+import java.util.List;
+
 import java.util.Arrays;
 import org.fockfit.SpectrumFitter;
 import org.fockfit.host.Host;
@@ -37,5 +39,10 @@ public final class SpectrumOptions extends ScanOptions {
     pulse.given().ifPresent(fitter::pulse);
     configure(fitter, host);
     return fitter;
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("input", "red", "pulse", "shots", "model", "dataset", "output");
   }
 }

@@ -17,7 +17,7 @@ import org.fockfit.value.Camera;
 /** What Fit Photon Stack and Map Photon Statistics share. */
 final class SpotOptions extends OptionGroup {
   final ImageInput input = include(new ImageInput());
-  private final Option<Rectangle> roi =
+  final Option<Rectangle> roi =
       add(
           Tab.DATA,
           Option.of(

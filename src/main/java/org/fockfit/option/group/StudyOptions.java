@@ -21,6 +21,8 @@ import org.fockfit.value.IntervalMethod;
 
 /** The options of Study Estimator. */
 public final class StudyOptions extends CommandOptions {
+  private static final int PREVIEW_EXPERIMENTS = 30;
+
   private final Option<String> kind =
       add(
           Tab.DATA,
@@ -113,10 +115,12 @@ public final class StudyOptions extends CommandOptions {
         analyses.addAll(analyses(FitOptions.estimator(keyword, shape)));
       }
     }
-    return study
-        .states(truth.crossed().toArray(new QuantumState[0]))
+    if (host.isPreview() && experiments.get() > PREVIEW_EXPERIMENTS) {
+      host.notePart(PREVIEW_EXPERIMENTS + " of the " + experiments.get() + " experiments");
+    }
+    return study .states(truth.crossed().toArray(new QuantumState[0]))
         .shots(shots.get())
-        .experiments(experiments.get())
+        .experiments(Math.min(experiments.get(), host.isPreview() ? PREVIEW_EXPERIMENTS : Integer.MAX_VALUE))
         .precision(precision.get())
         .analyses(analyses.toArray(new FitSettings[0]));
   }
@@ -140,5 +144,10 @@ public final class StudyOptions extends CommandOptions {
     return byMethod.isEmpty()
         ? Collections.singletonList(settings.withInterval(IntervalMethod.NONE))
         : byMethod.values();
+  }
+
+  @Override
+  public List<String> usual() {
+    return Arrays.asList("kind", "shots", "experiments", "precision", "r", "nbar", "model", "efficiency", "output");
   }
 }

@@ -1,5 +1,7 @@
 package org.fockfit.report.chart;
 
+import org.fockfit.report.Labels;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -55,14 +57,18 @@ public final class ChartRenderer {
       plot.getRangeAxis().setLowerBound(floor);
     }
     boolean legend = diagram.layers.stream().filter(series -> !series.name.isEmpty()).count() > 1;
-    JFreeChart chart = new JFreeChart(diagram.title, Palette.HEADING, plot, legend);
+    JFreeChart chart = new JFreeChart(Labels.of(diagram.title), Palette.HEADING, plot, legend);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(6, 0, 0, 10));
     if (legend) {
       chart.getLegend().setItemFont(Palette.TEXT.deriveFont(11f));
     }
-    return chart;
-  }
+    plot.getRangeAxis().setInverted(diagram.traits.contains(ChartSpec.Trait.IMAGE));
+    if (diagram.field != null) {
+      diagram.field.addTo(chart);
+      
+    }
+    return chart; }
 
   /** Somewhat below the least measured value, so that an empty bin's error bar still shows. */
   private static double floor(ChartSpec diagram) {
@@ -80,7 +86,8 @@ public final class ChartRenderer {
         / 4;
   }
 
-  private static ValueAxis axis(String label, boolean log) {
+  static ValueAxis axis(String name, boolean log) {
+    String label = Labels.of(name);
     ValueAxis axis;
     if (log) {
       LogAxis logarithmic = new LogAxis(label);
@@ -169,6 +176,7 @@ public final class ChartRenderer {
   /** A plot that widens one axis, so that a circle is drawn round at any size. */
   private static final class SquarePlot extends XYPlot {
     private static final long serialVersionUID = 1L;
+    private static final double MARGIN = 1.02;
 
     @Override
     public void draw(
@@ -184,7 +192,7 @@ public final class ChartRenderer {
       Range across = getDataRange(getDomainAxis());
       Range up = getDataRange(getRangeAxis());
       double unit =
-          1.1 * Math.max(across.getLength() / inner.getWidth(), up.getLength() / inner.getHeight());
+          MARGIN * Math.max(across.getLength() / inner.getWidth(), up.getLength() / inner.getHeight());
       if (unit > 0 && inner.getWidth() > 0 && inner.getHeight() > 0) {
         getDomainAxis().setRange(around(across, unit * inner.getWidth()), true, false);
         getRangeAxis().setRange(around(up, unit * inner.getHeight()), true, false);

@@ -20,8 +20,9 @@ public final class ChartSpec {
     SWITCHABLE,
     WHOLE_X,
     /** A unit is as long on one axis as on the other. */
-    SQUARE
-  }
+    SQUARE,
+    /** y runs downwards, as in an image. */
+    IMAGE }
 
   final String name;
   final String title;
@@ -29,6 +30,8 @@ public final class ChartSpec {
   final String yLabel;
   public final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   public final List<ChartSeries> layers = new ArrayList<>();
+
+  ColourField field;
 
   /** The name serves in file names. */
   public ChartSpec(String name, String title, String xLabel, String yLabel, Trait... traits) {
@@ -48,6 +51,12 @@ public final class ChartSpec {
     }
     layers.add(new ChartSeries(label, style, look));
     return layers.get(layers.size() - 1);
+  }
+
+  /** Puts colours behind its series, of which it must have one. */
+  public ChartSpec over(ColourField colours) {
+    field = colours;
+    return this;
   }
 
   /** How many series it has. */

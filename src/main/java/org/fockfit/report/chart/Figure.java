@@ -1,11 +1,16 @@
 package org.fockfit.report.chart;
 
+import org.fockfit.report.ResultTable;
+import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.fockfit.report.Headline;
+import java.util.function.Consumer;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
-import org.fockfit.report.ResultTable;
+import java.nio.file.Path;
 
-/** Diagrams that belong together, with a few lines of text beside them. */
+/** Charts that belong together, with their verdict and their numbers. Immutable but for its cache. */
 public final class Figure {
   public static final int CELL_WIDTH = 410;
   public static final int CELL_HEIGHT = 320;
@@ -17,11 +22,13 @@ public final class Figure {
   private final Supplier<List<ChartSpec>> maker;
   private final List<String> text;
   private final ResultTable numbers;
+  private Headline headline;
+  private IntFunction<Figure> members;
+  private Consumer<Path> saving;
   private List<ChartSpec> diagrams;
 
   /** The diagrams are made when they are first needed. The numbers are those of the text. */
-  public Figure(
-      String title, Supplier<List<ChartSpec>> maker, List<String> text, ResultTable numbers) {
+  public Figure(String title, Supplier<List<ChartSpec>> maker, List<String> text, ResultTable numbers) {
     this.title = title;
     this.maker = maker;
     this.text = text;
@@ -30,12 +37,46 @@ public final class Figure {
 
   /** One without text. */
   public static Figure of(String title, List<ChartSpec> diagrams) {
-    return new Figure(
-        title, () -> diagrams, Collections.emptyList(), ResultTable.of(Collections.emptyList()));
+    return new Figure(title, () -> diagrams, Collections.emptyList(), ResultTable.of(Collections.emptyList()));
+  }
+
+  private Figure with(Consumer<Figure> change) {
+    Figure copy = new Figure(title, maker, text, numbers);
+    copy.headline = headline;
+    copy.members = members;
+    copy.saving = saving;
+    change.accept(copy);
+    return copy;
+  }
+
+  public Figure under(Headline verdict) {
+    return with(copy -> copy.headline = verdict);
+  }
+
+  /** As an overview, each of whose rows of numbers has a figure of its own. Making one may take a fit. */
+  public Figure opening(IntFunction<Figure> ofRow) {
+    return with(copy -> copy.members = ofRow);
+  }
+
+  /** Of a calibration, which this saves in a file. */
+  public Figure savedBy(Consumer<Path> writer) {
+    return with(copy -> copy.saving = writer);
   }
 
   public String title() {
     return title;
+  }
+
+  public Optional<Headline> headline() {
+    return Optional.ofNullable(headline);
+  }
+
+  public Optional<IntFunction<Figure>> members() {
+    return Optional.ofNullable(members);
+  }
+
+  public Optional<Consumer<Path>> saving() {
+    return Optional.ofNullable(saving);
   }
 
   public synchronized List<ChartSpec> diagrams() {
@@ -49,7 +90,7 @@ public final class Figure {
     return text;
   }
 
-  ResultTable numbers() {
+  public ResultTable numbers() {
     return numbers;
   }
 
@@ -57,11 +98,11 @@ public final class Figure {
     return diagrams().size() + (text.isEmpty() ? 0 : 1);
   }
 
-  public int columns() {
-    return cells() == 4 ? 2 : cells() > 9 ? 4 : Math.min(cells(), 3);
+  int columns() {
+    return cells() == 4 ? 2 : cells() > 9 ? 4 : Math.max(Math.min(cells(), 3), 1);
   }
 
-  public int rows() {
+  int rows() {
     return (cells() + columns() - 1) / columns();
   }
 }

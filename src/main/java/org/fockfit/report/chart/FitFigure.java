@@ -1,5 +1,7 @@
 package org.fockfit.report.chart;
 
+import org.fockfit.report.Headline;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,7 +36,7 @@ public final class FitFigure {
         (name + " " + fit.data().label()).trim(),
         () -> diagrams(fit.result()),
         text,
-        ResultTable.of(Collections.singletonList(FitRows.of(fit))));
+        ResultTable.of(Collections.singletonList(FitRows.of(fit)))).under(Headline.of(FitRows.of(fit)));
   }
 
   private static List<ChartSpec> diagrams(FitResult result) {
@@ -49,15 +51,16 @@ public final class FitFigure {
     StateFamily family = result.family();
     if (family.model() == Model.FREE) {
       diagrams.add(levels(result));
+      if (family.varies(Quantity.MEAN_N)) {
+        diagrams.add(WignerChart.of(result.best().state()));
+      }
       return diagrams;
     }
     comparisons.stream()
         .skip(1)
         .forEach(comparison -> diagrams.add(beside(comparison, comparison.name())));
     diagrams.add(family.parameters().size() == 1 ? profile(result) : region(result));
-    if (!result.best().state().outline().isEmpty()) {
-      diagrams.add(ellipse(result.best().state()));
-    }
+    diagrams.add(WignerChart.of(result.best().state()));
     return diagrams;
   }
 
@@ -194,19 +197,5 @@ public final class FitFigure {
     return diagram;
   }
 
-  private static ChartSpec ellipse(State state) {
-    ChartSpec chart =
-        new ChartSpec("ellipse", "Uncertainty ellipse (1σ)", "q", "p", ChartSpec.Trait.SQUARE);
-    StateFamilies.VACUUM
-        .outline()
-        .forEach(
-            point ->
-                chart.series("vacuum", ChartSeries.Style.GUIDE, 0).add(point.getX(), point.getY()));
-    state
-        .outline()
-        .forEach(
-            point ->
-                chart.series("state", ChartSeries.Style.LINE, 0).add(point.getX(), point.getY()));
-    return chart;
-  }
+  
 }

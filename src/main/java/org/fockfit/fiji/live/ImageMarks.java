@@ -1,0 +1,85 @@
+package org.fockfit.fiji.live;
+
+import ij.gui.RoiListener;
+
+import java.awt.geom.Point2D;
+import ij.gui.Roi;
+import java.util.stream.Collectors;
+import java.util.Collections;
+import ij.process.FloatPolygon;
+import java.util.stream.IntStream;
+import org.fockfit.io.image.Mark;
+import java.util.function.Consumer;
+import java.util.List;
+import ij.ImagePlus;
+import ij.gui.PointRoi;
+import java.awt.EventQueue;
+
+/** Shows the marks as points on the open image too, and follows what the user selects there. For the event thread. */
+final class ImageMarks implements RoiListener {
+  private final Consumer<List<Point2D>> onEdit;
+  private final Runnable onSelection;
+  private ImagePlus image;
+  private boolean showing;
+
+  /** One listener hears of the marks after each edit, and the other of any other selection. */
+  ImageMarks(Consumer<List<Point2D>> onEdit, Runnable onSelection) {
+    this.onEdit = onEdit;
+    this.onSelection = onSelection;
+    Roi.addRoiListener(this);
+  }
+
+  private static boolean isOurs(Roi roi) {
+    return roi instanceof PointRoi && Mark.LIVE.equals(roi.getName());
+  }
+
+  /** On an image, or on none if that is null. The user's own selection is left as it is. */
+  void show(ImagePlus target, List<Point2D> marks) {
+    showing = true;
+    if (image != null && isOurs(image.getRoi()) && (!image.equals(target) || marks.isEmpty())) {
+      image.deleteRoi();
+    }
+    image = target;
+    Roi present = image == null ? null : image.getRoi();
+    if (image != null && !marks.isEmpty() && (present == null || (isOurs(present) && !isAt(present, marks)))) {
+      FloatPolygon polygon = new FloatPolygon();
+      marks.forEach(mark -> polygon.addPoint(mark.getX(), mark.getY()));
+      PointRoi points = new PointRoi(polygon);
+      points.setOptions("large orange circle label");
+      points.setName(Mark.LIVE);
+      image.setRoi(points);
+    }
+    showing = false;
+  }
+
+  private static List<Point2D> points(Roi roi) {
+    FloatPolygon polygon = roi.getFloatPolygon();
+    return IntStream.range(0, polygon.npoints).mapToObj(i -> new Point2D.Double(polygon.xpoints[i], polygon.ypoints[i])).collect(Collectors.toList());
+  }
+
+  /** In any order, and to the decimal that the option keeps. */
+  private static boolean isAt(Roi roi, List<Point2D> marks) {
+    List<Point2D> points = points(roi);
+    return points.size() == marks.size() && marks.stream().allMatch(mark -> points.stream().anyMatch(point -> point.distance(mark) < 0.1));
+  }
+
+  @Override
+  public void roiModified(ImagePlus changed, int how) {
+    if (changed == null || !changed.equals(image) || (showing && EventQueue.isDispatchThread())) {
+      return;
+    }
+    EventQueue.invokeLater(
+        () -> {
+          if (isOurs(changed.getRoi())) {
+            onEdit.accept(points(changed.getRoi()));
+          } else {
+            onSelection.run();
+          }
+        });
+  }
+
+  void close() {
+    Roi.removeRoiListener(this);
+    show(null, Collections.emptyList());
+  }
+}

@@ -1,0 +1,44 @@
+package org.fockfit.fiji.live;
+
+import java.util.ArrayList;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Progress;
+import org.fockfit.io.image.Selection;
+import ij.process.FloatProcessor;
+import java.util.Arrays;
+import org.fockfit.io.image.Mark;
+import org.fockfit.io.image.Frames;
+import java.util.List;
+import java.awt.image.BufferedImage;
+import org.fockfit.io.image.InputImage;
+import java.awt.Rectangle;
+
+/** The mean of some of a stack's frames, with the areas that are selected in it. */
+final class Thumbnail {
+  /** It is made of about so many readings, from at least a few frames. */
+  private static final int READINGS = 2_000_000;
+
+  private static final int LEAST_FRAMES = 4;
+  private static final int MOST_FRAMES = 200;
+
+  final BufferedImage picture;
+  final String caption;
+  final List<Rectangle> selections = new ArrayList<>();
+
+  Thumbnail(InputImage image, Progress progress) {
+    Frames frames = image.frames();
+    int[] pixels = Selection.all(frames).pixels();
+    float[] sum = new float[pixels.length];
+    float[] frame = new float[pixels.length];
+    int[] sample = frames.sample((int) Numbers.clamp((double) READINGS / pixels.length, LEAST_FRAMES, MOST_FRAMES));
+    for (int f : sample) {
+      progress.check();
+      frames.read(f, pixels, frame);
+      Arrays.stream(pixels).forEach(i -> sum[i] += frame[i]);
+    }
+    picture = new FloatProcessor(frames.width(), frames.height(), sum).convertToByte(true).getBufferedImage();
+    caption = frames.count() + " frames of " + frames.width() + " × " + frames.height() + " pixels; the mean of " + sample.length + ". "
+        + String.join(" ", image.notes()) + " " + String.join(" ", image.markNotes());
+    image.marks().stream().filter(Mark::isArea).forEach(mark -> selections.add(mark.bounds()));
+  }
+}

@@ -1,0 +1,133 @@
+package org.fockfit.fiji.view;
+
+import ij.IJ;
+import ij.io.OpenDialog;
+
+import org.fockfit.work.Meter;
+import org.fockfit.value.Progress;
+import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JPanel;
+import java.awt.FlowLayout;
+import javax.swing.JLabel;
+import org.fockfit.report.chart.Figure;
+import javax.swing.JFileChooser;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.fockfit.io.Saver;
+import java.util.Collections;
+import org.fockfit.report.chart.Export;
+import java.util.function.BiConsumer;
+import java.io.File;
+import java.awt.BorderLayout;
+import java.util.List;
+import java.awt.EventQueue;
+import javax.swing.JMenuItem;
+import javax.swing.JButton;
+
+/** The window of a run's figures. */
+public final class ResultWindow {
+  private static final int WIDTH = 1240;
+  private static final int HEIGHT = 700;
+
+  /** The one that macros and programs fill, so that a loop leaves one window. For the event thread. */
+  private static ResultWindow reused;
+
+  private final FigurePanel view = new FigurePanel(false);
+  private final JButton export = Widgets.button("Export all...", this::exportAll);
+  private final JButton save = Widgets.button("Save calibration...", this::save);
+  private final JLabel activity = new JLabel();
+  private final ImageJWindow window;
+  private List<Figure> figures;
+  private Figure shown;
+
+  private ResultWindow(String title) {
+    export.setToolTipText("Saves each panel as PNG, SVG and CSV. Right-click a panel to save it alone.");
+    JPanel controls = new JPanel(new BorderLayout());
+    controls.add(view.controls(), BorderLayout.WEST);
+    controls.add(Widgets.row(FlowLayout.RIGHT, activity, save, export), BorderLayout.EAST);
+    view.panel.add(controls, BorderLayout.SOUTH);
+    view.onShow(
+        figure -> {
+          shown = figure;
+          save.setVisible(figure.saving().isPresent());
+        });
+    view.onChartMenu(
+        (chart, menu) -> {
+          JMenuItem item = new JMenuItem("Export PNG, SVG and CSV...");
+          item.addActionListener(event -> {
+            String stem = Export.stem(shown);
+            export((files, progress) -> files.panel(chart, stem));
+          });
+          menu.add(item, 0);
+        });
+    window = new ImageJWindow(title, view.panel, WIDTH, HEIGHT);
+    window.closingWithAll();
+  }
+
+  /** Opens a window, or fills the one that is reused. For any thread. */
+  public static void open(List<Figure> figures, boolean logarithmic, boolean reusing) {
+    // Not on the event thread, since it may take a moment.
+    figures.get(0).diagrams();
+    Runnable showing =
+        () -> {
+          boolean again = reusing && reused != null && reused.window.isDisplayable();
+          ResultWindow own = again ? reused : new ResultWindow(reusing ? "FockFit result" : "FockFit: " + figures.get(0).title());
+          reused = reusing ? own : reused;
+          own.figures = figures;
+          own.view.setLogarithmic(logarithmic);
+          own.view.show(figures);
+          if (!again) {
+            own.window.open();
+          }
+        };
+    // A macro's next line may select the window.
+    CompletableFuture.runAsync(showing, EventQueue.isDispatchThread() ? Runnable::run : EventQueue::invokeLater).join();
+  }
+
+  private void exportAll() {
+    List<Figure> all = new ArrayList<>(figures);
+    if (!all.contains(shown)) {
+      all.add(shown);
+    }
+    export((files, progress) -> files.all(all, progress));
+  }
+
+  private void export(BiConsumer<Export, Progress> action) {
+    JFileChooser chooser = new JFileChooser(OpenDialog.getDefaultDirectory());
+    chooser.setDialogTitle("Folder for the charts");
+    chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+    if (chooser.showDialog(window, "Export") == JFileChooser.APPROVE_OPTION) {
+      Path folder = chooser.getSelectedFile().toPath();
+      Export files = new Export(folder, view.log.isSelected(), new Saver(Collections.emptyList(), IJ::log));
+      IJ.resetEscape();
+      write(folder, () -> action.accept(files, new Meter(IJ::escapePressed, 200, (text, share) -> EventQueue.invokeLater(() -> activity.setText(text)))));
+    }
+  }
+
+  private void save() {
+    JFileChooser chooser = new JFileChooser(OpenDialog.getDefaultDirectory());
+    chooser.setSelectedFile(new File("calibration.json"));
+    if (chooser.showSaveDialog(window) == JFileChooser.APPROVE_OPTION) {
+      Path file = chooser.getSelectedFile().toPath();
+      Consumer<Path> writer = shown.saving().get();
+      write(file, () -> writer.accept(file));
+    }
+  }
+
+  private void write(Path place, Runnable writing) {
+    export.setEnabled(false);
+    activity.setText("Saving...");
+    Widgets.inBackground(
+        window,
+        () -> {
+          writing.run();
+          return "Saved in " + place.getFileName() + ".";
+        },
+        activity::setText,
+        () -> {
+          export.setEnabled(true);
+          activity.setText(activity.getText().startsWith("Saved") ? activity.getText() : "");
+        });
+  }
+}

@@ -1,0 +1,2 @@
+/** The windows and panels that show results and the manual. They know no command. */
+package org.fockfit.fiji.view;

@@ -1,0 +1,44 @@
+package org.fockfit.report.chart;
+
+import java.util.ArrayList;
+import org.fockfit.report.FitRows;
+import org.fockfit.text.Keywords;
+import java.util.function.IntFunction;
+import org.fockfit.report.Headline;
+import org.fockfit.report.ResultRow;
+import org.fockfit.value.Status;
+import java.util.Collections;
+import java.util.List;
+import org.fockfit.value.Estimate;
+import java.util.function.ToIntFunction;
+
+/** Several fits side by side, from which each can be opened. */
+public final class OverviewFigure {
+  private static final int MOST_CHARTS = 4;
+
+  private OverviewFigure() {}
+
+  /** With the figure of each row, by its place. */
+  public static Figure of(List<ResultRow> rows, ToIntFunction<Status> count, IntFunction<Figure> member) {
+    return new Figure("all fits", () -> charts(rows), Collections.emptyList(), FitRows.table(rows))
+        .under(Headline.ofMany(count, "fits", "Click a row or a point to open its fit."))
+        .opening(member);
+  }
+
+  private static List<ChartSpec> charts(List<ResultRow> rows) {
+    List<ChartSpec> charts = new ArrayList<>();
+    for (String name : FitRows.headline(rows.stream())) {
+      ChartSpec chart = new ChartSpec(name, name, "Row", name, ChartSpec.Trait.WHOLE_X);
+      for (int i = 0; i < rows.size(); i++) {
+        Status status = Headline.statusOf(rows.get(i));
+        if (rows.get(i).has(name + "_lo")) {
+          Estimate estimate = rows.get(i).estimate(name);
+          chart.series(Keywords.of(status), ChartSeries.Style.POINTS, status.ordinal())
+              .add(i + 1, estimate.value(), estimate.low(), estimate.high());
+        }
+      }
+      charts.add(chart);
+    }
+    return charts.subList(0, Math.min(charts.size(), MOST_CHARTS));
+  }
+}
