@@ -1,11 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.report.ResultRow;
-import org.fockfit.batch.FolderFits;
-import org.fockfit.io.NaturalOrder;
-import java.util.Comparator;
-import org.fockfit.report.chart.OverviewFigure;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,9 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import org.fockfit.batch.Batch;
 import org.fockfit.batch.Digest;
+import org.fockfit.batch.FolderFits;
 import org.fockfit.batch.Series;
+import org.fockfit.io.NaturalOrder;
+import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;
+import org.fockfit.report.chart.OverviewFigure;
 import org.fockfit.text.Internal;
 import org.fockfit.value.Status;
 
@@ -34,7 +32,9 @@ public final class BatchResult extends Findings {
       Digest digest,
       int skipped,
       List<String> remarks,
-      Optional<Series> series, FolderFits files, Path output) {
+      Optional<Series> series,
+      FolderFits files,
+      Path output) {
     this.files = files;
     this.table = table;
     this.digest = digest;

@@ -1,7 +1,5 @@
 package org.fockfit;
 
-import java.util.stream.Collectors;
-
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonPrimitive;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fockfit.batch.Batch;
 import org.fockfit.batch.BatchOutputs;
 import org.fockfit.batch.Digest;
@@ -160,7 +159,9 @@ public final class BatchRun {
           digest,
           open.skipped(),
           notes,
-          outputs.series(), files, output);
+          outputs.series(),
+          files,
+          output);
     }
   }
 
@@ -178,7 +179,8 @@ public final class BatchRun {
     return inputs.names().stream().map(inputs::path).collect(Collectors.toList());
   }
 
-  /** All that the rows depend on but the files. It is read off the fields, so none can be forgotten.
+  /**
+   * All that the rows depend on but the files. It is read off the fields, so none can be forgotten.
    */
   private String recipe() {
     JsonSerializer<Object> asText = (value, type, context) -> new JsonPrimitive(value.toString());

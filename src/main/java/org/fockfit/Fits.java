@@ -1,8 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.report.Headline;
-import org.fockfit.report.chart.OverviewFigure;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,10 +10,12 @@ import org.fockfit.batch.InputData;
 import org.fockfit.batch.Series;
 import org.fockfit.model.Comparison;
 import org.fockfit.report.FitRows;
+import org.fockfit.report.Headline;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;
 import org.fockfit.report.chart.FitFigure;
+import org.fockfit.report.chart.OverviewFigure;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
 
@@ -104,7 +103,8 @@ public final class Fits extends Findings {
   public List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
     series.forEach(found -> figures.add(found.figure()));
-    List<Figure> own = fits.stream().map(each -> FitFigure.of(each.fit)).collect(Collectors.toList());
+    List<Figure> own =
+        fits.stream().map(each -> FitFigure.of(each.fit)).collect(Collectors.toList());
     if (own.size() > 1) {
       figures.add(
           OverviewFigure.of(

@@ -21,7 +21,8 @@ import org.fockfit.value.Progress;
  * macro would give them, such as {@code "model=thermal level=0.95"}, or {@code ""} for the
  * defaults. Bad input throws an {@link IllegalArgumentException} whose message names the cause.
  *
- * <p>A stack is any ImgLib2 image with the axes x, y and frame, or an ImageJ2 {@code Dataset} with labelled axes. The other classes of this package do the same and more with typed options.
+ * <p>A stack is any ImgLib2 image with the axes x, y and frame, or an ImageJ2 {@code Dataset} with
+ * labelled axes. The other classes of this package do the same and more with typed options.
  */
 public final class FockFit {
   private static final Host NOTHING_OPEN = () -> Progress.NONE;
@@ -65,16 +66,14 @@ public final class FockFit {
   public static List<Result> findIons(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
     LocatorOptions own = configured(new LocatorOptions(false), options);
-    return own.locator().find(FrameStack.of(stack, own.input().format()), Progress.NONE)
-        .rows();
+    return own.locator().find(FrameStack.of(stack, own.input().format()), Progress.NONE).rows();
   }
 
   /** Read Out Ions: a result for each frame and ion. */
   public static List<Result> readOutIons(
       RandomAccessibleInterval<? extends RealType<?>> stack, String options) {
     LocatorOptions own = configured(new LocatorOptions(true), options);
-    return own.locator().readOut(FrameStack.of(stack, own.input().format()), Progress.NONE)
-        .rows();
+    return own.locator().readOut(FrameStack.of(stack, own.input().format()), Progress.NONE).rows();
   }
 
   /** Fit Ion Stack: a result for each ion. The options must give {@code times}. */
@@ -90,8 +89,13 @@ public final class FockFit {
   }
 
   private static List<Result> fitStack(
-      FitterOptions<FrameStack> options, RandomAccessibleInterval<? extends RealType<?>> stack, String text) {
-    return configured(options, text).fitter(NOTHING_OPEN).fit(FrameStack.of(stack, options.input().format())).rows();
+      FitterOptions<FrameStack> options,
+      RandomAccessibleInterval<? extends RealType<?>> stack,
+      String text) {
+    return configured(options, text)
+        .fitter(NOTHING_OPEN)
+        .fit(FrameStack.of(stack, options.input().format()))
+        .rows();
   }
 
   private static <G extends OptionGroup> G configured(G options, String text) {

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.fockfit.io.Fingerprint;
-import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.InputImage;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
@@ -38,13 +37,17 @@ public final class FrameStack {
     this.fingerprint = fingerprint;
   }
 
-  /** From any ImgLib2 image with the axes x, y and frame, or from an ImageJ2 {@code Dataset} by the labels of its axes. */
+  /**
+   * From any ImgLib2 image with the axes x, y and frame, or from an ImageJ2 {@code Dataset} by the
+   * labels of its axes.
+   */
   public static FrameStack of(RandomAccessibleInterval<? extends RealType<?>> stack) {
     return of(stack, FileFormat.AUTO);
   }
 
   /** From one that has several channels or slices, or its axes in another order. */
-  public static FrameStack of(RandomAccessibleInterval<? extends RealType<?>> stack, FileFormat format) {
+  public static FrameStack of(
+      RandomAccessibleInterval<? extends RealType<?>> stack, FileFormat format) {
     return new FrameStack(InputImage.of("stack", stack, format));
   }
 

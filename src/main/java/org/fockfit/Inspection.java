@@ -1,8 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.batch.InputData;
-import java.util.function.Supplier;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.fockfit.batch.InputData;
 import org.fockfit.inference.DataSet;
 import org.fockfit.io.Source;
 import org.fockfit.io.array.Candidate;
@@ -216,9 +215,16 @@ public final class Inspection extends Findings {
         spectrum
             ? new FrequencyAxis(null, FrequencyUnit.AUTO, 1)
             : new TimeAxis(null, PulseTimeUnit.AUTO);
-    notes.add("The roles are those that "
-        + (spectrum ? "Fit Sideband Spectrum" : scanned ? "Fit Sideband Flops" : "Fit Fock Histogram") + " gives.");
-    addColumns(whole, () -> scanned ? new ScanReader(Drive.UNKNOWN, axis) : new HistogramReader(Detection.DIRECT), null);
+    notes.add(
+        "The roles are those that "
+            + (spectrum
+                ? "Fit Sideband Spectrum"
+                : scanned ? "Fit Sideband Flops" : "Fit Fock Histogram")
+            + " gives.");
+    addColumns(
+        whole,
+        () -> scanned ? new ScanReader(Drive.UNKNOWN, axis) : new HistogramReader(Detection.DIRECT),
+        null);
   }
 
   private void addColumns(Columns whole, Supplier<TableReader<DataSet>> maker, String group) {
@@ -228,15 +234,19 @@ public final class Inspection extends Findings {
           TableReader<DataSet> reader = maker.get();
           Columns columns = whole;
           Optional<Column> divider =
-              group == null ? reader.divider(whole, Progress.NONE)
-                  : group.equals(InputData.POOLED) ? Optional.empty() : Optional.of(whole.chosen("group", group));
+              group == null
+                  ? reader.divider(whole, Progress.NONE)
+                  : group.equals(InputData.POOLED)
+                      ? Optional.empty()
+                      : Optional.of(whole.chosen("group", group));
           for (; divider.isPresent(); divider = reader.divider(columns, Progress.NONE)) {
             columns = new Columns(TableGroup.split(columns, divider.get(), Progress.NONE).get(0));
           }
           Reading reading = reader.reading(columns);
           columns
               .all()
-              .forEach(column -> roles.put(whole.all().get(column.index), reading.meaning(column))); notes.addAll(reading.notes());
+              .forEach(column -> roles.put(whole.all().get(column.index), reading.meaning(column)));
+          notes.addAll(reading.notes());
         });
     for (Column column : first(whole.all(), "columns")) {
       add(

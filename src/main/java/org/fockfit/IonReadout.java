@@ -1,12 +1,11 @@
 package org.fockfit;
 
 import java.awt.geom.Point2D;
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.ion.imaging.Readout;
 import org.fockfit.ion.imaging.ReadoutFigures;
@@ -41,7 +40,9 @@ public final class IonReadout extends Findings {
 
   /** Where they are, from left to right. */
   public List<Point2D> positions() {
-    return readout.ions().stream().map(ion -> new Point2D.Double(ion.x(), ion.y())).collect(Collectors.toList());
+    return readout.ions().stream()
+        .map(ion -> new Point2D.Double(ion.x(), ion.y()))
+        .collect(Collectors.toList());
   }
 
   /** How many frames there are. */

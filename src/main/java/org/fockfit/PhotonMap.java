@@ -1,9 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.io.image.PixelScale;
-
-import org.fockfit.report.chart.Figure;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,9 +7,11 @@ import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
+import org.fockfit.io.image.PixelScale;
 import org.fockfit.light.stack.StateMap;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.Figure;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Internal;
 import org.fockfit.text.Keywords;

@@ -1,11 +1,9 @@
 package org.fockfit;
 
-import java.util.Collections;
-import org.fockfit.text.InputException;
+import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
-
-import java.awt.Rectangle;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fockfit.batch.InputData;
@@ -13,6 +11,7 @@ import org.fockfit.io.image.Selection;
 import org.fockfit.light.stack.Mapper;
 import org.fockfit.light.stack.SpotReader;
 import org.fockfit.model.Detection;
+import org.fockfit.text.InputException;
 import org.fockfit.value.Detector;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.Progress;
@@ -51,9 +50,15 @@ public final class PhotonStackFitter extends StackFitter {
     return this;
   }
 
-  /** Spots about these points, in place of any selection. Each gets the pixels nearest to it, up to seven away. */
+  /**
+   * Spots about these points, in place of any selection. Each gets the pixels nearest to it, up to
+   * seven away.
+   */
   public PhotonStackFitter at(List<? extends Point2D> points) {
-    centres = points.stream().map(point -> new double[] {point.getX(), point.getY()}).toArray(double[][]::new);
+    centres =
+        points.stream()
+            .map(point -> new double[] {point.getX(), point.getY()})
+            .toArray(double[][]::new);
     return this;
   }
 
@@ -66,11 +71,16 @@ public final class PhotonStackFitter extends StackFitter {
     }
     return Selection.around(
         input.image.frames(),
-        Arrays.stream(centres).map(centre -> new Point2D.Double(centre[0], centre[1])).collect(Collectors.toList()),
+        Arrays.stream(centres)
+            .map(centre -> new Point2D.Double(centre[0], centre[1]))
+            .collect(Collectors.toList()),
         SPOT_REACH);
   }
 
-  @Override InputData read(FrameStack input, Progress progress) { return InputData.of( selections(input).stream()
+  @Override
+  InputData read(FrameStack input, Progress progress) {
+    return InputData.of(
+        selections(input).stream()
             .map(
                 selection ->
                     SpotReader.read(
@@ -81,7 +91,10 @@ public final class PhotonStackFitter extends StackFitter {
                             settings,
                             progress)
                         .noting(camera.notes(input))
-.noting(area == null && centres == null ? input.image.markNotes() : Collections.emptyList()))
+                        .noting(
+                            area == null && centres == null
+                                ? input.image.markNotes()
+                                : Collections.emptyList()))
             .collect(Collectors.toList()));
   }
 
@@ -95,7 +108,9 @@ public final class PhotonStackFitter extends StackFitter {
                   ? areas.get(0)
                   : Selection.all(stack.image.frames());
           return new PhotonMap(
-              stack.image.name(), camera.notes(stack), stack.image.scaleOf(mapped.bounds(), bin),
+              stack.image.name(),
+              camera.notes(stack),
+              stack.image.scaleOf(mapped.bounds(), bin),
               Mapper.run(
                   stack.image.frames(), mapped, bin, camera.setup(), detector, settings, progress));
         });

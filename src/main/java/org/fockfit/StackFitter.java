@@ -17,7 +17,8 @@ abstract class StackFitter extends Fitter<FrameStack> {
     return Inspection.of(input);
   }
 
-  @Override final String nameOf(FrameStack input) {
+  @Override
+  final String nameOf(FrameStack input) {
     return input.image.name();
   }
 

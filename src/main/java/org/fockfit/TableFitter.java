@@ -37,7 +37,8 @@ abstract class TableFitter extends Fitter<DataTable> {
     return Inspection.of(input, () -> reader(input), group);
   }
 
-  @Override final String nameOf(DataTable input) {
+  @Override
+  final String nameOf(DataTable input) {
     return input.name;
   }
 

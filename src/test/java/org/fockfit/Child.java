@@ -1,9 +1,8 @@
 package org.fockfit;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -45,18 +44,35 @@ public final class Child {
             .collect(Collectors.toList()));
   }
 
-  /** A class of the tests, on a laptop's screen. The test is skipped if there is no Xvfb, except in CI. */
+  /**
+   * A class of the tests, on a laptop's screen. The test is skipped if there is no Xvfb, except in
+   * CI.
+   */
   public static Child underXvfb(Path folder, Class<?> main, String argument) throws IOException {
     assumeTrue(isInstalled("xvfb-run") || System.getenv("CI") != null, "xvfb-run is not installed");
     return new Child(
         folder,
-        Arrays.asList("xvfb-run", "-a", "-s", "-screen 0 1366x768x24", JAVA, "-Duser.home=" + folder, "-cp",
-            JAR + File.pathSeparator + HOME.resolve("target/test-classes"), main.getName(), argument));
+        Arrays.asList(
+            "xvfb-run",
+            "-a",
+            "-s",
+            "-screen 0 1366x768x24",
+            JAVA,
+            "-Duser.home=" + folder,
+            "-cp",
+            JAR + File.pathSeparator + HOME.resolve("target/test-classes"),
+            main.getName(),
+            argument));
   }
 
   public static boolean isInstalled(String program) {
     return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
         .anyMatch(folder -> new File(folder, program).canExecute());
+  }
+
+  /** What it has written so far. */
+  public String output() throws IOException {
+    return Fixtures.read(log);
   }
 
   public Process process() {

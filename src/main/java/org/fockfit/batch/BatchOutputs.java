@@ -5,18 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.inference.LabelledFit;
 import org.fockfit.io.Saver;
 import org.fockfit.report.Format;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Export;
-import org.fockfit.report.chart.FitFigure;
 import org.fockfit.text.Version;
 import org.fockfit.value.Progress;
 import org.fockfit.work.Parallel;
@@ -86,7 +82,7 @@ public final class BatchOutputs {
     if (!charted.isEmpty()) {
       batch.files().prepare();
     }
-    
+
     // A file may have changed or gone since it was fitted, which costs only its chart.
     List<Attempt<byte[]>> pictures =
         Parallel.map(

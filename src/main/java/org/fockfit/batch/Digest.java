@@ -1,7 +1,5 @@
 package org.fockfit.batch;
 
-import org.fockfit.report.Headline;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fockfit.report.FitRows;
+import org.fockfit.report.Headline;
 import org.fockfit.report.ResultRow;
 import org.fockfit.text.Keywords;
 import org.fockfit.value.Status;

@@ -1,9 +1,5 @@
 package org.fockfit.batch;
 
-import org.fockfit.text.InputException;
-import org.fockfit.report.chart.FitFigure;
-import org.fockfit.report.chart.Figure;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +11,9 @@ import java.util.function.UnaryOperator;
 import org.fockfit.inference.DataSet;
 import org.fockfit.inference.LabelledFit;
 import org.fockfit.report.ResultRow;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.report.chart.FitFigure;
+import org.fockfit.text.InputException;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.Progress;
 import org.fockfit.work.Parallel;
@@ -124,7 +123,9 @@ public final class FolderFits {
         drawn.computeIfAbsent(row.text("source"), this::fits).stream()
             .filter(found -> found.data().label().equals(row.text("label")))
             .findFirst()
-            .orElseThrow(() -> new InputException(row.text("source") + " has changed since it was fitted.")));
+            .orElseThrow(
+                () ->
+                    new InputException(row.text("source") + " has changed since it was fitted.")));
   }
 
   List<LabelledFit> fits(String name) {

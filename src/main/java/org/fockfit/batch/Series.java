@@ -1,13 +1,8 @@
 package org.fockfit.batch;
 
-import org.fockfit.report.Headline;
-import java.util.Collections;
-import org.fockfit.report.Labels;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,12 +12,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.inference.LineFit;
 import org.fockfit.model.Problem;
 import org.fockfit.model.Quantity;
+import org.fockfit.report.Headline;
+import org.fockfit.report.Labels;
 import org.fockfit.report.PlainText;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
@@ -60,7 +59,8 @@ public final class Series {
           "version",
           "message");
 
-  private static final Pattern HEADED_UNIT = Pattern.compile("(?:_| *[(\\[/] *)([pnuµμmkMG]?(?:s|W|Hz|V)|min|h|dBm?)[)\\]]?$");
+  private static final Pattern HEADED_UNIT =
+      Pattern.compile("(?:_| *[(\\[/] *)([pnuµμmkMG]?(?:s|W|Hz|V)|min|h|dBm?)[)\\]]?$");
 
   private final String abscissaName;
   private final FitSettings settings;
@@ -153,7 +153,9 @@ public final class Series {
     return new ResultTable(COLUMNS, rows);
   }
 
-  /** The unit of the numbers: that of the names, or the one that ends a heading such as delay_ms. */
+  /**
+   * The unit of the numbers: that of the names, or the one that ends a heading such as delay_ms.
+   */
   private String unit() {
     Matcher inHeading = HEADED_UNIT.matcher(abscissaName);
     return units.size() == 1 ? units.iterator().next() : inHeading.find() ? inHeading.group(1) : "";
@@ -166,14 +168,23 @@ public final class Series {
   private Headline headline() {
     List<LineFit> all = lines.values().stream().flatMap(List::stream).collect(Collectors.toList());
     Headline counted =
-        Headline.ofMany(status -> (int) all.stream().filter(line -> line.status() == status).count(), "line(s)", "");
+        Headline.ofMany(
+            status -> (int) all.stream().filter(line -> line.status() == status).count(),
+            "line(s)",
+            "");
     return new Headline(
         counted.status,
         all.isEmpty() ? "No line" : counted.verdict,
         lines.size() > 1
             ? Collections.emptyList()
             : all.stream()
-                .map(line -> "slope of " + Labels.symbol(line.quantity().name()) + " = " + Headline.text(line.slope()) + per())
+                .map(
+                    line ->
+                        "slope of "
+                            + Labels.symbol(line.quantity().name())
+                            + " = "
+                            + Headline.text(line.slope())
+                            + per())
                 .collect(Collectors.toList()),
         String.join(" ", summary()));
   }
@@ -191,7 +202,9 @@ public final class Series {
                   + "slope of "
                   + line.quantity().name()
                   + " = "
-                  + line.slope() + per() + (ok ? "." : ", " + Keywords.of(line.status()) + ". " + line.message()));
+                  + line.slope()
+                  + per()
+                  + (ok ? "." : ", " + Keywords.of(line.status()) + ". " + line.message()));
           if (ok && !line.message().isEmpty()) {
             messages.add(subject + line.message());
           }
@@ -242,7 +255,8 @@ public final class Series {
         new ChartSpec(
             quantity.name(),
             quantity.name(),
-            HEADED_UNIT.matcher(abscissaName).replaceFirst("") + (unit().isEmpty() ? "" : " (" + unit() + ")"),
+            HEADED_UNIT.matcher(abscissaName).replaceFirst("")
+                + (unit().isEmpty() ? "" : " (" + unit() + ")"),
             quantity.name());
     members.forEach(
         (label, points) ->

@@ -110,7 +110,9 @@ public final class SeriesRule {
 
   /** What the numbers are of: the word before a name's number, such as "delay". */
   String axisOf(String source) {
-    Matcher named = Pattern.compile("([A-Za-z]{2,})[ _=-]*(" + NUMBER + ")").matcher(source.replaceFirst(".*/", ""));
+    Matcher named =
+        Pattern.compile("([A-Za-z]{2,})[ _=-]*(" + NUMBER + ")")
+            .matcher(source.replaceFirst(".*/", ""));
     double number = find(source).number;
     while (named.find()) {
       if (Math.abs(parsed(named.group(2))) == Math.abs(number)) {
@@ -136,9 +138,7 @@ public final class SeriesRule {
         Matcher unit = UNIT.matcher(name.substring(matcher.end(group)));
         found =
             new Abscissa(
-                NUMBER.matcher(text).matches()
-                    ? parsed(text)
-                    : Double.NaN,
+                NUMBER.matcher(text).matches() ? parsed(text) : Double.NaN,
                 unit.lookingAt() ? unit.group(1) : "");
       }
     }

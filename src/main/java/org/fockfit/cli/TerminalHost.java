@@ -1,7 +1,5 @@
 package org.fockfit.cli;
 
-import org.fockfit.text.ManualPages;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -19,6 +17,7 @@ import org.fockfit.io.Spool;
 import org.fockfit.report.Format;
 import org.fockfit.report.ResultTable;
 import org.fockfit.text.InputException;
+import org.fockfit.text.ManualPages;
 import org.fockfit.value.Progress;
 import org.fockfit.work.Interrupt;
 import org.fockfit.work.Meter;
@@ -117,7 +116,8 @@ final class TerminalHost implements Host {
     }
   }
 
-  @Override public void note(String text) {
+  @Override
+  public void note(String text) {
     err.println(text);
     err.flush();
   }

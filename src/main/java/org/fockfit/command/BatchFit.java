@@ -17,7 +17,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "batch",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Batch Fit...", weight = 41)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Batch Fit...", weight = 41)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
@@ -39,7 +43,8 @@ public final class BatchFit extends FockFitCommand {
     new Output(own, host, Optional.empty()).publish(own.first(host));
   }
 
-  @Override public void runOn(Host host) {
+  @Override
+  public void runOn(Host host) {
     BatchResult result;
     try {
       result = own.batch(host).run(host.progress());

@@ -16,7 +16,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "calibrate",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Calibrate Photon Camera...", weight = 31)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Calibrate Photon Camera...", weight = 31)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

@@ -16,7 +16,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "find",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Find Ions...", weight = 23)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Find Ions...", weight = 23)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

@@ -13,7 +13,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "fit",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Fit Fock Histogram...", weight = 11)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Fit Fock Histogram...", weight = 11)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

@@ -13,7 +13,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "ions",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Fit Ion Stack...", weight = 25)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Fit Ion Stack...", weight = 25)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

@@ -14,7 +14,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "photons",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Fit Photon Stack...", weight = 32)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Fit Photon Stack...", weight = 32)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

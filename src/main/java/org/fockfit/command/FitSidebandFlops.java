@@ -13,7 +13,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "flops",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Fit Sideband Flops...", weight = 21)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Fit Sideband Flops...", weight = 21)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

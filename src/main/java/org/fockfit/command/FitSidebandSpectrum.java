@@ -13,7 +13,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "spectrum",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Fit Sideband Spectrum...", weight = 22)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Fit Sideband Spectrum...", weight = 22)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

@@ -1,20 +1,19 @@
 package org.fockfit.command;
 
-import org.scijava.util.ClassUtils;
-import org.scijava.Cancelable;
-import org.scijava.ItemIO;
-
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
 import java.lang.reflect.Field;
+import java.util.List;
 import org.fockfit.fiji.host.Caller;
-import org.scijava.command.Command;
+import org.fockfit.fiji.host.ImageJHost;
 import org.fockfit.host.Host;
 import org.fockfit.option.group.CommandOptions;
+import org.scijava.Cancelable;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
-import ij.WindowManager;
-import java.util.List;
-import ij.measure.ResultsTable;
-import org.fockfit.fiji.host.ImageJHost;
-import ij.ImagePlus;
+import org.scijava.util.ClassUtils;
 
 /**
  * What all commands share. An option is defined once, in a group. SciJava sees only a command's
@@ -27,7 +26,9 @@ public abstract class FockFitCommand implements Command, Cancelable {
   /** Keeps ImageJ2 from recording a second line, without options, after the window's own. */
   static final String RECORDS_ITSELF = "no-record";
 
-  /** An ImagePlus, a Dataset or any ImgLib2 image. As an ImagePlus, a Dataset would lose its axes. */
+  /**
+   * An ImagePlus, a Dataset or any ImgLib2 image. As an ImagePlus, a Dataset would lose its axes.
+   */
   @Parameter(required = false, persist = false)
   private Object image;
 
@@ -52,7 +53,10 @@ public abstract class FockFitCommand implements Command, Cancelable {
   /** On any host. A mistake is thrown as an {@link InputException}. */
   public abstract void runOn(Host host);
 
-  /** The same for a host that wants a quick look. Its option output is empty, and nothing is changed. */
+  /**
+   * The same for a host that wants a quick look. Its option output is empty, and nothing is
+   * changed.
+   */
   public void preview(Host host) {
     runOn(host);
   }
@@ -73,7 +77,9 @@ public abstract class FockFitCommand implements Command, Cancelable {
   public final void run() {
     ImageJHost host =
         caller == null
-            ? new ImageJHost(Caller.ofProgram(Thread.currentThread()), image == null ? WindowManager.getCurrentImage() : image)
+            ? new ImageJHost(
+                Caller.ofProgram(Thread.currentThread()),
+                image == null ? WindowManager.getCurrentImage() : image)
             : new ImageJHost(caller, image);
     stopped =
         !host.serve(

@@ -13,7 +13,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "inspect",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Inspect Data...", weight = 2)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Inspect Data...", weight = 2)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

@@ -1,8 +1,7 @@
 package org.fockfit.command;
 
-import java.util.List;
-
 import ij.ImagePlus;
+import java.util.List;
 import org.fockfit.PhotonMap;
 import org.fockfit.fiji.host.MapImages;
 import org.fockfit.host.Host;
@@ -20,7 +19,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "map",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Map Photon Statistics...", weight = 33)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Map Photon Statistics...", weight = 33)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
@@ -76,7 +79,10 @@ public final class MapPhotonStatistics extends FockFitCommand {
     Output out = new Output(own, host).checked();
     PhotonMap map = own.map(host);
     List<ImagePlus> planes = MapImages.of(map);
-    planes.forEach(plane -> out.file(plane.getTitle() + ".tif").ifPresent(file -> Tiffs.save(plane, file, out.saver, host.progress())));
+    planes.forEach(
+        plane ->
+            out.file(plane.getTitle() + ".tif")
+                .ifPresent(file -> Tiffs.save(plane, file, out.saver, host.progress())));
     if (own.output().isDrawn() || !saved) {
       host.showMaps(planes);
     }

@@ -1,30 +1,34 @@
 package org.fockfit.command;
 
-import net.imglib2.img.Img;
-import org.scijava.plugin.Plugin;
-import org.fockfit.option.group.SampleOptions;
-import org.scijava.command.Command;
-import org.scijava.plugin.Menu;
-import org.fockfit.host.Host;
-import org.fockfit.option.group.SimulateOptions;
-import org.scijava.plugin.Attr;
-import org.fockfit.option.group.CommandOptions;
-import org.fockfit.Fits;
-import org.scijava.plugin.Parameter;
-import org.fockfit.io.image.Stacks;
-import org.fockfit.FrameStack;
-import org.fockfit.report.Format;
-import org.fockfit.io.image.Tiffs;
-import net.imglib2.type.numeric.integer.UnsignedShortType;
 import ij.ImagePlus;
-import org.fockfit.io.image.Frames;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import org.fockfit.Fits;
+import org.fockfit.FrameStack;
 import org.fockfit.SimulatedTable;
+import org.fockfit.host.Host;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.Stacks;
+import org.fockfit.io.image.Tiffs;
+import org.fockfit.option.group.CommandOptions;
+import org.fockfit.option.group.SampleOptions;
+import org.fockfit.option.group.SimulateOptions;
+import org.fockfit.report.Format;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
 
 /** Opens simulated data with their fit. */
 @Plugin(
     type = Command.class,
     name = "sample",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Open Sample...", weight = 1)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Open Sample...", weight = 1)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description = "Opens a simulated experiment with its fit, and says how to fit it yourself.")

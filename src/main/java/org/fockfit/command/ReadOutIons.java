@@ -1,7 +1,6 @@
 package org.fockfit.command;
 
 import org.fockfit.IonReadout;
-
 import org.fockfit.host.Host;
 import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.LocatorOptions;
@@ -15,7 +14,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "readout",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Read Out Ions...", weight = 24)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Read Out Ions...", weight = 24)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description = "Tells bright from dark, with a probability, for each ion and frame of a stack.")

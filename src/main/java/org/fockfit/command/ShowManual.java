@@ -1,19 +1,23 @@
 package org.fockfit.command;
 
+import org.fockfit.host.Host;
+import org.fockfit.option.group.CommandOptions;
+import org.fockfit.option.group.ManualOptions;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.scijava.command.Command;
-import org.scijava.plugin.Menu;
-import org.fockfit.host.Host;
-import org.fockfit.option.group.ManualOptions;
-import org.scijava.plugin.Attr;
-import org.fockfit.option.group.CommandOptions;
 
 /** Shows the manual. */
 @Plugin(
     type = Command.class,
     name = "manual",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Manual", weight = 61)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Manual", weight = 61)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description = "Shows the manual.")

@@ -1,11 +1,9 @@
 package org.fockfit.command;
 
-import java.util.Collections;
-import org.fockfit.FrameStack;
-import org.fockfit.report.chart.TableFigure;
-
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.Collections;
+import org.fockfit.FrameStack;
 import org.fockfit.SimulatedTable;
 import org.fockfit.host.Host;
 import org.fockfit.io.Saver;
@@ -15,6 +13,7 @@ import org.fockfit.io.image.Tiffs;
 import org.fockfit.option.group.CommandOptions;
 import org.fockfit.option.group.SimulateOptions;
 import org.fockfit.report.Format;
+import org.fockfit.report.chart.TableFigure;
 import org.fockfit.text.InputException;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -26,7 +25,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "simulate",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Simulate Fock Data...", weight = 51)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Simulate Fock Data...", weight = 51)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =
@@ -91,7 +94,8 @@ public final class SimulateFockData extends FockFitCommand {
     }
   }
 
-  @Override public void runOn(Host host) {
+  @Override
+  public void runOn(Host host) {
     boolean saved = own.output().path().isPresent();
     Saver saver = new Output(own, host).saver;
     if (!own.isStack()) {

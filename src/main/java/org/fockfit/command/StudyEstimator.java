@@ -14,7 +14,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     name = "study",
-    menu = {@Menu(label = "Plugins"), @Menu(label = FockFitCommand.MENU), @Menu(label = "Study Estimator...", weight = 52)},
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = FockFitCommand.MENU),
+      @Menu(label = "Study Estimator...", weight = 52)
+    },
     headless = true,
     attrs = @Attr(name = FockFitCommand.RECORDS_ITSELF),
     description =

@@ -1,9 +1,8 @@
 package org.fockfit.command;
 
-import org.scijava.plugin.Menu;
-
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.scijava.plugin.Menu;
 import org.scijava.plugin.Plugin;
 
 /** A command by its word on the command line. All else about it is in its {@code @Plugin}. */
@@ -64,6 +63,4 @@ public enum Verb {
   public String description() {
     return plugin().description();
   }
-
-  
 }

@@ -1,15 +1,16 @@
 package org.fockfit.fiji;
 
-import org.fockfit.fiji.live.LiveWindow;
-
+import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
+import org.fockfit.command.FockFitCommand;
 import org.fockfit.fiji.host.Caller;
 import org.fockfit.fiji.host.ImageJHost;
-import org.fockfit.command.FockFitCommand;
+import org.fockfit.fiji.live.LiveWindow;
 import org.fockfit.text.InputException;
-import ij.plugin.frame.Recorder;
 
-/** Gets a command its options inside ImageJ: from the macro that calls it, or from its live window. */
+/**
+ * Gets a command its options inside ImageJ: from the macro that calls it, or from its live window.
+ */
 final class Launch {
   private Launch() {}
 
@@ -21,7 +22,11 @@ final class Launch {
         command.options().parse(macroOptions == null ? "" : macroOptions);
         return true;
       } catch (InputException mistake) {
-        return new ImageJHost(caller, null).serve(host -> { throw mistake; });
+        return new ImageJHost(caller, null)
+            .serve(
+                host -> {
+                  throw mistake;
+                });
       }
     }
     // Other commands may be recorded while the window is open.

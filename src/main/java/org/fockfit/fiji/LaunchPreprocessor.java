@@ -1,21 +1,17 @@
 package org.fockfit.fiji;
 
-import org.scijava.convert.ConvertService;
-
-import org.fockfit.fiji.host.Caller;
-import org.junit.jupiter.api.Named;
-import org.fockfit.text.InputException;
-import java.awt.GraphicsEnvironment;
-import net.imglib2.RandomAccessibleInterval;
-
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
-import java.lang.reflect.Field;
-import java.util.Map;
+import java.awt.GraphicsEnvironment;
 import java.util.Set;
+import net.imglib2.RandomAccessibleInterval;
 import org.fockfit.command.FockFitCommand;
+import org.fockfit.fiji.host.Caller;
+import org.fockfit.text.InputException;
+import org.scijava.Named;
 import org.scijava.Priority;
+import org.scijava.convert.ConvertService;
 import org.scijava.module.Module;
 import org.scijava.module.process.AbstractPreprocessorPlugin;
 import org.scijava.module.process.PreprocessorPlugin;
@@ -44,7 +40,10 @@ public final class LaunchPreprocessor extends AbstractPreprocessorPlugin {
     boolean scripted = inputs.stream().anyMatch(module::isInputResolved);
     Thread parent = getContext().getService(ThreadService.class).getParent(null);
     Thread thread = parent == null ? Thread.currentThread() : parent;
-    if (scripted || (Macro.getOptions() == null && GraphicsEnvironment.isHeadless() && !Caller.ofImageJ(thread).isMacro())) {
+    if (scripted
+        || (Macro.getOptions() == null
+            && GraphicsEnvironment.isHeadless()
+            && !Caller.ofImageJ(thread).isMacro())) {
       module.setInput(IMAGE, asImage(module.getInput(IMAGE)));
       Caller program = Caller.ofProgram(thread);
       command.calledBy(program, program.image());
@@ -57,16 +56,25 @@ public final class LaunchPreprocessor extends AbstractPreprocessorPlugin {
     module.getInfo().outputs().forEach(output -> module.resolveOutput(output.getName()));
   }
 
-  /** A Dataset that stands for an open image becomes that, with its selections. Any other stays as it is. */
+  /**
+   * A Dataset that stands for an open image becomes that, with its selections. Any other stays as
+   * it is.
+   */
   private Object asImage(Object given) {
     if (given == null || given instanceof ImagePlus) {
       return given;
     }
-    boolean open = !(given instanceof RandomAccessibleInterval)
-        || (given instanceof Named && WindowManager.getImage(((Named) given).getName()) != null);
-    ImagePlus image = open ? getContext().getService(ConvertService.class).convert(given, ImagePlus.class) : null;
+    boolean open =
+        !(given instanceof RandomAccessibleInterval)
+            || (given instanceof Named
+                && WindowManager.getImage(((Named) given).getName()) != null);
+    ImagePlus image =
+        open ? getContext().getService(ConvertService.class).convert(given, ImagePlus.class) : null;
     if (image == null && !(given instanceof RandomAccessibleInterval)) {
-      throw new InputException("image=" + given + " is no image. Give an ImagePlus, a Dataset or the title of an open image.");
+      throw new InputException(
+          "image="
+              + given
+              + " is no image. Give an ImagePlus, a Dataset or the title of an open image.");
     }
     return image == null ? given : image;
   }

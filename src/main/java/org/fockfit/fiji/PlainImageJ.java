@@ -1,7 +1,5 @@
 package org.fockfit.fiji;
 
-import org.fockfit.fiji.host.Caller;
-
 import ij.IJ;
 import ij.ImageJ;
 import ij.Macro;
@@ -12,6 +10,7 @@ import java.awt.MenuItem;
 import java.util.Hashtable;
 import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
+import org.fockfit.fiji.host.Caller;
 import org.fockfit.fiji.host.ImageJHost;
 
 /** Our commands in the ImageJ that the self-contained jar carries, which has no ImageJ2 layer. */

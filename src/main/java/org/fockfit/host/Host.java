@@ -1,15 +1,13 @@
 package org.fockfit.host;
 
-import java.awt.geom.Point2D;
-
-import org.fockfit.Inspection;
-
 import ij.ImagePlus;
+import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.fockfit.DataTable;
 import org.fockfit.FrameStack;
+import org.fockfit.Inspection;
 import org.fockfit.io.FileErrors;
 import org.fockfit.report.ResultTable;
 import org.fockfit.report.chart.Figure;

@@ -97,7 +97,8 @@ public final class OutputSignatures {
   /** Whether an open table has the headings of some command's findings. */
   public static boolean areOurHeadings(List<String> headings) {
     String line = String.join(",", headings) + "\n";
-    return HEADINGS.stream().anyMatch(line::startsWith) || NAMED_HEADINGS.stream().anyMatch(named -> named.endsWith(":" + line));
+    return HEADINGS.stream().anyMatch(line::startsWith)
+        || NAMED_HEADINGS.stream().anyMatch(named -> named.endsWith(":" + line));
   }
 
   private static boolean isChart(Path svg) {

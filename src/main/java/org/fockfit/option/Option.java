@@ -1,8 +1,5 @@
 package org.fockfit.option;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +10,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
@@ -172,11 +171,13 @@ public final class Option<T> {
 
   /** What leaving it out stands for, in a few words, or nothing. */
   public String hint() {
-    Matcher leftOut = Pattern.compile("Left out, (?:it is )?(.*?)(?:[,;:] |\\.$|\\. )").matcher(description);
+    Matcher leftOut =
+        Pattern.compile("Left out, (?:it is )?(.*?)(?:[,;:] |\\.$|\\. )").matcher(description);
     return !impliedText.isEmpty() ? impliedText : leftOut.find() ? leftOut.group(1) : "";
   }
 
-  /** It has an effect where another option has one of these values, or under an earlier condition.
+  /**
+   * It has an effect where another option has one of these values, or under an earlier condition.
    */
   public Option<T> when(String otherKey, String... values) {
     conditions.put(otherKey, Arrays.asList(values));

@@ -1,15 +1,14 @@
 package org.fockfit.option;
 
-import java.awt.geom.Point2D;
-import java.util.stream.IntStream;
-
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fockfit.io.FileErrors;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Numbers;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fockfit.inference.FitResult;
 import org.fockfit.inference.LabelledFit;
+import org.fockfit.model.Quantity;
 import org.fockfit.model.StateFamily;
 import org.fockfit.state.StateFamilies;
 import org.fockfit.text.Keywords;
@@ -126,10 +127,15 @@ public final class FitRows {
         .collect(Collectors.toList());
   }
 
+  static boolean repeatsNbar(ResultRow row, String column) {
+    return column.equals(Quantity.MEAN_N.name())
+        && row.text("model").equals(Keywords.of(Model.THERMAL));
+  }
+
   /** The same over some rows, for a table with little room. */
   public static List<String> headline(Stream<ResultRow> rows) {
     return inOrder(
-        rows.flatMap(row -> fitted(row).stream())
+        rows.flatMap(row -> fitted(row).stream().filter(name -> !repeatsNbar(row, name)))
             .distinct()
             .filter(name -> !RESTATEMENTS.contains(name))
             .collect(Collectors.toList()));

@@ -1,24 +1,24 @@
 package org.fockfit.report;
 
-import java.util.function.DoubleFunction;
-import org.fockfit.inference.ModelCheck;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.fockfit.inference.ModelCheck;
 import org.fockfit.text.Keywords;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimate;
-import java.util.stream.Collectors;
-import java.util.function.ToIntFunction;
-import java.util.ArrayList;
-import java.util.Locale;
-import java.util.Arrays;
 import org.fockfit.value.Status;
 
 /** What a reader must see first of a result: its verdict, its main numbers, and why. */
 public final class Headline {
   public static final List<Status> WORST_FIRST =
-      Collections.unmodifiableList(Arrays.asList(Status.FAILED, Status.POOR_FIT, Status.UNDETERMINED, Status.OK));
+      Collections.unmodifiableList(
+          Arrays.asList(Status.FAILED, Status.POOR_FIT, Status.UNDETERMINED, Status.OK));
 
   /** More would not be read at a glance. */
   private static final int MOST_NUMBERS = 5;
@@ -49,7 +49,7 @@ public final class Headline {
     Status status = statusOf(row);
     List<String> names = new ArrayList<>(row.has("model") ? MAIN : OF_A_CAMERA);
     names.retainAll(row.has("model") ? FitRows.fitted(row) : row.columns());
-    names.removeIf(name -> Double.isNaN(row.number(name)));
+    names.removeIf(name -> Double.isNaN(row.number(name)) || FitRows.repeatsNbar(row, name));
     List<String> numbers = new ArrayList<>();
     for (String name : names.subList(0, Math.min(names.size(), MOST_NUMBERS))) {
       numbers.add(number(name, row.estimate(name)));
@@ -57,8 +57,14 @@ public final class Headline {
         numbers.add(number("squeezing_db", row.estimate("squeezing_db")));
       }
     }
-    String p = Double.isNaN(row.number("p_value")) ? "" : " (" + ModelCheck.describe(row.number("p_value")) + ")";
-    String below = row.has("subvacuum") && row.number("subvacuum") == 1 ? ", and its variance is below the vacuum's" : "";
+    String p =
+        Double.isNaN(row.number("p_value"))
+            ? ""
+            : " (" + ModelCheck.describe(row.number("p_value")) + ")";
+    String below =
+        row.has("subvacuum") && row.number("subvacuum") == 1
+            ? ", and its variance is below the vacuum's"
+            : "";
     String verdict =
         status == Status.OK
             ? "the " + (row.has("model") ? row.text("model") + " " : "") + "model fits" + p + below
@@ -71,12 +77,18 @@ public final class Headline {
   /** Of so many things of each status, such as fits. The worst one speaks for all. */
   public static Headline ofMany(ToIntFunction<Status> count, String things, String message) {
     List<Status> present =
-        WORST_FIRST.stream().filter(status -> count.applyAsInt(status) > 0)
+        WORST_FIRST.stream()
+            .filter(status -> count.applyAsInt(status) > 0)
             .collect(Collectors.toList());
     return new Headline(
         present.isEmpty() ? Status.FAILED : present.get(0),
-        present.stream().mapToInt(count).sum() + " " + things + ": "
-            + present.stream().map(status -> count.applyAsInt(status) + " " + Keywords.of(status)).collect(Collectors.joining(", ")),
+        present.stream().mapToInt(count).sum()
+            + " "
+            + things
+            + ": "
+            + present.stream()
+                .map(status -> count.applyAsInt(status) + " " + Keywords.of(status))
+                .collect(Collectors.joining(", ")),
         Collections.emptyList(),
         message);
   }
@@ -98,12 +110,23 @@ public final class Headline {
   /** With the decimals that the interval's width calls for. */
   public static String text(Estimate estimate) {
     if (!(estimate.width() > 0 && Double.isFinite(estimate.width()))) {
-      return Double.isNaN(estimate.low()) || estimate.width() == 0 ? Numbers.rounded(estimate.value(), 4) : estimate.toString();
+      return Double.isNaN(estimate.low()) || estimate.width() == 0
+          ? Numbers.rounded(estimate.value(), 4)
+          : estimate.toString();
     }
     int decimals = 1 - (int) Math.floor(Math.log10(estimate.width()));
     DoubleFunction<String> print =
-        value -> Double.isNaN(value) ? "?" : decimals > 6 ? Numbers.rounded(value, 4)
-            : String.format(Locale.ROOT, "%." + Math.max(decimals, 0) + "f", value);
-    return print.apply(estimate.value()) + " (" + print.apply(estimate.low()) + " to " + print.apply(estimate.high()) + ")";
+        value ->
+            Double.isNaN(value)
+                ? "?"
+                : decimals > 6
+                    ? Numbers.rounded(value, 4)
+                    : String.format(Locale.ROOT, "%." + Math.max(decimals, 0) + "f", value);
+    return print.apply(estimate.value())
+        + " ("
+        + print.apply(estimate.low())
+        + " to "
+        + print.apply(estimate.high())
+        + ")";
   }
 }

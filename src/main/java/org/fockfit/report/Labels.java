@@ -47,9 +47,11 @@ public final class Labels {
       return "P(" + column.substring(1) + ")";
     }
     if (column.matches("\\w+_width")) {
-      return "interval width of " + symbol(column.substring(0, column.length() - "_width".length()));
+      return "interval width of "
+          + symbol(column.substring(0, column.length() - "_width".length()));
     }
-    return PRINTED.getOrDefault(column, column.matches("[a-z_]+") ? column.replace('_', ' ') : column);
+    return PRINTED.getOrDefault(
+        column, column.matches("[a-z_]+") ? column.replace('_', ' ') : column);
   }
 
   /** Empty for a pure number. */

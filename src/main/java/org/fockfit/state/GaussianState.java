@@ -156,10 +156,12 @@ public final class GaussianState implements State {
 
   @Override
   public double wigner(double q, double p) {
-    return Math.exp(-(Math.pow(q - meanQ(), 2) / vq() + Math.pow(p - meanP(), 2) / vp()) / 2) / (2 * Math.PI * (nbar + 0.5));
+    return Math.exp(-(Math.pow(q - meanQ(), 2) / vq() + Math.pow(p - meanP(), 2) / vp()) / 2)
+        / (2 * Math.PI * (nbar + 0.5));
   }
 
-  @Override public double fidelity(State state) {
+  @Override
+  public double fidelity(State state) {
     if (!(state instanceof GaussianState)) {
       return state.fidelity(this);
     }

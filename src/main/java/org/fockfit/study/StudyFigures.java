@@ -1,18 +1,16 @@
 package org.fockfit.study;
 
-import org.fockfit.report.Headline;
-import java.util.Collections;
-import java.util.Comparator;
-import org.fockfit.value.Status;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.model.State;
+import org.fockfit.report.Headline;
 import org.fockfit.report.chart.ChartSeries;
 import org.fockfit.report.chart.ChartSpec;
 import org.fockfit.report.chart.Figure;
@@ -23,6 +21,7 @@ import org.fockfit.value.Estimate;
 import org.fockfit.value.Estimator;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.IntervalMethod;
+import org.fockfit.value.Status;
 
 /** A study's charts: a figure for each state, and one that compares the states. */
 public final class StudyFigures {
@@ -48,26 +47,38 @@ public final class StudyFigures {
     }
     byState.forEach(
         (state, entries) ->
-            figures.add(Figure.of("study " + name(state, 0), ofState(entries, report.experiment)).under(headline(report, entries))));
+            figures.add(
+                Figure.of("study " + name(state, 0), ofState(entries, report.experiment))
+                    .under(headline(report, entries))));
     return figures;
   }
 
   private static Headline headline(StudyReport report, List<StudyReport.Entry> entries) {
     double needed = entries.get(0).shotsNeeded;
-    Performance largest = Collections.max(entries, Comparator.comparingLong(entry -> entry.performance.shots())).performance;
+    Performance largest =
+        Collections.max(entries, Comparator.comparingLong(entry -> entry.performance.shots()))
+            .performance;
     return new Headline(
         Double.isInfinite(needed) ? Status.UNDETERMINED : Status.OK,
         Double.isNaN(needed)
             ? "Study of " + name(largest.truth(), 0)
-            : (Double.isInfinite(needed) ? "No number of" : Numbers.exact(needed)) + " shots give r to ± "
-                + Numbers.brief(report.precision) + " (shots_needed)",
+            : (Double.isInfinite(needed) ? "No number of" : Numbers.exact(needed))
+                + " shots give r to ± "
+                + Numbers.exact(report.precision)
+                + " (shots_needed)",
         Arrays.asList(
             "truth: " + name(largest.truth(), 0),
-            Numbers.percent(Math.rint(1000 * largest.okShare()) / 1000) + " of " + largest.experiments() + " fits of " + largest.shots() + " shots are ok"),
+            Numbers.percent(Math.rint(1000 * largest.okShare()) / 1000)
+                + " of "
+                + largest.experiments()
+                + " fits of "
+                + largest.shots()
+                + " shots are ok"),
         "");
   }
 
-  /** Such as "r 1 nbar 0.1", without the first few of those. Any beyond the two is named unless 0.
+  /**
+   * Such as "r 1 nbar 0.1", without the first few of those. Any beyond the two is named unless 0.
    */
   private static String name(State state, int skipped) {
     return IntStream.range(skipped, StudyReport.TRUTH.size())

@@ -18,7 +18,10 @@ public final class ManualPages {
   /** A page as Markdown. */
   public static String text(String page) {
     if (location(page) == null || !page.endsWith(".md")) {
-      throw new InputException("The manual has no page " + page + ". Leave the option out for the first, which lists the others.");
+      throw new InputException(
+          "The manual has no page "
+              + page
+              + ". Leave the option out for the first, which lists the others.");
     }
     return Resources.text(FOLDER + page);
   }

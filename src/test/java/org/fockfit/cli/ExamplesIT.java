@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fockfit.Child;
 import org.fockfit.Fixtures;
+import org.fockfit.value.CancelledException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -141,6 +144,30 @@ class ExamplesIT {
                   .toArray(String[]::new))
           .expect(0);
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void ctrlCStopsAStudyWithAWord() throws Exception {
+    // A shell that started Maven in the background would have us ignore the signal.
+    Child study =
+        new Child(
+            folder,
+            Arrays.asList(
+                "sh",
+                "-c",
+                "echo $$ > pid; exec env --default-signal=INT \"$@\"",
+                "sh",
+                Child.JAVA,
+                "-jar",
+                Child.JAR,
+                "study",
+                "experiments=10000000"));
+    while (!study.output().contains("left") && study.process().isAlive()) {
+      Thread.sleep(20);
+    }
+    new Child(folder, Arrays.asList("sh", "-c", "kill -INT $(cat pid)")).expect(0);
+    Fixtures.assertContains(study.expect(130), new CancelledException().getMessage());
   }
 
   @Test

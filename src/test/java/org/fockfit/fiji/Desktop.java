@@ -1,40 +1,40 @@
 package org.fockfit.fiji;
 
-import java.awt.Rectangle;
-import java.nio.file.Paths;
+import ij.Executer;
 import ij.measure.ResultsTable;
-import java.awt.Frame;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javax.swing.JTextField;
-import java.awt.Dialog;
-import javax.imageio.ImageIO;
-import javax.swing.JComponent;
-import javax.swing.JComboBox;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import java.awt.Toolkit;
-import java.nio.file.Path;
-import org.fockfit.command.Verb;
-import java.awt.event.InputEvent;
-import java.io.IOException;
-import java.util.Arrays;
-import javax.swing.plaf.basic.ComboPopup;
-import java.awt.Container;
 import ij.plugin.frame.PlugInFrame;
 import java.awt.AWTException;
-import javax.swing.JList;
-import java.util.stream.IntStream;
-import java.awt.Robot;
 import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.EventQueue;
-import java.io.UncheckedIOException;
-import java.util.function.BooleanSupplier;
-import java.awt.Window;
+import java.awt.Frame;
 import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.InputEvent;
 import java.awt.geom.Point2D;
-import ij.Executer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.plaf.basic.ComboPopup;
+import org.fockfit.command.Verb;
 
 /** Works ImageJ's windows with a real mouse and keyboard, and photographs them. */
 public final class Desktop {
@@ -93,18 +93,26 @@ public final class Desktop {
   }
 
   public static Stream<Window> showing(String titleStart) {
-    return Arrays.stream(Window.getWindows()).filter(Window::isShowing)
-        .filter(window -> (window instanceof Frame ? ((Frame) window).getTitle() : window instanceof Dialog ? ((Dialog) window).getTitle() : "")
-            .startsWith(titleStart));
+    return Arrays.stream(Window.getWindows())
+        .filter(Window::isShowing)
+        .filter(
+            window ->
+                (window instanceof Frame
+                        ? ((Frame) window).getTitle()
+                        : window instanceof Dialog ? ((Dialog) window).getTitle() : "")
+                    .startsWith(titleStart));
   }
 
   public Window window(String titleStart) {
-    return await("a window " + titleStart, () -> showing(titleStart).reduce((older, newer) -> newer));
+    return await(
+        "a window " + titleStart, () -> showing(titleStart).reduce((older, newer) -> newer));
   }
 
   public static <T> Stream<T> all(Component root, Class<T> type) {
     Stream<T> below =
-        root instanceof Container ? Arrays.stream(((Container) root).getComponents()).flatMap(child -> all(child, type)) : Stream.empty();
+        root instanceof Container
+            ? Arrays.stream(((Container) root).getComponents()).flatMap(child -> all(child, type))
+            : Stream.empty();
     return type.isInstance(root) ? Stream.concat(Stream.of(type.cast(root)), below) : below;
   }
 
@@ -146,10 +154,15 @@ public final class Desktop {
       String text = entry.substring(key.length() + 1);
       onEventThread(
           () -> {
-            JComponent control = all(live, JComponent.class).filter(part -> key.equals(part.getName())).findFirst().get();
+            JComponent control =
+                all(live, JComponent.class)
+                    .filter(part -> key.equals(part.getName()))
+                    .findFirst()
+                    .get();
             if (control instanceof JComboBox) {
               ((JComboBox<?>) control).setSelectedItem(text);
-              require(text.equals(((JComboBox<?>) control).getSelectedItem()), entry + " is no choice");
+              require(
+                  text.equals(((JComboBox<?>) control).getSelectedItem()), entry + " is no choice");
             } else {
               ((JTextField) control).setText(text);
             }
@@ -210,9 +223,16 @@ public final class Desktop {
     click(list);
     JList<?> entries = ((ComboPopup) list.getUI().getAccessibleChild(list, 0)).getList();
     until("the list of " + key, entries::isShowing);
-    int place = IntStream.range(0, list.getItemCount()).filter(i -> entry.equals(list.getItemAt(i))).findFirst().getAsInt();
+    int place =
+        IntStream.range(0, list.getItemCount())
+            .filter(i -> entry.equals(list.getItemAt(i)))
+            .findFirst()
+            .getAsInt();
     Rectangle cell = entries.getCellBounds(place, place);
-    click(entries, new Point2D.Double(cell.getCenterX(), cell.getCenterY()), InputEvent.BUTTON1_DOWN_MASK);
+    click(
+        entries,
+        new Point2D.Double(cell.getCenterX(), cell.getCenterY()),
+        InputEvent.BUTTON1_DOWN_MASK);
   }
 
   public void press(int... keys) {
@@ -231,13 +251,16 @@ public final class Desktop {
         });
     robot.waitForIdle();
     robot.delay(120);
-    require(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()).contains(window.getBounds()), name + " is larger than the screen");
+    require(
+        new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()).contains(window.getBounds()),
+        name + " is larger than the screen");
     shoot(window.getBounds(), name);
   }
 
   public void shoot(Rectangle area, String name) {
     try {
-      ImageIO.write(robot.createScreenCapture(area), "png", screenshots.resolve(name + ".png").toFile());
+      ImageIO.write(
+          robot.createScreenCapture(area), "png", screenshots.resolve(name + ".png").toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

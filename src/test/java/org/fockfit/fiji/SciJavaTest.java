@@ -2,15 +2,22 @@ package org.fockfit.fiji;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.IJ;
+import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.fockfit.Fixtures;
 import org.fockfit.command.FitFockHistogram;
+import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.option.MacroText;
 import org.fockfit.option.Option;
@@ -22,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 
 /** The commands in a real SciJava context. */
@@ -53,14 +61,37 @@ class SciJavaTest {
         found.get(0).inputs().forEach(input -> assertFalse(input.isPersisted(), input.getName()));
       }
       String input = Fixtures.write(folder, "a.csv", "n,count\n0,400\n1,200\n2,100\n3+,100\n");
-      commands.run(FitFockHistogram.class, true, "input", input, "model", "thermal").get();
-      assertEquals(1, ResultsTable.getResultsTable().getValue("nbar", 0), 1e-7);
+      Map<String, Object> outputs =
+          commands
+              .run(FitFockHistogram.class, true, "input", input, "model", "thermal")
+              .get()
+              .getOutputs();
+      assertEquals(1, ((ResultsTable) outputs.get("results")).getValue("nbar", 0), 1e-7);
+      assertEquals("ok", outputs.get("status"));
+      Fixtures.assertContains((String) outputs.get("message"), "Read n as");
       // The next run neither remembers that model, nor leaves those numbers when it fails.
       commands.run(FitFockHistogram.class, true, "input", input).get();
       assertEquals("squeezed-thermal", ResultsTable.getResultsTable().getStringValue("model", 0));
-      commands.run(FitFockHistogram.class, true, "input", input, "model", "nonsense").get();
+      Future<CommandModule> failed =
+          commands.run(FitFockHistogram.class, true, "input", input, "dark", "0,1");
+      Fixtures.assertContains(
+          assertThrows(ExecutionException.class, failed::get).getCause().getCause().getMessage(),
+          "dark=0,1");
       assertEquals(0, ResultsTable.getResultsTable().size());
     }
+  }
+
+  @Test
+  void aScriptsLineHandsOverItsImageAndHidesDollarsFromGroovy() {
+    FockFitCommand command = Verb.FIND.create();
+    command.options().parse("input=[my ions.tif] output=C:\\a$b");
+    ImagePlus image = IJ.createImage("my ions.tif", "8-bit", 2, 2, 1);
+    String output = "output=C:\\\\a\" + '$' + \"b\");\n";
+    assertEquals(
+        "IJ.run(imp, \"Find Ions...\", \"" + output, RecordedLine.of(command, image, true));
+    assertEquals(
+        "run(\"Find Ions...\", \"input=[my ions.tif] " + output,
+        RecordedLine.of(command, image, false));
   }
 
   @ParameterizedTest

@@ -1,21 +1,21 @@
 package org.fockfit.fiji;
 
-import java.awt.Rectangle;
-import org.fockfit.text.Keywords;
-import ij.plugin.frame.RoiManager;
+import ij.IJ;
+import ij.WindowManager;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
-import java.io.File;
-import ij.IJ;
-import org.jfree.chart.ChartPanel;
-import java.awt.event.InputEvent;
-import org.fockfit.command.Verb;
-import javax.swing.JTable;
-import ij.WindowManager;
-import javax.swing.JFileChooser;
+import ij.plugin.frame.RoiManager;
 import java.awt.EventQueue;
+import java.awt.Rectangle;
 import java.awt.Window;
+import java.awt.event.InputEvent;
 import java.awt.geom.Point2D;
+import java.io.File;
+import javax.swing.JFileChooser;
+import javax.swing.JTable;
+import org.fockfit.command.Verb;
+import org.fockfit.text.Keywords;
+import org.jfree.chart.ChartPanel;
 
 /** Works every menu entry through its live window, and photographs that and its result. */
 public final class WindowTour {
@@ -32,12 +32,16 @@ public final class WindowTour {
 
   public void run() {
     use(Verb.SAMPLE);
-    Desktop.require(result("sample").startsWith("OK") && WindowManager.getWindow("Sample") != null, "the sample");
+    Desktop.require(
+        result("sample").startsWith("OK") && WindowManager.getWindow("Sample") != null,
+        "the sample");
     use(Verb.SIMULATE, "nbar=0.05", "resolved=21", "output=data/run 7.csv");
     use(Verb.FIT, "input=data/run 7.csv", "axis=Logarithmic");
     Desktop.require(result("fit").contains("dB"), "the headline has the squeezing");
     use(Verb.INSPECT, "input=data/run 7.csv");
-    Desktop.require(ResultsTable.getResultsTable().getStringValue("role", 1).equals("counts"), "inspection gives no roles");
+    Desktop.require(
+        ResultsTable.getResultsTable().getStringValue("role", 1).equals("counts"),
+        "inspection gives no roles");
     IJ.run("Simulate Fock Data...", "r=0 alpha=2 output=[data/run 8.csv]");
     use(Verb.BATCH, "input=data", "output=fits", "level=0.8");
     Desktop.require(Desktop.number("level", 0) == 0.8, "the batch takes its command's fields");
@@ -58,7 +62,13 @@ public final class WindowTour {
   }
 
   private void ions() {
-    use(Verb.SIMULATE, "kind=Ions on a camera", "r=0,0.3,0.6,0.9,1.2", "times=0:5:245", "shots=60", "output=");
+    use(
+        Verb.SIMULATE,
+        "kind=Ions on a camera",
+        "r=0,0.3,0.6,0.9,1.2",
+        "times=0:5:245",
+        "shots=60",
+        "output=");
     use(Verb.FIND);
     Desktop.require(WindowManager.getCurrentImage().getOverlay().size() == 5, "five marks");
     use(Verb.READOUT);
@@ -80,7 +90,9 @@ public final class WindowTour {
     manager.addRoi(new Roi(11, 11, 1, 1));
     manager.addRoi(new Roi(5, 11, 1, 1));
     use(Verb.PHOTONS, "camera=qCMOS", "calibration=kept.json");
-    Desktop.require(Math.abs(Desktop.number("r", 0) - 1) < 0.2 && Math.abs(Desktop.number("r", 1) - 0.5) < 0.2, "a row for each selection");
+    Desktop.require(
+        Math.abs(Desktop.number("r", 0) - 1) < 0.2 && Math.abs(Desktop.number("r", 1) - 0.5) < 0.2,
+        "a row for each selection");
     desktop.click(desktop.find(desktop.window("FockFit: "), "Export all..."));
     answer("Folder for the charts", "charts");
     desktop.until("the exported charts", new File("charts/all-fits-overview.png")::exists);
@@ -115,7 +127,10 @@ public final class WindowTour {
     desktop.shoot(window, "overview-" + name);
     JTable fits = (JTable) desktop.find(window, "fits");
     Rectangle cell = fits.getCellRect(row, 1, true);
-    desktop.click(fits, new Point2D.Double(cell.getCenterX(), cell.getCenterY()), InputEvent.BUTTON1_DOWN_MASK);
+    desktop.click(
+        fits,
+        new Point2D.Double(cell.getCenterX(), cell.getCenterY()),
+        InputEvent.BUTTON1_DOWN_MASK);
     desktop.find(window, "Back to all");
     Desktop.require(result(name).startsWith(verdict), name + " opens its row");
   }
@@ -123,7 +138,8 @@ public final class WindowTour {
   /** Returns its verdict, and closes it. */
   private String result(String name) {
     Window window = desktop.window("FockFit: ");
-    Desktop.require(Desktop.all(window, ChartPanel.class).findAny().isPresent(), name + " has no charts");
+    Desktop.require(
+        Desktop.all(window, ChartPanel.class).findAny().isPresent(), name + " has no charts");
     desktop.shoot(window, "result-" + name);
     String verdict = Desktop.verdict(window);
     Desktop.close(window);

@@ -1,16 +1,18 @@
 package org.fockfit.fiji.host;
 
 import ij.IJ;
-
+import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
-import java.util.Map;
-import ij.ImagePlus;
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.Map;
 
-/** Who started a command. In ImageJ2 that is another thread, whose macro and current image are its own. */
+/**
+ * Who started a command. In ImageJ2 that is another thread, whose macro and current image are its
+ * own.
+ */
 public final class Caller {
   private final Thread thread;
   private final boolean program;
@@ -22,7 +24,8 @@ public final class Caller {
     this.thread = thread;
     this.program = program;
     boolean interpreting =
-        Arrays.stream(thread.getStackTrace()).anyMatch(frame -> frame.getClassName().equals(Interpreter.class.getName()));
+        Arrays.stream(thread.getStackTrace())
+            .anyMatch(frame -> frame.getClassName().equals(Interpreter.class.getName()));
     macro = interpreting && !program ? Interpreter.getInstance() : null;
   }
 

@@ -1,40 +1,40 @@
 package org.fockfit.fiji.host;
 
 import ij.IJ;
-
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fockfit.fiji.view.ManualWindow;
 import org.fockfit.fiji.view.ResultWindow;
-
-import org.fockfit.work.Interrupt;
-import java.util.ArrayList;
-import ij.macro.Interpreter;
-import org.fockfit.report.chart.Figure;
-import org.fockfit.text.ManualPages;
-import org.fockfit.report.Headline;
-import org.fockfit.text.Keywords;
 import org.fockfit.host.Host;
-import org.fockfit.report.ResultTable;
-import org.fockfit.text.InputException;
-import ij.plugin.frame.Recorder;
-import org.fockfit.value.Status;
-import ij.WindowManager;
+import org.fockfit.report.Headline;
 import org.fockfit.report.PlainText;
-import java.util.Set;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import ij.measure.ResultsTable;
-import java.util.stream.Stream;
-import ij.Macro;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import ij.ImagePlus;
-import org.fockfit.value.Progress;
-import org.fockfit.work.Meter;
+import org.fockfit.report.ResultTable;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.text.ManualPages;
 import org.fockfit.value.CancelledException;
-import java.util.Arrays;
+import org.fockfit.value.Progress;
+import org.fockfit.value.Status;
+import org.fockfit.work.Interrupt;
+import org.fockfit.work.Meter;
 
-/** A command's surroundings inside ImageJ or Fiji, with windows or without. It keeps what was shown. */
+/**
+ * A command's surroundings inside ImageJ or Fiji, with windows or without. It keeps what was shown.
+ */
 public final class ImageJHost extends OpenWindows {
   /** The exit code of a process after a mistake. */
   public static final int MISTAKE = 2;
@@ -46,7 +46,8 @@ public final class ImageJHost extends OpenWindows {
   private static final int ACTIVATION = 400;
 
   private final Caller caller;
-  private final Progress progress = new Meter(() -> IJ.escapePressed() || Interrupt.isRequested(), 100, this::showProgress);
+  private final Progress progress =
+      new Meter(() -> IJ.escapePressed() || Interrupt.isRequested(), 100, this::showProgress);
   private final List<ImagePlus> images = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private ResultsTable results = new ResultsTable();
@@ -76,13 +77,20 @@ public final class ImageJHost extends OpenWindows {
         throw e;
       }
     } catch (OutOfMemoryError e) {
-      refuse(new InputException("ImageJ ran out of memory. Give it more under Edit > Options > Memory & Threads.", e));
+      refuse(
+          new InputException(
+              "ImageJ ran out of memory. Give it more under Edit > Options > Memory & Threads.",
+              e));
     } catch (InputException e) {
       refuse(e);
     } catch (RuntimeException e) {
       if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
         // SciJava would only log this, and the macro would go on.
-        note(Arrays.stream(e.getStackTrace()).limit(10).map(String::valueOf).collect(Collectors.joining("\n")));
+        note(
+            Arrays.stream(e.getStackTrace())
+                .limit(10)
+                .map(String::valueOf)
+                .collect(Collectors.joining("\n")));
         refuse(new InputException("FockFit has met a fault of its own: " + e, e));
       }
     } finally {
@@ -96,7 +104,11 @@ public final class ImageJHost extends OpenWindows {
       throw mistake;
     }
     WORST_EXIT.set(MISTAKE);
-    caller.refuse(TITLE, windows ? String.join("\n", PlainText.wrapped(mistake.getMessage(), 90)) : mistake.getMessage());
+    caller.refuse(
+        TITLE,
+        windows
+            ? String.join("\n", PlainText.wrapped(mistake.getMessage(), 90))
+            : mistake.getMessage());
   }
 
   /** For a process that ran macros: 2 after a mistake, 1 if part of a batch failed, and else 0. */
@@ -124,11 +136,13 @@ public final class ImageJHost extends OpenWindows {
   @Override
   public void showData(String title, ResultTable data) {
     if (windows) {
-      ResultsTables.of(data).show(WindowManager.getWindow(title) == null ? title : ResultsTables.unusedTitle());
+      ResultsTables.of(data)
+          .show(WindowManager.getWindow(title) == null ? title : ResultsTables.unusedTitle());
     }
   }
 
-  @Override public void show(ImagePlus image) {
+  @Override
+  public void show(ImagePlus image) {
     unrecorded(() -> open(image));
   }
 
@@ -210,18 +224,25 @@ public final class ImageJHost extends OpenWindows {
   }
 
   private Stream<String> column(String name) {
-    return IntStream.range(0, results.columnExists(name) ? results.size() : 0).mapToObj(row -> results.getStringValue(name, row));
+    return IntStream.range(0, results.columnExists(name) ? results.size() : 0)
+        .mapToObj(row -> results.getStringValue(name, row));
   }
 
   /** The worst of the rows, or ok if they have none. */
   public String status() {
     Set<String> present = column("status").collect(Collectors.toSet());
-    return Keywords.of(Headline.WORST_FIRST.stream().filter(status -> present.contains(Keywords.of(status))).findFirst().orElse(Status.OK));
+    return Keywords.of(
+        Headline.WORST_FIRST.stream()
+            .filter(status -> present.contains(Keywords.of(status)))
+            .findFirst()
+            .orElse(Status.OK));
   }
 
   /** That of the first row with this status, and the remarks. */
   public String message() {
     int row = Math.max(column("status").collect(Collectors.toList()).indexOf(status()), 0);
-    return Stream.concat(column("message").skip(row).limit(1), notes.stream()).collect(Collectors.joining(" ")).trim();
+    return Stream.concat(column("message").skip(row).limit(1), notes.stream())
+        .collect(Collectors.joining(" "))
+        .trim();
   }
 }

@@ -1,23 +1,22 @@
 package org.fockfit.fiji.host;
 
-import ij.gui.ImageWindow;
 import ij.ImageListener;
-import ij.process.LUT;
-
-import java.util.ArrayList;
+import ij.ImagePlus;
+import ij.gui.ImageWindow;
 import ij.process.FloatProcessor;
-import java.awt.Dimension;
+import ij.process.LUT;
 import java.awt.Canvas;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.EventQueue;
-import java.util.List;
 import java.awt.Graphics;
-import org.fockfit.report.Labels;
-import ij.ImagePlus;
-import org.fockfit.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 import org.fockfit.PhotonMap;
-import org.fockfit.report.chart.ColourScale;
 import org.fockfit.light.stack.StateMap;
+import org.fockfit.report.Labels;
+import org.fockfit.report.chart.ColourScale;
+import org.fockfit.text.Numbers;
 
 /** A map's planes as ImageJ images, and their windows with a colour bar below the data. */
 public final class MapImages {
@@ -34,15 +33,19 @@ public final class MapImages {
   public static List<ImagePlus> of(PhotonMap map) {
     StateMap planes = map.planes();
     List<ImagePlus> images = new ArrayList<>();
-    planes.images().forEach(
-        (name, pixels) -> {
-          ImagePlus image = new ImagePlus(name, new FloatProcessor(planes.width(), planes.height(), pixels, colours()));
-          ColourScale range = ColourScale.of(pixels);
-          // One step below the least value, so that only NaN takes the first colour.
-          image.setDisplayRange(range.low - (range.high - range.low) / 250, range.high);
-          map.scale().applyTo(image);
-          images.add(image);
-        });
+    planes
+        .images()
+        .forEach(
+            (name, pixels) -> {
+              ImagePlus image =
+                  new ImagePlus(
+                      name, new FloatProcessor(planes.width(), planes.height(), pixels, colours()));
+              ColourScale range = ColourScale.of(pixels);
+              // One step below the least value, so that only NaN takes the first colour.
+              image.setDisplayRange(range.low - (range.high - range.low) / 250, range.high);
+              map.scale().applyTo(image);
+              images.add(image);
+            });
     return images;
   }
 
@@ -59,13 +62,19 @@ public final class MapImages {
     return new LUT(channels[0], channels[1], channels[2]);
   }
 
-  /** Enlarges an image's window if it has one, gives it its bar, and puts it behind so many others. */
+  /**
+   * Enlarges an image's window if it has one, gives it its bar, and puts it behind so many others.
+   */
   static void arrange(ImagePlus image, int behind) {
     ImageWindow window = image.getWindow();
     if (window == null) {
       return;
     }
-    for (int step = 0; step < 12 && image.getCanvas().getMagnification() * Math.max(image.getWidth(), image.getHeight()) < SHOWN * 0.8; step++) {
+    for (int step = 0;
+        step < 12
+            && image.getCanvas().getMagnification() * Math.max(image.getWidth(), image.getHeight())
+                < SHOWN * 0.8;
+        step++) {
       image.getCanvas().zoomIn(0, 0);
     }
     EventQueue.invokeLater(
@@ -89,10 +98,15 @@ public final class MapImages {
             }
             graphics.setColor(Color.BLACK);
             String[] texts = {
-              Numbers.rounded(image.getDisplayRangeMin(), 3), Labels.of(image.getTitle()), Numbers.rounded(image.getDisplayRangeMax(), 3)
+              Numbers.rounded(image.getDisplayRangeMin(), 3),
+              Labels.of(image.getTitle()),
+              Numbers.rounded(image.getDisplayRangeMax(), 3)
             };
             for (int i = 0; i < texts.length; i++) {
-              graphics.drawString(texts[i], i * (getWidth() - graphics.getFontMetrics().stringWidth(texts[i])) / 2, BAR_HEIGHT - 6);
+              graphics.drawString(
+                  texts[i],
+                  i * (getWidth() - graphics.getFontMetrics().stringWidth(texts[i])) / 2,
+                  BAR_HEIGHT - 6);
             }
           }
         };

@@ -1,29 +1,28 @@
 package org.fockfit.fiji.host;
 
 import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
-
-import java.util.Objects;
-import java.awt.Window;
-import java.util.Collections;
-import java.awt.Frame;
 import ij.plugin.frame.RoiManager;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Window;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import org.fockfit.DataTable;
+import org.fockfit.FrameStack;
 import org.fockfit.host.Host;
 import org.fockfit.io.image.InputImage;
 import org.fockfit.text.InputException;
-import org.fockfit.FrameStack;
-import ij.WindowManager;
-import java.awt.GraphicsEnvironment;
-import java.util.List;
-import ij.measure.ResultsTable;
-import org.fockfit.DataTable;
-import ij.gui.Roi;
-import java.util.Optional;
-import net.imglib2.RandomAccessibleInterval;
-import java.util.stream.Collectors;
-import ij.ImagePlus;
-import java.util.Arrays;
 import org.fockfit.value.FileFormat;
 
 /** The tables and images that are open in ImageJ, as inputs. */
@@ -39,12 +38,19 @@ public abstract class OpenWindows implements Host {
 
   public static List<ImagePlus> images() {
     int[] ids = WindowManager.getIDList();
-    return ids == null ? Collections.emptyList() : Arrays.stream(ids).mapToObj(WindowManager::getImage).filter(Objects::nonNull).collect(Collectors.toList());
+    return ids == null
+        ? Collections.emptyList()
+        : Arrays.stream(ids)
+            .mapToObj(WindowManager::getImage)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toList());
   }
 
   /** The titles of those that hold data. */
   public static List<String> tables() {
-    return Arrays.stream(WindowManager.getNonImageTitles()).filter(title -> data(title).isPresent()).collect(Collectors.toList());
+    return Arrays.stream(WindowManager.getNonImageTitles())
+        .filter(title -> data(title).isPresent())
+        .collect(Collectors.toList());
   }
 
   @Override
@@ -58,7 +64,8 @@ public abstract class OpenWindows implements Host {
       return table(((Frame) front).getTitle());
     }
     if (titles.size() > 1) {
-      throw new InputException("Several tables are open. Give input, one of: " + String.join(", ", titles) + ".");
+      throw new InputException(
+          "Several tables are open. Give input, one of: " + String.join(", ", titles) + ".");
     }
     return table(titles.isEmpty() ? ResultsTables.RESULTS : titles.get(0));
   }
@@ -68,7 +75,8 @@ public abstract class OpenWindows implements Host {
         title.equals(ResultsTables.RESULTS)
             ? Analyzer.getResultsTable()
             : GraphicsEnvironment.isHeadless() ? null : ResultsTable.getResultsTable(title);
-    return Optional.ofNullable(table).filter(found -> found.size() > 0 && !ResultsTables.holdsFindings(found));
+    return Optional.ofNullable(table)
+        .filter(found -> found.size() > 0 && !ResultsTables.holdsFindings(found));
   }
 
   @Override
@@ -76,25 +84,42 @@ public abstract class OpenWindows implements Host {
     if (title == null && active instanceof RandomAccessibleInterval) {
       return Optional.of(FrameStack.of(ofNumbers((RandomAccessibleInterval<?>) active), format));
     }
-    return imagePlus(title).map(image -> new FrameStack(InputImage.of(image.getTitle(), image, managedSelections(), format)));
+    return imagePlus(title)
+        .map(
+            image ->
+                new FrameStack(
+                    InputImage.of(image.getTitle(), image, managedSelections(), format)));
   }
 
   @SuppressWarnings("unchecked") // The type of its pixels is checked here.
-  private static RandomAccessibleInterval<? extends RealType<?>> ofNumbers(RandomAccessibleInterval<?> image) {
+  private static RandomAccessibleInterval<? extends RealType<?>> ofNumbers(
+      RandomAccessibleInterval<?> image) {
     if (!(image.getType() instanceof RealType)) {
-      throw new InputException("The image's pixels are not plain numbers. Use the camera's own data.");
+      throw new InputException(
+          "The image's pixels are not plain numbers. Use the camera's own data.");
     }
     return (RandomAccessibleInterval<? extends RealType<?>>) image;
   }
 
-  /** The one of this title, of which the active one comes first; the active one if the title is null. */
+  /**
+   * The one of this title, of which the active one comes first; the active one if the title is
+   * null.
+   */
   public final Optional<ImagePlus> imagePlus(String title) {
-    if (title == null || (active instanceof ImagePlus && ((ImagePlus) active).getTitle().equals(title))) {
+    if (title == null
+        || (active instanceof ImagePlus && ((ImagePlus) active).getTitle().equals(title))) {
       return active instanceof ImagePlus ? Optional.of((ImagePlus) active) : Optional.empty();
     }
-    List<ImagePlus> titled = images().stream().filter(image -> image.getTitle().equals(title)).collect(Collectors.toList());
+    List<ImagePlus> titled =
+        images().stream()
+            .filter(image -> image.getTitle().equals(title))
+            .collect(Collectors.toList());
     if (titled.size() > 1) {
-      throw new InputException(titled.size() + " open images are called " + title + ". Select the one that is meant, or rename it.");
+      throw new InputException(
+          titled.size()
+              + " open images are called "
+              + title
+              + ". Select the one that is meant, or rename it.");
     }
     return titled.stream().findFirst();
   }

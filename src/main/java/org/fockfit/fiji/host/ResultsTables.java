@@ -1,18 +1,17 @@
 package org.fockfit.fiji.host;
 
-import ij.plugin.filter.Analyzer;
-
-import java.util.concurrent.atomic.AtomicLong;
 import ij.WindowManager;
-import java.util.stream.IntStream;
-import org.fockfit.io.OutputSignatures;
-
 import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.fiji.view.Widgets;
+import org.fockfit.io.OutputSignatures;
 import org.fockfit.io.table.MemoryTable;
 import org.fockfit.io.table.Row;
 import org.fockfit.io.table.Table;
@@ -24,7 +23,9 @@ import org.fockfit.report.ResultTable;
 final class ResultsTables {
   static final String RESULTS = "Results";
 
-  /** Six decimals leave a smaller number than this too few digits, so its column gets an exponent. */
+  /**
+   * Six decimals leave a smaller number than this too few digits, so its column gets an exponent.
+   */
   private static final double SMALL = 1e-3;
 
   private static final int DIGITS = 6;
@@ -34,20 +35,23 @@ final class ResultsTables {
 
   private ResultsTables() {}
 
-  /** Makes a table the Results. With windows, what the user has put there is kept under another title. */
+  /**
+   * Makes a table the Results. With windows, what the user has put there is kept under another
+   * title.
+   */
   static ResultsTable show(ResultTable sheet, boolean windows) {
     ResultsTable before = Analyzer.getResultsTable();
     if (windows && before != null && before.size() > 0 && hash(before) != LAST_SHOWN.get()) {
       ((ResultsTable) before.clone()).show(unusedTitle());
     }
     ResultsTable table = of(sheet);
-    // This resets the table's format.
-    Analyzer.setResultsTable(table);
-    format(table);
-    LAST_SHOWN.set(holdsFindings(table) ? hash(table) : 0);
     if (windows) {
-      table.show(RESULTS);
+      // ImageJ paints the window from the table while it is being replaced.
+      Widgets.onEventThread(() -> install(table).show(RESULTS));
+    } else {
+      install(table);
     }
+    LAST_SHOWN.set(holdsFindings(table) ? hash(table) : 0);
     return table;
   }
 
@@ -59,8 +63,11 @@ final class ResultsTables {
   }
 
   static String unusedTitle() {
-    return IntStream.iterate(1, copy -> copy + 1).mapToObj(copy -> "Data " + copy)
-        .filter(title -> WindowManager.getWindow(title) == null).findFirst().get();
+    return IntStream.iterate(1, copy -> copy + 1)
+        .mapToObj(copy -> "Data " + copy)
+        .filter(title -> WindowManager.getWindow(title) == null)
+        .findFirst()
+        .get();
   }
 
   private static long hash(ResultsTable table) {
@@ -68,21 +75,29 @@ final class ResultsTables {
     for (int column = 0; column <= table.getLastColumn(); column++) {
       for (int row = 0; row < table.size() && table.columnExists(column); row++) {
         double value = table.getValueAsDouble(column, row);
-        hash = 1_000_003 * hash + (Double.isNaN(value) ? table.getStringValue(column, row).hashCode() : Double.hashCode(value));
+        hash =
+            1_000_003 * hash
+                + (Double.isNaN(value)
+                    ? table.getStringValue(column, row).hashCode()
+                    : Double.hashCode(value));
       }
     }
     return hash;
   }
 
-  private static void format(ResultsTable table) {
+  /** ImageJ resets the format of a table that becomes the Results. */
+  private static ResultsTable install(ResultsTable table) {
+    Analyzer.setResultsTable(table);
     table.setNaNEmptyCells(true);
     table.setPrecision(DIGITS);
     table.showRowNumbers(false);
     for (int column = 0; column <= table.getLastColumn(); column++) {
-      if (Arrays.stream(table.getColumnAsDoubles(column)).anyMatch(value -> value != 0 && Math.abs(value) < SMALL)) {
+      if (Arrays.stream(table.getColumnAsDoubles(column))
+          .anyMatch(value -> value != 0 && Math.abs(value) < SMALL)) {
         table.setDecimalPlaces(column, 1 - DIGITS);
       }
     }
+    return table;
   }
 
   static Table read(ResultsTable table) {

@@ -1,14 +1,14 @@
 package org.fockfit.fiji.live;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.LinkedHashSet;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.fockfit.option.Option;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fockfit.option.Option;
 
 /** The options that a message names. */
 final class Advice {
@@ -19,11 +19,16 @@ final class Advice {
   private static final Pattern PAIRS = Pattern.compile("(?<![\\w=])" + PAIR + "(?: " + PAIR + ")*");
 
   /** Where a message asks for an option by its key, or starts with it. */
-  private static final Pattern ASKED = Pattern.compile("(?:^|: |[Gg]ive (?:the |a |an )?|[Cc]heck (?:that )?|The )([a-z]+)\\b|\\b([a-z]+)=");
+  private static final Pattern ASKED =
+      Pattern.compile(
+          "(?:^|: |[Gg]ive (?:the |a |an )?|[Cc]heck (?:that )?|The )([a-z]+)\\b|\\b([a-z]+)=");
 
   private Advice() {}
 
-  /** Each run of key=value words that would change some fields to values that they take, such as "model=thermal modes=free". */
+  /**
+   * Each run of key=value words that would change some fields to values that they take, such as
+   * "model=thermal modes=free".
+   */
   static List<String> mends(String message, CommandForm form) {
     Set<String> mends = new LinkedHashSet<>();
     for (Matcher run = PAIRS.matcher(message); run.find(); ) {
@@ -37,9 +42,15 @@ final class Advice {
   }
 
   private static boolean isTaken(String word, CommandForm form) {
-    // A column's value, as in "run=3", looks like an option too, but only text fields would take it.
-    return form.row(key(word)).filter(row -> !row.isPath() && (row.option.offer() != Option.Offer.COLUMNS || value(word).equals("none")))
-        .filter(row -> row.option.takes(value(word))).isPresent();
+    // A column's value, as in "run=3", looks like an option too, but only text fields would take
+    // it.
+    return form.row(key(word))
+        .filter(
+            row ->
+                !row.isPath()
+                    && (row.option.offer() != Option.Offer.COLUMNS || value(word).equals("none")))
+        .filter(row -> row.option.takes(value(word)))
+        .isPresent();
   }
 
   static void apply(String mend, CommandForm form) {
@@ -51,7 +62,8 @@ final class Advice {
     for (Matcher asked = ASKED.matcher(message); asked.find(); ) {
       Optional<OptionRow> row = form.row(asked.group(asked.group(1) == null ? 2 : 1));
       boolean article = asked.group().startsWith("The ");
-      if (row.isPresent() && !(article && row.get().text().equals(row.get().option.defaultText()))) {
+      if (row.isPresent()
+          && !(article && row.get().text().equals(row.get().option.defaultText()))) {
         return row;
       }
     }

@@ -1,10 +1,10 @@
 package org.fockfit.fiji.live;
 
-import org.fockfit.text.Resources;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Properties;
+import org.fockfit.text.Resources;
 
 /** What a list shows for an option's keyword. */
 final class ChoiceNames {

@@ -1,30 +1,32 @@
 package org.fockfit.fiji.live;
 
+import ij.Prefs;
+import java.awt.BorderLayout;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JPanel;
-import java.util.Arrays;
-import org.fockfit.option.group.BatchOptions;
 import javax.swing.BorderFactory;
-import org.fockfit.text.Keywords;
 import javax.swing.JCheckBox;
-import java.util.Collections;
-import java.util.Objects;
-import java.awt.BorderLayout;
-import org.fockfit.option.MacroText;
-import java.util.List;
-import ij.Prefs;
-import org.fockfit.option.group.CommandOptions;
+import javax.swing.JPanel;
 import org.fockfit.command.Verb;
-import java.util.Optional;
+import org.fockfit.option.MacroText;
+import org.fockfit.option.group.BatchOptions;
+import org.fockfit.option.group.CommandOptions;
+import org.fockfit.text.Keywords;
 
 /** All fields of a command. A batch has those of the command that it runs too. */
 final class CommandForm {
   /** The options of a batch's command that the batch has itself. */
-  private static final List<String> BATCHS_OWN = Arrays.asList("input", "share", "group", "output", "plot", "axis", "table");
+  private static final List<String> BATCHS_OWN =
+      Arrays.asList("input", "share", "group", "output", "plot", "axis", "table");
 
   /** These belong to one input, so they are not remembered for the next. */
-  private static final List<String> OF_ONE_INPUT = Arrays.asList("column", "time", "group", "dataset", "roi", "positions", "spots");
+  private static final List<String> OF_ONE_INPUT =
+      Arrays.asList("column", "time", "group", "dataset", "roi", "positions", "spots");
 
   final JPanel panel = new JPanel(new BorderLayout());
 
@@ -39,7 +41,11 @@ final class CommandForm {
   CommandForm(Verb verb, Runnable listener) {
     this.verb = verb;
     this.listener = listener;
-    own = new OptionForm(verb.create().options(), verb == Verb.BATCH ? Collections.singleton("options") : Collections.emptySet(), listener);
+    own =
+        new OptionForm(
+            verb.create().options(),
+            verb == Verb.BATCH ? Collections.singleton("options") : Collections.emptySet(),
+            listener);
     panel.add(own.panel, BorderLayout.NORTH);
     more.setName("more");
     more.addItemListener(event -> forms().forEach(form -> form.unfold(more.isSelected())));
@@ -68,7 +74,11 @@ final class CommandForm {
   }
 
   private String preference(OptionRow row) {
-    return "fockfit." + Keywords.of(verb) + (own.rows().contains(row) ? "" : "." + innerCommand) + "." + row.option.key();
+    return "fockfit."
+        + Keywords.of(verb)
+        + (own.rows().contains(row) ? "" : "." + innerCommand)
+        + "."
+        + row.option.key();
   }
 
   /** With the defaults, or with what was last run. */
@@ -79,7 +89,10 @@ final class CommandForm {
   private void reset(OptionForm form, boolean remembered) {
     for (OptionRow row : form.rows()) {
       if (remembered || !row.option.key().matches("input|command")) {
-        row.set(remembered && !OF_ONE_INPUT.contains(row.option.key()) ? Prefs.get(preference(row), row.option.defaultText()) : row.option.defaultText());
+        row.set(
+            remembered && !OF_ONE_INPUT.contains(row.option.key())
+                ? Prefs.get(preference(row), row.option.defaultText())
+                : row.option.defaultText());
       }
     }
   }
@@ -90,7 +103,8 @@ final class CommandForm {
 
   /** For another input. */
   void forgetInput() {
-    OF_ONE_INPUT.forEach(key -> row(key).filter(row -> !row.text().isEmpty()).ifPresent(row -> row.set("")));
+    OF_ONE_INPUT.forEach(
+        key -> row(key).filter(row -> !row.text().isEmpty()).ifPresent(row -> row.set("")));
   }
 
   /** Sets a command's options to what it shows. If they refuse something, that is marked. */
@@ -110,11 +124,14 @@ final class CommandForm {
       panel.add(inner.panel, BorderLayout.CENTER);
     }
     valid &= inner.fill(fit);
-    options.find("options").get()
-        .set(fit.all().stream()
-            .filter(option -> !option.text().equals(option.defaultText()))
-            .map(option -> MacroText.word(option.key(), option.text()))
-            .collect(Collectors.joining(" ")));
+    options
+        .find("options")
+        .get()
+        .set(
+            fit.all().stream()
+                .filter(option -> !option.text().equals(option.defaultText()))
+                .map(option -> MacroText.word(option.key(), option.text()))
+                .collect(Collectors.joining(" ")));
     return valid;
   }
 }

@@ -2,13 +2,13 @@ package org.fockfit.fiji.live;
 
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
-import javax.swing.TransferHandler;
-import java.util.function.Consumer;
-import java.util.List;
-import java.io.IOException;
-import java.io.File;
-import javax.swing.JComponent;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.TransferHandler;
 
 /** Takes a file that is dropped on a part of the window. Text is pasted as usual. */
 final class FileDrop extends TransferHandler {
@@ -32,7 +32,8 @@ final class FileDrop extends TransferHandler {
 
   @Override
   public boolean canImport(TransferSupport transfer) {
-    return transfer.isDataFlavorSupported(DataFlavor.javaFileListFlavor) || (usual != null && usual.canImport(transfer));
+    return transfer.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+        || (usual != null && usual.canImport(transfer));
   }
 
   @Override
@@ -41,7 +42,8 @@ final class FileDrop extends TransferHandler {
       return usual != null && usual.importData(transfer);
     }
     try {
-      List<?> files = (List<?>) transfer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
+      List<?> files =
+          (List<?>) transfer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
       files.stream().findFirst().ifPresent(file -> action.accept((File) file));
       return !files.isEmpty();
     } catch (UnsupportedFlavorException | IOException gone) {

@@ -1,11 +1,11 @@
 package org.fockfit.fiji.live;
 
-import java.awt.RenderingHints;
-import java.awt.Font;
-import javax.swing.JTextField;
 import java.awt.AlphaComposite;
-import java.awt.Graphics2D;
+import java.awt.Font;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import javax.swing.JTextField;
 
 /** A text field that shows, while it is empty, what that stands for. */
 final class HintedField extends JTextField {
@@ -23,7 +23,8 @@ final class HintedField extends JTextField {
     super.paintComponent(graphics);
     if (getText().isEmpty()) {
       Graphics2D own = (Graphics2D) graphics.create();
-      own.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+      own.setRenderingHint(
+          RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
       own.setComposite(AlphaComposite.SrcOver.derive(0.6f));
       own.setColor(getForeground());
       own.setFont(getFont().deriveFont(Font.ITALIC));

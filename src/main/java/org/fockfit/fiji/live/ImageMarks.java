@@ -1,21 +1,23 @@
 package org.fockfit.fiji.live;
 
-import ij.gui.RoiListener;
-
-import java.awt.geom.Point2D;
-import ij.gui.Roi;
-import java.util.stream.Collectors;
-import java.util.Collections;
-import ij.process.FloatPolygon;
-import java.util.stream.IntStream;
-import org.fockfit.io.image.Mark;
-import java.util.function.Consumer;
-import java.util.List;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
+import ij.gui.Roi;
+import ij.gui.RoiListener;
+import ij.process.FloatPolygon;
 import java.awt.EventQueue;
+import java.awt.geom.Point2D;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.io.image.Mark;
 
-/** Shows the marks as points on the open image too, and follows what the user selects there. For the event thread. */
+/**
+ * Shows the marks as points on the open image too, and follows what the user selects there. For the
+ * event thread.
+ */
 final class ImageMarks implements RoiListener {
   private final Consumer<List<Point2D>> onEdit;
   private final Runnable onSelection;
@@ -41,7 +43,9 @@ final class ImageMarks implements RoiListener {
     }
     image = target;
     Roi present = image == null ? null : image.getRoi();
-    if (image != null && !marks.isEmpty() && (present == null || (isOurs(present) && !isAt(present, marks)))) {
+    if (image != null
+        && !marks.isEmpty()
+        && (present == null || (isOurs(present) && !isAt(present, marks)))) {
       FloatPolygon polygon = new FloatPolygon();
       marks.forEach(mark -> polygon.addPoint(mark.getX(), mark.getY()));
       PointRoi points = new PointRoi(polygon);
@@ -54,13 +58,17 @@ final class ImageMarks implements RoiListener {
 
   private static List<Point2D> points(Roi roi) {
     FloatPolygon polygon = roi.getFloatPolygon();
-    return IntStream.range(0, polygon.npoints).mapToObj(i -> new Point2D.Double(polygon.xpoints[i], polygon.ypoints[i])).collect(Collectors.toList());
+    return IntStream.range(0, polygon.npoints)
+        .mapToObj(i -> new Point2D.Double(polygon.xpoints[i], polygon.ypoints[i]))
+        .collect(Collectors.toList());
   }
 
   /** In any order, and to the decimal that the option keeps. */
   private static boolean isAt(Roi roi, List<Point2D> marks) {
     List<Point2D> points = points(roi);
-    return points.size() == marks.size() && marks.stream().allMatch(mark -> points.stream().anyMatch(point -> point.distance(mark) < 0.1));
+    return points.size() == marks.size()
+        && marks.stream()
+            .allMatch(mark -> points.stream().anyMatch(point -> point.distance(mark) < 0.1));
   }
 
   @Override

@@ -1,44 +1,46 @@
 package org.fockfit.fiji.live;
 
-import org.fockfit.fiji.view.ScrollingPanel;
-
-import org.fockfit.fiji.view.ManualWindow;
-import java.util.stream.Collectors;
-import org.fockfit.value.Progress;
-import org.fockfit.fiji.host.OpenWindows;
-import java.util.concurrent.CompletableFuture;
-import org.fockfit.fiji.view.ImageJWindow;
-import javax.swing.JScrollPane;
-import org.fockfit.command.FockFitCommand;
-import org.fockfit.option.Option;
-import ij.WindowManager;
-import java.util.stream.Stream;
-import java.awt.geom.Point2D;
-import org.fockfit.option.OptionText;
-import javax.swing.JPanel;
-import java.awt.FlowLayout;
-import javax.swing.JComponent;
-import java.util.Locale;
-import java.awt.Window;
-import org.fockfit.text.Keywords;
-import org.fockfit.fiji.view.Widgets;
-import java.util.Collections;
-import java.awt.SecondaryLoop;
-import java.io.File;
-import java.awt.Dimension;
-import java.awt.BorderLayout;
-import java.util.Optional;
-import java.awt.Toolkit;
-import java.awt.Frame;
-import java.util.List;
-import javax.swing.Timer;
 import ij.ImagePlus;
-import org.fockfit.command.Verb;
+import ij.WindowManager;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.EventQueue;
-import javax.swing.JLabel;
+import java.awt.FlowLayout;
+import java.awt.Frame;
+import java.awt.SecondaryLoop;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.geom.Point2D;
+import java.io.File;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.Timer;
+import org.fockfit.command.FockFitCommand;
+import org.fockfit.command.Verb;
+import org.fockfit.fiji.host.OpenWindows;
+import org.fockfit.fiji.view.ImageJWindow;
+import org.fockfit.fiji.view.ManualWindow;
+import org.fockfit.fiji.view.ScrollingPanel;
+import org.fockfit.fiji.view.Widgets;
+import org.fockfit.option.Option;
+import org.fockfit.option.OptionText;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Progress;
 
-/** A command's window: its options, beside a preview that follows them. It blocks nothing but its caller. */
+/**
+ * A command's window: its options, beside a preview that follows them. It blocks nothing but its
+ * caller.
+ */
 public final class LiveWindow {
   private static final int WIDTH = 1300;
   private static final int HEIGHT = 730;
@@ -61,6 +63,7 @@ public final class LiveWindow {
   private final ImageJWindow window;
   private ImagePlus image;
   private String input = "";
+  private boolean refused;
 
   /** What the user decided. */
   public static final class Answer {
@@ -82,15 +85,22 @@ public final class LiveWindow {
     verb = Verb.of(command);
     pause.setRepeats(false);
     form = new CommandForm(verb, this::changed);
-    marks = Stream.of("positions", "spots").map(form::row).filter(Optional::isPresent).map(Optional::get).findFirst();
+    marks =
+        Stream.of("positions", "spots")
+            .map(form::row)
+            .filter(Optional::isPresent)
+            .map(Optional::get)
+            .findFirst();
     view = new PreviewPanel(new MarkCanvas(marks.map(row -> this::setMarks)));
-    view.figures.onShow(figure -> offerMends(figure.headline().map(headline -> headline.message).orElse("")));
+    view.figures.onShow(
+        figure -> offerMends(figure.headline().map(headline -> headline.message).orElse("")));
     previewer = new Previewer(this::showInput, this::show, activity::setText);
     onImage = new ImageMarks(this::setMarks, this::changed);
     JButton run = Widgets.button("Run", this::accept);
     window = new ImageJWindow(verb.label().replace("...", ""), content(run), WIDTH, HEIGHT);
     window.setDefaultButton(run);
-    window.onEscape(() -> (stop.isVisible() ? (Runnable) this::stop : (Runnable) window::close).run());
+    window.onEscape(
+        () -> (stop.isVisible() ? (Runnable) this::stop : (Runnable) window::close).run());
     window.onClose(() -> end(false));
     form.reset(true);
     chooseInput();
@@ -98,7 +108,9 @@ public final class LiveWindow {
     window.open();
   }
 
-  /** Shows the window, and waits until it is closed. If it was accepted, the command has its values. */
+  /**
+   * Shows the window, and waits until it is closed. If it was accepted, the command has its values.
+   */
   public static Answer ask(FockFitCommand command, ImagePlus active) {
     CompletableFuture<Answer> answer = new CompletableFuture<>();
     EventQueue.invokeLater(
@@ -126,10 +138,16 @@ public final class LiveWindow {
     scrolled.setPreferredSize(new Dimension(FORM_WIDTH, HEIGHT));
     JPanel buttons = new JPanel(new BorderLayout());
     buttons.add(
-        Widgets.row(FlowLayout.LEFT, Widgets.button("Help", this::help), Widgets.button("Defaults", () -> form.reset(false))),
+        Widgets.row(
+            FlowLayout.LEFT,
+            Widgets.button("Help", this::help),
+            Widgets.button("Defaults", () -> form.reset(false))),
         BorderLayout.WEST);
     activity.setName("activity");
-    buttons.add(Widgets.row(FlowLayout.RIGHT, activity, stop, Widgets.button("Cancel", () -> window.close()), run), BorderLayout.CENTER);
+    buttons.add(
+        Widgets.row(
+            FlowLayout.RIGHT, activity, stop, Widgets.button("Cancel", () -> window.close()), run),
+        BorderLayout.CENTER);
     JPanel content = new JPanel(new BorderLayout(Widgets.GAP, 0));
     content.add(scrolled, BorderLayout.WEST);
     content.add(view.panel, BorderLayout.CENTER);
@@ -139,24 +157,33 @@ public final class LiveWindow {
   }
 
   private static void drop(OptionRow row, File file) {
-    row.set((row.option.control() == Option.Control.FOLDER && file.isFile() ? file.getParentFile() : file).getPath());
+    row.set(
+        (row.option.control() == Option.Control.FOLDER && file.isFile()
+                ? file.getParentFile()
+                : file)
+            .getPath());
   }
 
   /** An open image comes before an old file, and that before an open table. */
   private void chooseInput() {
-    form.row("input").ifPresent(
-        row -> {
-          if (row.option.offer() == Option.Offer.OPEN_IMAGES && image != null) {
-            row.set(image.getTitle());
-          } else if (row.option.offer() == Option.Offer.OPEN_TABLES && !OpenWindows.tables().isEmpty()) {
-            Window front = WindowManager.getActiveTable();
-            String title = front instanceof Frame ? ((Frame) front).getTitle() : "";
-            row.set(OpenWindows.tables().contains(title) ? title : new File(row.text()).exists() ? row.text() : OpenWindows.tables().get(0));
-          } else if (!new File(row.text()).exists()) {
-            row.set("");
-          }
-          input = row.text();
-        });
+    form.row("input")
+        .ifPresent(
+            row -> {
+              if (row.option.offer() == Option.Offer.OPEN_IMAGES && image != null) {
+                row.set(image.getTitle());
+              } else if (row.option.offer() == Option.Offer.OPEN_TABLES
+                  && !OpenWindows.tables().isEmpty()) {
+                Window front = WindowManager.getActiveTable();
+                String title = front instanceof Frame ? ((Frame) front).getTitle() : "";
+                row.set(
+                    OpenWindows.tables().contains(title)
+                        ? title
+                        : new File(row.text()).exists() ? row.text() : OpenWindows.tables().get(0));
+              } else if (!new File(row.text()).exists()) {
+                row.set("");
+              }
+              input = row.text();
+            });
   }
 
   private void changed() {
@@ -168,21 +195,36 @@ public final class LiveWindow {
       FileDrop.allow((JComponent) row.label.getLabelFor(), file -> drop(row, file));
     }
     if (row.option.offer() == Option.Offer.OPEN_TABLES) {
-      row.offer(!OpenWindows.tables().isEmpty(),
-          () -> OpenWindows.tables().stream().map(title -> OptionRow.item(title, () -> row.set(title))).collect(Collectors.toList()));
+      row.offer(
+          !OpenWindows.tables().isEmpty(),
+          () ->
+              OpenWindows.tables().stream()
+                  .map(title -> OptionRow.item(title, () -> row.set(title)))
+                  .collect(Collectors.toList()));
     } else if (row.option.offer() == Option.Offer.OPEN_IMAGES) {
-      row.offer(!OpenWindows.images().isEmpty(),
-          () -> OpenWindows.images().stream()
-              .map(open -> OptionRow.item(
-                  open.getTitle() + " (" + open.getWidth() + " × " + open.getHeight() + " × " + open.getStackSize() + ")",
-                  () -> {
-                    if (row.option.key().equals("input")) {
-                      image = open;
-                      form.forgetInput();
-                    }
-                    row.set(open.getTitle());
-                  }))
-              .collect(Collectors.toList()));
+      row.offer(
+          !OpenWindows.images().isEmpty(),
+          () ->
+              OpenWindows.images().stream()
+                  .map(
+                      open ->
+                          OptionRow.item(
+                              open.getTitle()
+                                  + " ("
+                                  + open.getWidth()
+                                  + " × "
+                                  + open.getHeight()
+                                  + " × "
+                                  + open.getStackSize()
+                                  + ")",
+                              () -> {
+                                if (row.option.key().equals("input")) {
+                                  image = open;
+                                  form.forgetInput();
+                                }
+                                row.set(open.getTitle());
+                              }))
+                  .collect(Collectors.toList()));
     }
   }
 
@@ -196,6 +238,7 @@ public final class LiveWindow {
     }
     FockFitCommand trial = verb.create();
     boolean valid = form.fill(trial.options());
+    refused = !valid;
     pause.stop();
     form.rows().forEach(this::offerOpenWindows);
     previewer.stop();
@@ -220,11 +263,16 @@ public final class LiveWindow {
   private void stop() {
     previewer.stop();
     setBusy(false, "");
-    view.showText("The preview was stopped. Change an option to start it again, or run the command.");
+    view.showText(
+        "The preview was stopped. Change an option to start it again, or run the command.");
   }
 
   private void showInput(Preview preview) {
-    view.showInput(preview, Optional.of(form.text("roi")).filter(text -> !text.isEmpty()).map(text -> OptionText.rectangle("roi", text)));
+    view.showInput(
+        preview,
+        Optional.of(form.text("roi"))
+            .filter(text -> !text.isEmpty())
+            .map(text -> OptionText.rectangle("roi", text)));
   }
 
   private void show(Preview preview) {
@@ -232,15 +280,26 @@ public final class LiveWindow {
       // The fields have changed since, and a new preview is about to start.
       return;
     }
-    setBusy(false, preview.parts.isEmpty() ? "" : "Preview of " + String.join(" and ", preview.parts) + ".");
+    setBusy(
+        false,
+        preview.parts.isEmpty() ? "" : "Preview of " + String.join(" and ", preview.parts) + ".");
     showInput(preview);
     List<String> columns =
-        preview.reading.stream().filter(row -> row.text("kind").equals("column")).map(row -> row.text("name")).collect(Collectors.toList());
-    form.rows().filter(row -> row.option.offer() == Option.Offer.COLUMNS).forEach(row -> row.offer(columns));
-    form.rows().filter(row -> row.option.offer() == Option.Offer.DATASETS).forEach(row -> row.offer(preview.datasets));
+        preview.reading.stream()
+            .filter(row -> row.text("kind").equals("column"))
+            .map(row -> row.text("name"))
+            .collect(Collectors.toList());
+    form.rows()
+        .filter(row -> row.option.offer() == Option.Offer.COLUMNS)
+        .forEach(row -> row.offer(columns));
+    form.rows()
+        .filter(row -> row.option.offer() == Option.Offer.DATASETS)
+        .forEach(row -> row.offer(preview.datasets));
     showMarks(preview);
     if (preview.mistake.isPresent()) {
       refuse(preview.mistake.get().replace(input + ": ", ""), preview.datasets);
+      // The whole may do what a part cannot.
+      refused = preview.parts.isEmpty();
     } else {
       view.showResult(preview, form.text("axis").equals("log"));
     }
@@ -252,36 +311,60 @@ public final class LiveWindow {
     form.layOut();
     offerMends(message);
     if (message.contains("Give dataset")) {
-      view.offer(datasets.stream().limit(Advice.MOST)
-          .map(name -> Widgets.button("Use " + name, () -> form.row("dataset").get().set(name))).collect(Collectors.toList()));
+      view.offer(
+          datasets.stream()
+              .limit(Advice.MOST)
+              .map(name -> Widgets.button("Use " + name, () -> form.row("dataset").get().set(name)))
+              .collect(Collectors.toList()));
     }
   }
 
   private void offerMends(String message) {
-    view.offer(Advice.mends(message, form).stream()
-        .map(mend -> Widgets.button("Use " + mend, () -> Advice.apply(mend, form))).collect(Collectors.toList()));
+    view.offer(
+        Advice.mends(message, form).stream()
+            .map(mend -> Widgets.button("Use " + mend, () -> Advice.apply(mend, form)))
+            .collect(Collectors.toList()));
   }
 
   /** Those of the option if it is given, in the order of the results if there are any. */
   private void showMarks(Preview preview) {
-    List<Point2D> points = !marks.isPresent() ? Collections.emptyList()
-        : marks.get().text().isEmpty() || !preview.marks().isEmpty() ? preview.marks() : OptionText.points("", marks.get().text());
-    view.canvas.showMarks(preview.frames.isPresent() && !marks.isPresent() ? preview.marks() : points);
-    boolean open = preview.frames.isPresent() && !preview.mistake.filter(text -> text.contains("open images are called")).isPresent();
-    onImage.show(open && form.row("input").isPresent() ? preview.imagePlus(input).orElse(null) : null, points);
+    List<Point2D> points =
+        !marks.isPresent()
+            ? Collections.emptyList()
+            : marks.get().text().isEmpty() || !preview.marks().isEmpty()
+                ? preview.marks()
+                : OptionText.points("", marks.get().text());
+    view.canvas.showMarks(
+        preview.frames.isPresent() && !marks.isPresent() ? preview.marks() : points);
+    boolean open =
+        preview.frames.isPresent()
+            && !preview.mistake.filter(text -> text.contains("open images are called")).isPresent();
+    onImage.show(
+        open && form.row("input").isPresent() ? preview.imagePlus(input).orElse(null) : null,
+        points);
   }
 
   private void setMarks(List<Point2D> points) {
-    String text = points.stream().map(point -> String.format(Locale.ROOT, "%.1f,%.1f", point.getX(), point.getY())).collect(Collectors.joining(","));
+    String text =
+        points.stream()
+            .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", point.getX(), point.getY()))
+            .collect(Collectors.joining(","));
     if (marks.isPresent() && !text.equals(marks.get().text())) {
       marks.get().set(text);
       // They would contradict the marks.
-      Stream.of("count", "roi").map(form::row).forEach(row -> row.ifPresent(other -> other.set("")));
+      Stream.of("count", "roi")
+          .map(form::row)
+          .forEach(row -> row.ifPresent(other -> other.set("")));
     }
   }
 
   private void help() {
-    ManualWindow.open("docs/options.md#" + (verb.label() + " " + Keywords.of(verb)).toLowerCase(Locale.ROOT).replace("...", "").replace(' ', '-'));
+    ManualWindow.open(
+        "docs/options.md#"
+            + (verb.label() + " " + Keywords.of(verb))
+                .toLowerCase(Locale.ROOT)
+                .replace("...", "")
+                .replace(' ', '-'));
   }
 
   /** A mistake leaves the window open, with its message beside its field. */
@@ -289,8 +372,8 @@ public final class LiveWindow {
     if (pause.isRunning()) {
       refresh();
     }
-    boolean refused = form.rows().anyMatch(row -> row.mistake.isVisible());
-    Optional<String> lacking = command.options().needed().stream().filter(key -> form.text(key).isEmpty()).findFirst();
+    Optional<String> lacking =
+        command.options().needed().stream().filter(key -> form.text(key).isEmpty()).findFirst();
     if (!refused && lacking.isPresent()) {
       form.row(lacking.get()).get().showMistake("This is needed.");
       form.layOut();
@@ -300,6 +383,8 @@ public final class LiveWindow {
       window.close();
     } else {
       Toolkit.getDefaultToolkit().beep();
+      // The file may have been mended meanwhile.
+      refresh();
     }
   }
 

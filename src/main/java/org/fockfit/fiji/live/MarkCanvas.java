@@ -1,29 +1,32 @@
 package org.fockfit.fiji.live;
 
-import java.util.function.Consumer;
-import java.awt.geom.Ellipse2D;
-import java.awt.event.MouseAdapter;
 import java.awt.BasicStroke;
-import java.awt.geom.Point2D;
-import java.awt.RenderingHints;
-import java.awt.Font;
-import javax.swing.JComponent;
-import java.awt.Graphics2D;
-import java.awt.Graphics;
-import java.util.ArrayList;
-import java.awt.Shape;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.awt.geom.AffineTransform;
 import java.awt.Color;
-import org.fockfit.text.Numbers;
-import javax.swing.SwingUtilities;
-import java.util.List;
-import java.awt.event.MouseEvent;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.fockfit.text.Numbers;
 
-/** A stack's mean with numbered marks. A drag moves one, a click adds one, and a right click deletes one. */
+/**
+ * A stack's mean with numbered marks. A drag moves one, a click adds one, and a right click deletes
+ * one.
+ */
 final class MarkCanvas extends JComponent {
   private static final long serialVersionUID = 1L;
 
@@ -80,11 +83,17 @@ final class MarkCanvas extends JComponent {
     if (frames == null) {
       return;
     }
-    held = IntStream.range(0, marks.size()).filter(i -> onScreen(marks.get(i)).distance(press.getPoint()) <= RADIUS).findFirst().orElse(-1);
+    held =
+        IntStream.range(0, marks.size())
+            .filter(i -> onScreen(marks.get(i)).distance(press.getPoint()) <= RADIUS)
+            .findFirst()
+            .orElse(-1);
     if (SwingUtilities.isRightMouseButton(press) || press.isAltDown() || press.isPopupTrigger()) {
       changed = held >= 0 && marks.remove(held) != null;
       held = -1;
-    } else if (held < 0 && onScreen(new Rectangle(frames.picture.getWidth(), frames.picture.getHeight())).contains(press.getPoint())) {
+    } else if (held < 0
+        && onScreen(new Rectangle(frames.picture.getWidth(), frames.picture.getHeight()))
+            .contains(press.getPoint())) {
       marks.add(pixelAt(press.getPoint()));
       held = marks.size() - 1;
       changed = true;
@@ -106,9 +115,17 @@ final class MarkCanvas extends JComponent {
 
   /** From the image's corners to the screen. */
   private AffineTransform view() {
-    double scale = Math.min((double) getWidth() / frames.picture.getWidth(), (double) getHeight() / frames.picture.getHeight());
-    return new AffineTransform(scale, 0, 0, scale,
-        (getWidth() - scale * frames.picture.getWidth()) / 2, (getHeight() - scale * frames.picture.getHeight()) / 2);
+    double scale =
+        Math.min(
+            (double) getWidth() / frames.picture.getWidth(),
+            (double) getHeight() / frames.picture.getHeight());
+    return new AffineTransform(
+        scale,
+        0,
+        0,
+        scale,
+        (getWidth() - scale * frames.picture.getWidth()) / 2,
+        (getHeight() - scale * frames.picture.getHeight()) / 2);
   }
 
   /** Pixel centres are on whole numbers. */
@@ -123,8 +140,14 @@ final class MarkCanvas extends JComponent {
   private Point2D pixelAt(Point2D screen) {
     AffineTransform view = view();
     return new Point2D.Double(
-        Numbers.clamp((screen.getX() - view.getTranslateX()) / view.getScaleX() - 0.5, 0, frames.picture.getWidth() - 1),
-        Numbers.clamp((screen.getY() - view.getTranslateY()) / view.getScaleY() - 0.5, 0, frames.picture.getHeight() - 1));
+        Numbers.clamp(
+            (screen.getX() - view.getTranslateX()) / view.getScaleX() - 0.5,
+            0,
+            frames.picture.getWidth() - 1),
+        Numbers.clamp(
+            (screen.getY() - view.getTranslateY()) / view.getScaleY() - 0.5,
+            0,
+            frames.picture.getHeight() - 1));
   }
 
   @Override
@@ -146,7 +169,8 @@ final class MarkCanvas extends JComponent {
       int left = (int) at.getX() - width / 2;
       int top = (int) Math.max(at.getY() - RADIUS - 15, 0);
       own.setColor(MARK);
-      own.draw(new Ellipse2D.Double(at.getX() - RADIUS, at.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS));
+      own.draw(
+          new Ellipse2D.Double(at.getX() - RADIUS, at.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS));
       own.fillRect(left - 1, top, width + 2, 13);
       own.setColor(Color.BLACK);
       own.drawString(number, left, top + 11);

@@ -1,27 +1,27 @@
 package org.fockfit.fiji.live;
 
-import org.fockfit.option.Option;
-import java.util.Collection;
-import java.util.Map;
-import java.awt.Font;
-import javax.swing.JPanel;
-import java.awt.Insets;
-import java.util.LinkedHashMap;
-import org.fockfit.option.Tab;
-import javax.swing.JComponent;
-import java.awt.GridBagLayout;
-import javax.swing.BorderFactory;
-import java.awt.GridBagConstraints;
-import org.fockfit.fiji.view.Widgets;
-import java.util.EnumMap;
-import org.fockfit.text.InputException;
 import java.awt.Color;
-import java.util.Set;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashSet;
-import org.fockfit.option.group.CommandOptions;
-import org.fockfit.option.OptionGroup;
-import javax.swing.JLabel;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.fockfit.fiji.view.Widgets;
+import org.fockfit.option.Option;
+import org.fockfit.option.OptionGroup;
+import org.fockfit.option.Tab;
+import org.fockfit.option.group.CommandOptions;
+import org.fockfit.text.InputException;
 
 /** The rows of some options under their headings, with the rarely needed folded away. */
 final class OptionForm {
@@ -46,7 +46,8 @@ final class OptionForm {
         heading.setFont(heading.getFont().deriveFont(Font.BOLD));
         heading.setBorder(
             BorderFactory.createCompoundBorder(
-                BorderFactory.createMatteBorder(0, 0, 1, 0, Color.GRAY), BorderFactory.createEmptyBorder(Widgets.GAP, 0, 1, 0)));
+                BorderFactory.createMatteBorder(0, 0, 1, 0, Color.GRAY),
+                BorderFactory.createEmptyBorder(Widgets.GAP, 0, 1, 0)));
         headings.put(option.tab(), heading);
         add(heading, place, 0, 2);
       }
@@ -102,12 +103,18 @@ final class OptionForm {
     panel.revalidate();
   }
 
-  /** Sets options to what it shows, and marks each row that they refuse. What does not apply takes its default. */
+  /**
+   * Sets options to what it shows, and marks each row that they refuse. What does not apply takes
+   * its default.
+   */
   boolean fill(OptionGroup options) {
     boolean valid = true;
     for (OptionRow row : rows.values()) {
       try {
-        options.find(row.option.key()).get().set(applies(row) ? row.text() : row.option.defaultText());
+        options
+            .find(row.option.key())
+            .get()
+            .set(applies(row) ? row.text() : row.option.defaultText());
         row.showMistake("");
       } catch (InputException e) {
         row.showMistake(e.getMessage());

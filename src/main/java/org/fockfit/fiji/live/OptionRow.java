@@ -1,34 +1,35 @@
 package org.fockfit.fiji.live;
 
 import ij.io.OpenDialog;
-
-import java.util.stream.Collectors;
-import org.fockfit.report.chart.Banner;
-import java.util.function.Consumer;
-import org.fockfit.option.Option;
-import javax.swing.SwingConstants;
-import javax.swing.JPanel;
+import java.awt.BorderLayout;
 import java.awt.Insets;
 import java.util.Arrays;
-import javax.swing.JComponent;
-import javax.swing.JTextArea;
-import javax.swing.JLabel;
-import javax.swing.JFileChooser;
-import java.util.function.Supplier;
-import javax.swing.plaf.basic.BasicArrowButton;
-import javax.swing.JComboBox;
-import org.fockfit.fiji.view.Widgets;
-import javax.swing.JCheckBox;
 import java.util.Collections;
-import javax.swing.JTextField;
-import java.awt.BorderLayout;
-import javax.swing.JPopupMenu;
 import java.util.List;
-import org.fockfit.value.Status;
-import javax.swing.JMenuItem;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingConstants;
+import javax.swing.plaf.basic.BasicArrowButton;
+import org.fockfit.fiji.view.Widgets;
+import org.fockfit.option.Option;
+import org.fockfit.report.chart.Banner;
+import org.fockfit.value.Status;
 
-/** One option in the window: its label, the control that suits it, and its mistake if it has one. */
+/**
+ * One option in the window: its label, the control that suits it, and its mistake if it has one.
+ */
 final class OptionRow {
   private static final List<String> SIDEBANDS = Arrays.asList("blue", "red", "carrier", "2", "-2");
 
@@ -54,7 +55,10 @@ final class OptionRow {
       control = box;
     } else if (!option.choices().isEmpty()) {
       JComboBox<String> choices =
-          new JComboBox<>(option.choices().stream().map(word -> ChoiceNames.of(option.key(), word)).toArray(String[]::new));
+          new JComboBox<>(
+              option.choices().stream()
+                  .map(word -> ChoiceNames.of(option.key(), word))
+                  .toArray(String[]::new));
       choices.setPrototypeDisplayValue("xxxxxx");
       choices.setMaximumRowCount(option.choices().size());
       choices.addActionListener(event -> listener.run());
@@ -64,12 +68,18 @@ final class OptionRow {
     } else {
       JTextField field = new HintedField(option.hint());
       field.getDocument().addUndoableEditListener(event -> listener.run());
-      getter = () -> field.getText().trim().isEmpty() ? option.defaultText() : field.getText().trim();
+      getter =
+          () -> field.getText().trim().isEmpty() ? option.defaultText() : field.getText().trim();
       setter = field::setText;
       control = field;
     }
     control.setName(option.key());
-    control.setToolTipText("<html><body style='width:300px'>" + option.description() + "<br>In a macro: <code>" + option.key() + "</code>");
+    control.setToolTipText(
+        "<html><body style='width:300px'>"
+            + option.description()
+            + "<br>In a macro: <code>"
+            + option.key()
+            + "</code>");
     label = new JLabel(option.label());
     label.setLabelFor(control);
     label.setToolTipText(control.getToolTipText());
@@ -107,7 +117,12 @@ final class OptionRow {
 
   /** Lists these values beside its field. */
   void offer(List<String> values) {
-    offer(!values.isEmpty(), () -> values.stream().map(value -> item(value, () -> set(value))).collect(Collectors.toList()));
+    offer(
+        !values.isEmpty(),
+        () ->
+            values.stream()
+                .map(value -> item(value, () -> set(value)))
+                .collect(Collectors.toList()));
   }
 
   /** Lists what is there when the user looks. */
@@ -124,9 +139,12 @@ final class OptionRow {
   }
 
   private void browse() {
-    JFileChooser chooser = new JFileChooser(text().isEmpty() ? OpenDialog.getDefaultDirectory() : text());
+    JFileChooser chooser =
+        new JFileChooser(text().isEmpty() ? OpenDialog.getDefaultDirectory() : text());
     chooser.setFileSelectionMode(
-        option.control() == Option.Control.FOLDER ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_AND_DIRECTORIES);
+        option.control() == Option.Control.FOLDER
+            ? JFileChooser.DIRECTORIES_ONLY
+            : JFileChooser.FILES_AND_DIRECTORIES);
     if (chooser.showDialog(editor, "Choose") == JFileChooser.APPROVE_OPTION) {
       set(chooser.getSelectedFile().getPath());
     }

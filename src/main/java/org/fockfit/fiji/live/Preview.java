@@ -1,29 +1,31 @@
 package org.fockfit.fiji.live;
 
+import ij.ImagePlus;
+import java.awt.geom.Point2D;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fockfit.FrameStack;
-import org.fockfit.value.Progress;
-import org.fockfit.fiji.host.OpenWindows;
-import java.util.function.Consumer;
-import org.fockfit.option.Option;
-import org.fockfit.report.ResultRow;
-import org.fockfit.command.FockFitCommand;
-import java.awt.geom.Point2D;
 import org.fockfit.Inspection;
-import org.fockfit.report.chart.Figure;
-import java.util.ArrayList;
-import org.fockfit.value.FileFormat;
-import java.util.Collections;
-import org.fockfit.text.InputException;
-import java.io.File;
+import org.fockfit.command.FockFitCommand;
+import org.fockfit.fiji.host.OpenWindows;
 import org.fockfit.io.FileErrors;
-import java.util.List;
-import ij.ImagePlus;
+import org.fockfit.option.Option;
 import org.fockfit.option.group.CommandOptions;
+import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
-import java.util.Optional;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.text.InputException;
+import org.fockfit.value.FileFormat;
+import org.fockfit.value.Progress;
 
-/** What a command shows of some options, collected without touching ImageJ's windows or the disk. */
+/**
+ * What a command shows of some options, collected without touching ImageJ's windows or the disk.
+ */
 final class Preview extends OpenWindows {
   /** A table is shown as far as this. */
   private static final int MOST_ROWS = 500;
@@ -62,21 +64,34 @@ final class Preview extends OpenWindows {
     } catch (InputException e) {
       mistake = Optional.of(e.getMessage());
     } catch (OutOfMemoryError e) {
-      mistake = Optional.of("The preview ran out of memory. Give ImageJ more under Edit > Options > Memory & Threads.");
+      mistake =
+          Optional.of(
+              "The preview ran out of memory. Give ImageJ more under Edit > Options > Memory &"
+                  + " Threads.");
     }
     listDatasets(command.options());
   }
 
   /** Only a file that is refused, or of which a part was chosen, can have a choice. */
   private void listDatasets(CommandOptions options) {
-    boolean choice = options.find("dataset").filter(option -> mistake.isPresent() || !option.text().isEmpty()).isPresent();
+    boolean choice =
+        options
+            .find("dataset")
+            .filter(option -> mistake.isPresent() || !option.text().isEmpty())
+            .isPresent();
     File file = new File(FileErrors.expanded(options.find("input").map(Option::text).orElse("")));
     if (!choice || !file.isFile()) {
       return;
     }
     try {
-      List<ResultRow> found = Inspection.of(file.toPath(), FileFormat.AUTO).table().stream().collect(Collectors.toList());
-      datasets = found.stream().filter(row -> row.text("kind").matches("table|stack")).map(row -> row.text("name")).collect(Collectors.toList());
+      List<ResultRow> found =
+          Inspection.of(file.toPath(), FileFormat.AUTO).table().stream()
+              .collect(Collectors.toList());
+      datasets =
+          found.stream()
+              .filter(row -> row.text("kind").matches("table|stack"))
+              .map(row -> row.text("name"))
+              .collect(Collectors.toList());
       reading = reading.isEmpty() ? found : reading;
     } catch (InputException unreadable) {
       datasets = Collections.emptyList();
@@ -85,8 +100,12 @@ final class Preview extends OpenWindows {
 
   /** The ions or spots that it found or was given. */
   List<Point2D> marks() {
-    return !ions.isEmpty() ? ions : rows.stream().filter(row -> row.has("x") && row.has("y") && !Double.isNaN(row.number("x")))
-        .map(row -> new Point2D.Double(row.number("x"), row.number("y"))).collect(Collectors.toList());
+    return !ions.isEmpty()
+        ? ions
+        : rows.stream()
+            .filter(row -> row.has("x") && row.has("y") && !Double.isNaN(row.number("x")))
+            .map(row -> new Point2D.Double(row.number("x"), row.number("y")))
+            .collect(Collectors.toList());
   }
 
   @Override

@@ -1,29 +1,29 @@
 package org.fockfit.fiji.live;
 
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
-import javax.swing.JPanel;
 import javax.swing.JTable;
-import java.awt.FlowLayout;
-import java.util.Arrays;
-import javax.swing.JComponent;
-import java.util.ArrayList;
-import org.fockfit.fiji.view.Widgets;
-import java.util.Collections;
-import java.util.Objects;
 import org.fockfit.fiji.view.FigurePanel;
+import org.fockfit.fiji.view.Widgets;
 import org.fockfit.report.Headline;
-import java.awt.Dimension;
-import java.awt.BorderLayout;
-import java.util.List;
 import org.fockfit.value.Status;
-import java.awt.Rectangle;
-import java.util.Optional;
 
 /** What was read, above what it gives. For the event thread. */
 final class PreviewPanel {
-  private static final int INPUT_HEIGHT = 130;
+  private static final int INPUT_HEIGHT = 160;
   private static final List<String> READING = Arrays.asList("name", "shape", "holds", "role");
 
   final JSplitPane panel = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
@@ -71,8 +71,11 @@ final class PreviewPanel {
       } else {
         input.remove(1);
       }
-      JScrollPane caption = Widgets.scrolled(Widgets.paragraph(frames.caption + " " + Objects.toString(canvas.getToolTipText(), "")));
-      caption.setPreferredSize(new Dimension(2 * INPUT_HEIGHT - 40, INPUT_HEIGHT));
+      JScrollPane caption =
+          Widgets.scrolled(
+              Widgets.paragraph(
+                  frames.caption + " " + Objects.toString(canvas.getToolTipText(), "")));
+      caption.setPreferredSize(new Dimension(3 * INPUT_HEIGHT / 2, INPUT_HEIGHT));
       input.add(caption, BorderLayout.EAST);
       input.revalidate();
     } else if (!preview.reading.isEmpty()) {
@@ -117,7 +120,9 @@ final class PreviewPanel {
   /** In place of a result, which would no longer be that of the options. */
   void showRefusal(String verdict, String text) {
     showText(text);
-    result.add(FigurePanel.banner(new Headline(Status.FAILED, verdict, Collections.emptyList(), text)), BorderLayout.NORTH);
+    result.add(
+        FigurePanel.banner(new Headline(Status.FAILED, verdict, Collections.emptyList(), text)),
+        BorderLayout.NORTH);
   }
 
   void offer(List<JButton> buttons) {

@@ -1,16 +1,18 @@
 package org.fockfit.fiji.live;
 
-import org.fockfit.work.Meter;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Executor;
-import java.util.function.Consumer;
-import org.fockfit.value.CancelledException;
-import org.fockfit.command.FockFitCommand;
 import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.fockfit.command.FockFitCommand;
+import org.fockfit.value.CancelledException;
+import org.fockfit.work.Meter;
 
-/** Makes previews off the event thread. A new one stops the last, and only the newest is handed on. */
+/**
+ * Makes previews off the event thread. A new one stops the last, and only the newest is handed on.
+ */
 final class Previewer {
   private static final int PROGRESS_PAUSE = 150;
 
@@ -29,15 +31,21 @@ final class Previewer {
   /** The command has its options. The image is the active one, or null. */
   void start(FockFitCommand command, ImagePlus active) {
     int own = newest.incrementAndGet();
-    Executor ifNewest = action -> EventQueue.invokeLater(() -> {
-      if (newest.get() == own) {
-        action.run();
-      }
-    });
+    Executor ifNewest =
+        action ->
+            EventQueue.invokeLater(
+                () -> {
+                  if (newest.get() == own) {
+                    action.run();
+                  }
+                });
     Preview preview =
         new Preview(
             active,
-            new Meter(() -> newest.get() != own, PROGRESS_PAUSE, (text, share) -> ifNewest.execute(() -> onProgress.accept(text))),
+            new Meter(
+                () -> newest.get() != own,
+                PROGRESS_PAUSE,
+                (text, share) -> ifNewest.execute(() -> onProgress.accept(text))),
             read -> ifNewest.execute(() -> onInput.accept(read)));
     Thread thread =
         new Thread(

@@ -1,17 +1,17 @@
 package org.fockfit.fiji.live;
 
+import ij.process.FloatProcessor;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fockfit.io.image.Frames;
+import org.fockfit.io.image.InputImage;
+import org.fockfit.io.image.Mark;
+import org.fockfit.io.image.Selection;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Progress;
-import org.fockfit.io.image.Selection;
-import ij.process.FloatProcessor;
-import java.util.Arrays;
-import org.fockfit.io.image.Mark;
-import org.fockfit.io.image.Frames;
-import java.util.List;
-import java.awt.image.BufferedImage;
-import org.fockfit.io.image.InputImage;
-import java.awt.Rectangle;
 
 /** The mean of some of a stack's frames, with the areas that are selected in it. */
 final class Thumbnail {
@@ -30,15 +30,30 @@ final class Thumbnail {
     int[] pixels = Selection.all(frames).pixels();
     float[] sum = new float[pixels.length];
     float[] frame = new float[pixels.length];
-    int[] sample = frames.sample((int) Numbers.clamp((double) READINGS / pixels.length, LEAST_FRAMES, MOST_FRAMES));
+    int[] sample =
+        frames.sample(
+            (int) Numbers.clamp((double) READINGS / pixels.length, LEAST_FRAMES, MOST_FRAMES));
     for (int f : sample) {
       progress.check();
       frames.read(f, pixels, frame);
       Arrays.stream(pixels).forEach(i -> sum[i] += frame[i]);
     }
-    picture = new FloatProcessor(frames.width(), frames.height(), sum).convertToByte(true).getBufferedImage();
-    caption = frames.count() + " frames of " + frames.width() + " × " + frames.height() + " pixels; the mean of " + sample.length + ". "
-        + String.join(" ", image.notes()) + " " + String.join(" ", image.markNotes());
+    picture =
+        new FloatProcessor(frames.width(), frames.height(), sum)
+            .convertToByte(true)
+            .getBufferedImage();
+    caption =
+        frames.count()
+            + " frames of "
+            + frames.width()
+            + " × "
+            + frames.height()
+            + " pixels; the mean of "
+            + sample.length
+            + ". "
+            + String.join(" ", image.notes())
+            + " "
+            + String.join(" ", image.markNotes());
     image.marks().stream().filter(Mark::isArea).forEach(mark -> selections.add(mark.bounds()));
   }
 }

@@ -1,44 +1,46 @@
 package org.fockfit.fiji.view;
 
-import java.awt.GridLayout;
-import java.awt.Color;
-
-import java.util.stream.Collectors;
-import org.fockfit.report.chart.Banner;
-import java.util.function.Consumer;
-import javax.swing.JScrollPane;
-import org.fockfit.report.ResultRow;
-import org.jfree.chart.ChartPanel;
-import java.awt.event.MouseAdapter;
-import java.awt.RenderingHints;
-import javax.swing.JPanel;
-import javax.swing.JTable;
-import java.awt.FlowLayout;
-import javax.swing.JComponent;
-import java.awt.Graphics2D;
-import org.fockfit.report.chart.Figure;
-import java.awt.Graphics;
-import javax.swing.DefaultComboBoxModel;
-import java.util.function.Supplier;
-import javax.swing.JComboBox;
-import javax.swing.JCheckBox;
-import java.util.Collections;
-import java.util.function.BiConsumer;
-import org.fockfit.report.Headline;
-import org.fockfit.report.chart.ChartRenderer;
-import java.awt.Dimension;
 import java.awt.BorderLayout;
-import javax.swing.JPopupMenu;
-import javax.swing.SwingUtilities;
+import java.awt.Color;
 import java.awt.Cursor;
-import java.util.List;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.GridLayout;
+import java.awt.RenderingHints;
+import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import org.fockfit.report.chart.ChartSpec;
-import javax.swing.JLabel;
-import org.jfree.chart.ui.RectangleEdge;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.SwingUtilities;
+import org.fockfit.report.Headline;
+import org.fockfit.report.ResultRow;
+import org.fockfit.report.chart.Banner;
+import org.fockfit.report.chart.ChartRenderer;
+import org.fockfit.report.chart.ChartSpec;
+import org.fockfit.report.chart.Figure;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.ui.RectangleEdge;
 
-/** Shows one of some figures: its verdict first, then its charts, its numbers and its message. For the event thread. */
+/**
+ * Shows one of some figures: its verdict first, then its charts, its numbers and its message. For
+ * the event thread.
+ */
 public final class FigurePanel {
   private static final int SIDE = 390;
   private static final int LOWEST_CHART = 170;
@@ -64,12 +66,13 @@ public final class FigurePanel {
     panel.add(body, BorderLayout.CENTER);
     choice.setName("figure");
     choice.setPrototypeDisplayValue(String.join("", Collections.nCopies(30, "x")));
-    choice.addActionListener(event -> {
-      if (choice.isEnabled() && choice.getSelectedIndex() >= 0) {
-        int place = choice.getSelectedIndex();
-        open(() -> figures.get(place));
-      }
-    });
+    choice.addActionListener(
+        event -> {
+          if (choice.isEnabled() && choice.getSelectedIndex() >= 0) {
+            int place = choice.getSelectedIndex();
+            open(() -> figures.get(place));
+          }
+        });
     log.addActionListener(event -> fill(shown));
   }
 
@@ -139,7 +142,9 @@ public final class FigurePanel {
     choice.setSelectedIndex(figures.indexOf(figure));
     choice.setEnabled(true);
     back.setVisible(overview != null && !overview.equals(figure));
-    log.setVisible(figure.diagrams().stream().anyMatch(chart -> chart.traits.contains(ChartSpec.Trait.SWITCHABLE)));
+    log.setVisible(
+        figure.diagrams().stream()
+            .anyMatch(chart -> chart.traits.contains(ChartSpec.Trait.SWITCHABLE)));
     body.removeAll();
     figure.headline().ifPresent(headline -> body.add(banner(headline), BorderLayout.NORTH));
     body.add(Widgets.scrolled(grid(figure.diagrams())), BorderLayout.CENTER);
@@ -155,7 +160,8 @@ public final class FigurePanel {
           @Override
           protected void paintComponent(Graphics graphics) {
             Graphics2D own = (Graphics2D) graphics.create();
-            own.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            own.setRenderingHint(
+                RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             Banner.draw(own, headline, getWidth());
             own.dispose();
           }
@@ -167,7 +173,8 @@ public final class FigurePanel {
   }
 
   private void addText(Figure figure) {
-    String text = figure.headline().map(headline -> headline.message).orElse(String.join(" ", figure.text()));
+    String text =
+        figure.headline().map(headline -> headline.message).orElse(String.join(" ", figure.text()));
     JScrollPane message = Widgets.scrolled(Widgets.paragraph(text));
     List<ResultRow> rows = figure.numbers().stream().collect(Collectors.toList());
     boolean many = figure.members().isPresent();
@@ -176,7 +183,8 @@ public final class FigurePanel {
       JPanel side = new JPanel(new BorderLayout());
       side.add(Widgets.scrolled(numbers), BorderLayout.CENTER);
       side.add(message, BorderLayout.SOUTH);
-      message.setPreferredSize(new Dimension(SIDE, many ? MESSAGE_HEIGHT / 3 : 5 * MESSAGE_HEIGHT / 2));
+      message.setPreferredSize(
+          new Dimension(SIDE, many ? MESSAGE_HEIGHT / 3 : 5 * MESSAGE_HEIGHT / 2));
       side.setPreferredSize(new Dimension(compact ? 4 * SIDE / 5 : SIDE, SIDE));
       body.add(side, BorderLayout.EAST);
     } else if (!text.isEmpty()) {
@@ -207,7 +215,7 @@ public final class FigurePanel {
 
   /** Charts are never stretched: where room is short, the grid scrolls. */
   private JPanel grid(List<ChartSpec> charts) {
-    int columns = charts.size() <= 1 ? 1 : charts.size() <= 4 ? 2 : 3;
+    int columns = charts.size() <= 2 ? 1 : charts.size() <= 4 ? 2 : 3;
     int rows = Math.max((charts.size() + columns - 1) / columns, 1);
     JPanel grid = new ScrollingPanel(new GridLayout(rows, columns), true);
     grid.setBackground(Color.WHITE);
@@ -217,7 +225,9 @@ public final class FigurePanel {
   }
 
   private ChartPanel chart(ChartSpec diagram) {
-    ChartPanel chart = new ChartPanel(ChartRenderer.of(diagram, log.isSelected()), true, false, false, true, false);
+    ChartPanel chart =
+        new ChartPanel(
+            ChartRenderer.of(diagram, log.isSelected()), true, false, false, true, false);
     chart.setMinimumDrawWidth(0);
     chart.setMinimumDrawHeight(0);
     chart.setMaximumDrawWidth(Integer.MAX_VALUE);
@@ -228,7 +238,12 @@ public final class FigurePanel {
           @Override
           public void mouseClicked(MouseEvent click) {
             if (SwingUtilities.isLeftMouseButton(click)) {
-              double x = chart.getChart().getXYPlot().getDomainAxis().java2DToValue(click.getX(), chart.getScreenDataArea(), RectangleEdge.BOTTOM);
+              double x =
+                  chart
+                      .getChart()
+                      .getXYPlot()
+                      .getDomainAxis()
+                      .java2DToValue(click.getX(), chart.getScreenDataArea(), RectangleEdge.BOTTOM);
               openRow((int) Math.round(x) - 1);
             }
           }

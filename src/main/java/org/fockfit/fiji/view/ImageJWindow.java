@@ -1,22 +1,24 @@
 package org.fockfit.fiji.view;
 
-import ij.IJ;
 import ij.CommandListener;
-import ij.plugin.frame.PlugInFrame;
-
 import ij.Executer;
-import javax.swing.KeyStroke;
-import java.awt.GraphicsEnvironment;
-import java.awt.EventQueue;
-import javax.swing.JButton;
-import java.util.stream.IntStream;
-import javax.swing.JRootPane;
+import ij.IJ;
 import ij.WindowManager;
-import java.awt.event.KeyEvent;
-import javax.swing.JComponent;
+import ij.plugin.frame.PlugInFrame;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.util.stream.IntStream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JRootPane;
+import javax.swing.KeyStroke;
 
-/** A window of Swing parts that ImageJ knows: it is in the Window menu, and Close, Close All and Esc reach it. */
+/**
+ * A window of Swing parts that ImageJ knows: it is in the Window menu, and Close, Close All and Esc
+ * reach it.
+ */
 public final class ImageJWindow extends PlugInFrame {
   private static final long serialVersionUID = 1L;
 
@@ -39,7 +41,8 @@ public final class ImageJWindow extends PlugInFrame {
     return IntStream.iterate(1, copy -> copy + 1)
         .mapToObj(copy -> copy == 1 ? title : title + " " + copy)
         .filter(name -> WindowManager.getWindow(name) == null)
-        .findFirst().get();
+        .findFirst()
+        .get();
   }
 
   public void open() {
@@ -49,7 +52,10 @@ public final class ImageJWindow extends PlugInFrame {
 
   /** In place of stopping ImageJ's work. */
   public void onEscape(Runnable action) {
-    root.registerKeyboardAction(event -> action.run(), KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), JComponent.WHEN_IN_FOCUSED_WINDOW);
+    root.registerKeyboardAction(
+        event -> action.run(),
+        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+        JComponent.WHEN_IN_FOCUSED_WINDOW);
   }
 
   public void onClose(Runnable action) {

@@ -1,17 +1,17 @@
 package org.fockfit.fiji.view;
 
-import org.fockfit.report.Labels;
-import javax.swing.JTable;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
-import org.fockfit.text.Numbers;
-import org.fockfit.report.FitRows;
 import java.util.Arrays;
-import org.fockfit.report.Headline;
 import java.util.List;
-import org.fockfit.report.ResultRow;
-import org.fockfit.value.Status;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.JTable;
+import org.fockfit.report.FitRows;
+import org.fockfit.report.Headline;
+import org.fockfit.report.Labels;
+import org.fockfit.report.ResultRow;
+import org.fockfit.text.Numbers;
+import org.fockfit.value.Status;
 
 /** A figure's numbers, as a table beside its charts. */
 final class NumberTables {
@@ -24,38 +24,57 @@ final class NumberTables {
     List<String> estimates =
         row.has("model")
             ? FitRows.fitted(row)
-            : row.columns().stream().filter(name -> row.has(name + "_lo") && !Double.isNaN(row.number(name))).collect(Collectors.toList());
+            : row.columns().stream()
+                .filter(name -> row.has(name + "_lo") && !Double.isNaN(row.number(name)))
+                .collect(Collectors.toList());
     List<String> names = new ArrayList<>(estimates);
-    Stream.of("model", "shots", "deviance", "dof", "per_pixel", "hot_pixels").filter(row::has).forEach(names::add);
+    Stream.of("model", "shots", "deviance", "dof", "per_pixel", "hot_pixels")
+        .filter(row::has)
+        .forEach(names::add);
     return Widgets.table(
         Arrays.asList("", "Value (" + Numbers.percent(row.number("level")) + " interval)"),
         names.size(),
         (line, column) -> {
           String name = names.get(line);
-          return column == 0 ? Labels.of(name)
-              : line < estimates.size() ? Headline.text(row.estimate(name))
-              : name.equals("shots") ? row.text(name) : row.get(name).rounded(4);
+          return column == 0
+              ? Labels.of(name)
+              : line < estimates.size()
+                  ? Headline.text(row.estimate(name))
+                  : name.equals("shots") ? row.text(name) : row.get(name).rounded(4);
         });
   }
 
   /** A line for each fit. */
   static JTable ofMany(List<ResultRow> rows) {
-    List<String> estimates = FitRows.headline(rows.stream()).stream().limit(MOST_ESTIMATES).collect(Collectors.toList());
+    List<String> estimates =
+        FitRows.headline(rows.stream()).stream().limit(MOST_ESTIMATES).collect(Collectors.toList());
     boolean files = rows.stream().map(row -> row.text("source")).distinct().count() > 1;
-    boolean labels = rows.stream().map(row -> row.text("label")).filter(label -> !label.isEmpty()).distinct().count() > 1;
+    boolean labels =
+        rows.stream()
+                .map(row -> row.text("label"))
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .count()
+            > 1;
     List<String> headings = new ArrayList<>(Arrays.asList("Row", "Fit", "Status"));
     estimates.forEach(name -> headings.add(Labels.of(name)));
     return Widgets.table(
-        headings, rows.size(),
+        headings,
+        rows.size(),
         (line, column) -> {
           ResultRow row = rows.get(line);
           switch (column) {
             case 0:
               return String.valueOf(line + 1);
             case 1:
-              return ((files ? row.text("source") : "") + " " + (labels || !files ? row.text("label") : "")).trim();
+              return ((files ? row.text("source") : "")
+                      + " "
+                      + (labels || !files ? row.text("label") : ""))
+                  .trim();
             case 2:
-              return Headline.statusOf(row) == Status.OK ? "ok" : Headline.word(Headline.statusOf(row));
+              return Headline.statusOf(row) == Status.OK
+                  ? "ok"
+                  : Headline.word(Headline.statusOf(row));
             default:
               return row.get(estimates.get(column - 3)).rounded(3);
           }

@@ -2,35 +2,35 @@ package org.fockfit.fiji.view;
 
 import ij.IJ;
 import ij.io.OpenDialog;
-
-import org.fockfit.work.Meter;
-import org.fockfit.value.Progress;
-import java.util.function.Consumer;
-import java.util.concurrent.CompletableFuture;
-import javax.swing.JPanel;
+import java.awt.BorderLayout;
+import java.awt.EventQueue;
 import java.awt.FlowLayout;
-import javax.swing.JLabel;
-import org.fockfit.report.chart.Figure;
-import javax.swing.JFileChooser;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.fockfit.io.Saver;
 import java.util.Collections;
-import org.fockfit.report.chart.Export;
-import java.util.function.BiConsumer;
-import java.io.File;
-import java.awt.BorderLayout;
 import java.util.List;
-import java.awt.EventQueue;
-import javax.swing.JMenuItem;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JPanel;
+import org.fockfit.io.Saver;
+import org.fockfit.report.chart.Export;
+import org.fockfit.report.chart.Figure;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Meter;
 
 /** The window of a run's figures. */
 public final class ResultWindow {
   private static final int WIDTH = 1240;
   private static final int HEIGHT = 700;
 
-  /** The one that macros and programs fill, so that a loop leaves one window. For the event thread. */
+  /**
+   * The one that macros and programs fill, so that a loop leaves one window. For the event thread.
+   */
   private static ResultWindow reused;
 
   private final FigurePanel view = new FigurePanel(false);
@@ -42,7 +42,8 @@ public final class ResultWindow {
   private Figure shown;
 
   private ResultWindow(String title) {
-    export.setToolTipText("Saves each panel as PNG, SVG and CSV. Right-click a panel to save it alone.");
+    export.setToolTipText(
+        "Saves each panel as PNG, SVG and CSV. Right-click a panel to save it alone.");
     JPanel controls = new JPanel(new BorderLayout());
     controls.add(view.controls(), BorderLayout.WEST);
     controls.add(Widgets.row(FlowLayout.RIGHT, activity, save, export), BorderLayout.EAST);
@@ -55,10 +56,11 @@ public final class ResultWindow {
     view.onChartMenu(
         (chart, menu) -> {
           JMenuItem item = new JMenuItem("Export PNG, SVG and CSV...");
-          item.addActionListener(event -> {
-            String stem = Export.stem(shown);
-            export((files, progress) -> files.panel(chart, stem));
-          });
+          item.addActionListener(
+              event -> {
+                String stem = Export.stem(shown);
+                export((files, progress) -> files.panel(chart, stem));
+              });
           menu.add(item, 0);
         });
     window = new ImageJWindow(title, view.panel, WIDTH, HEIGHT);
@@ -72,7 +74,11 @@ public final class ResultWindow {
     Runnable showing =
         () -> {
           boolean again = reusing && reused != null && reused.window.isDisplayable();
-          ResultWindow own = again ? reused : new ResultWindow(reusing ? "FockFit result" : "FockFit: " + figures.get(0).title());
+          ResultWindow own =
+              again
+                  ? reused
+                  : new ResultWindow(
+                      reusing ? "FockFit result" : "FockFit: " + figures.get(0).title());
           reused = reusing ? own : reused;
           own.figures = figures;
           own.view.setLogarithmic(logarithmic);
@@ -82,7 +88,7 @@ public final class ResultWindow {
           }
         };
     // A macro's next line may select the window.
-    CompletableFuture.runAsync(showing, EventQueue.isDispatchThread() ? Runnable::run : EventQueue::invokeLater).join();
+    Widgets.onEventThread(showing);
   }
 
   private void exportAll() {
@@ -99,9 +105,18 @@ public final class ResultWindow {
     chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
     if (chooser.showDialog(window, "Export") == JFileChooser.APPROVE_OPTION) {
       Path folder = chooser.getSelectedFile().toPath();
-      Export files = new Export(folder, view.log.isSelected(), new Saver(Collections.emptyList(), IJ::log));
+      Export files =
+          new Export(folder, view.log.isSelected(), new Saver(Collections.emptyList(), IJ::log));
       IJ.resetEscape();
-      write(folder, () -> action.accept(files, new Meter(IJ::escapePressed, 200, (text, share) -> EventQueue.invokeLater(() -> activity.setText(text)))));
+      write(
+          folder,
+          () ->
+              action.accept(
+                  files,
+                  new Meter(
+                      IJ::escapePressed,
+                      200,
+                      (text, share) -> EventQueue.invokeLater(() -> activity.setText(text)))));
     }
   }
 

@@ -1,10 +1,10 @@
 package org.fockfit.fiji.view;
 
-import java.awt.LayoutManager;
 import java.awt.Dimension;
+import java.awt.LayoutManager;
 import java.awt.Rectangle;
-import javax.swing.Scrollable;
 import javax.swing.JPanel;
+import javax.swing.Scrollable;
 
 /** A panel that is as wide as the pane that scrolls it, and at least as high if it stretches. */
 public final class ScrollingPanel extends JPanel implements Scrollable {

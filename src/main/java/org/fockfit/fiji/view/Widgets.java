@@ -1,32 +1,33 @@
 package org.fockfit.fiji.view;
 
+import java.awt.Color;
 import java.awt.Component;
-import java.util.function.Consumer;
-import javax.swing.JScrollPane;
-import org.fockfit.report.ResultRow;
-import org.fockfit.report.PlainText;
-import java.awt.Font;
-import javax.swing.JPanel;
-import javax.swing.JTable;
-import java.awt.FlowLayout;
-import java.util.Arrays;
-import javax.swing.JOptionPane;
 import java.awt.EventQueue;
-import javax.swing.JComponent;
-import javax.swing.JTextArea;
-import javax.swing.BorderFactory;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javax.swing.text.DefaultCaret;
-import org.fockfit.text.InputException;
-import java.awt.Color;
-import java.util.function.BiFunction;
-import org.fockfit.value.CancelledException;
-import java.awt.FontMetrics;
-import javax.swing.UIManager;
-import java.util.List;
-import javax.swing.table.AbstractTableModel;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.text.DefaultCaret;
+import org.fockfit.report.PlainText;
+import org.fockfit.report.ResultRow;
+import org.fockfit.text.InputException;
+import org.fockfit.value.CancelledException;
 
 /** Small parts that the windows share. */
 public final class Widgets {
@@ -69,7 +70,8 @@ public final class Widgets {
   }
 
   /** A table that cannot be edited. */
-  public static JTable table(List<String> headings, int rows, BiFunction<Integer, Integer, String> cell) {
+  public static JTable table(
+      List<String> headings, int rows, BiFunction<Integer, Integer, String> cell) {
     JTable table =
         new JTable(
             new AbstractTableModel() {
@@ -98,20 +100,36 @@ public final class Widgets {
     FontMetrics metrics = table.getFontMetrics(table.getFont());
     for (int c = 0; c < headings.size(); c++) {
       int column = c;
-      table.getColumnModel().getColumn(c).setPreferredWidth(
-          2 * GAP + IntStream.range(0, Math.min(rows, 50)).map(row -> metrics.stringWidth(cell.apply(row, column)))
-              .reduce(metrics.stringWidth(headings.get(c)), Math::max));
+      table
+          .getColumnModel()
+          .getColumn(c)
+          .setPreferredWidth(
+              2 * GAP
+                  + IntStream.range(0, Math.min(rows, 50))
+                      .map(row -> metrics.stringWidth(cell.apply(row, column)))
+                      .reduce(metrics.stringWidth(headings.get(c)), Math::max));
     }
     return table;
   }
 
   /** Of these columns of some rows, as text. */
   public static JTable table(List<String> columns, List<ResultRow> rows) {
-    return table(columns, rows.size(), (row, column) -> rows.get(row).get(columns.get(column)).rounded(6));
+    return table(
+        columns, rows.size(), (row, column) -> rows.get(row).get(columns.get(column)).rounded(6));
   }
 
-  /** Does some work off the event thread, and hands its result to that thread. A mistake is shown. */
-  static <T> void inBackground(Component parent, Supplier<T> work, Consumer<T> done, Runnable always) {
+  /** Does something on the event thread, and waits for its end. For any thread. */
+  public static void onEventThread(Runnable action) {
+    CompletableFuture.runAsync(
+            action, EventQueue.isDispatchThread() ? Runnable::run : EventQueue::invokeLater)
+        .join();
+  }
+
+  /**
+   * Does some work off the event thread, and hands its result to that thread. A mistake is shown.
+   */
+  static <T> void inBackground(
+      Component parent, Supplier<T> work, Consumer<T> done, Runnable always) {
     Thread thread =
         new Thread(
             () -> {
@@ -120,8 +138,12 @@ public final class Widgets {
                 EventQueue.invokeLater(() -> done.accept(result));
               } catch (InputException | CancelledException e) {
                 EventQueue.invokeLater(
-                    () -> JOptionPane.showMessageDialog(
-                        parent, String.join("\n", PlainText.wrapped(e.getMessage(), 80)), "FockFit", JOptionPane.ERROR_MESSAGE));
+                    () ->
+                        JOptionPane.showMessageDialog(
+                            parent,
+                            String.join("\n", PlainText.wrapped(e.getMessage(), 80)),
+                            "FockFit",
+                            JOptionPane.ERROR_MESSAGE));
               } finally {
                 EventQueue.invokeLater(always);
               }

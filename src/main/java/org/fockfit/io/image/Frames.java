@@ -1,19 +1,17 @@
 package org.fockfit.io.image;
 
-import net.imglib2.converter.Converters;
-
-import java.util.function.DoubleUnaryOperator;
-import net.imglib2.type.numeric.real.FloatType;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.converter.Converters;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.fockfit.io.Limits;
 import org.fockfit.random.RandomStream;
@@ -91,14 +89,21 @@ public final class Frames {
 
   /** With a function applied to every reading. */
   Frames converted(DoubleUnaryOperator function) {
-    boolean rising = Double.isFinite(ceiling) && function.applyAsDouble(ceiling) > function.applyAsDouble(ceiling - 1);
+    boolean rising =
+        Double.isFinite(ceiling)
+            && function.applyAsDouble(ceiling) > function.applyAsDouble(ceiling - 1);
     return new Frames(
-        converted(image, function), frameAxis, rising ? (float) function.applyAsDouble(ceiling) : Double.POSITIVE_INFINITY);
+        converted(image, function),
+        frameAxis,
+        rising ? (float) function.applyAsDouble(ceiling) : Double.POSITIVE_INFINITY);
   }
 
   private static <T extends RealType<?>> RandomAccessibleInterval<FloatType> converted(
       RandomAccessibleInterval<T> raw, DoubleUnaryOperator function) {
-    return Converters.convert(raw, (from, to) -> to.setReal(function.applyAsDouble(from.getRealDouble())), new FloatType());
+    return Converters.convert(
+        raw,
+        (from, to) -> to.setReal(function.applyAsDouble(from.getRealDouble())),
+        new FloatType());
   }
 
   /** Only so many. */

@@ -1,15 +1,10 @@
 package org.fockfit.io.image;
 
-import ij.measure.Calibration;
-import net.imglib2.type.numeric.RealType;
-import net.imglib2.RandomAccessibleInterval;
-
 import ij.ImagePlus;
-import ij.gui.ImageRoi;
 import ij.gui.Overlay;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
-import ij.gui.TextRoi;
+import ij.measure.Calibration;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
@@ -18,6 +13,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FileFormat;
 
@@ -38,21 +35,28 @@ public final class InputImage {
   }
 
   /** With the image's selections and those of the ROI Manager, and in its calibrated values. */
-  static InputImage of(String name, Frames raw, ImagePlus image, List<Roi> managed, List<String> notes) {
+  static InputImage of(
+      String name, Frames raw, ImagePlus image, List<Roi> managed, List<String> notes) {
     Calibration calibration = image.getCalibration().copy();
     // Signed pixels were read as such, and ImageJ applies no function to 32 bits.
-    boolean shifted = calibration.getFunction() == Calibration.STRAIGHT_LINE
-        && Arrays.equals(calibration.getCoefficients(), new double[] {Short.MIN_VALUE, 1});
+    boolean shifted =
+        calibration.getFunction() == Calibration.STRAIGHT_LINE
+            && Arrays.equals(calibration.getCoefficients(), new double[] {Short.MIN_VALUE, 1});
     if (!calibration.calibrated() || shifted || !Double.isFinite(raw.ceiling())) {
       return new InputImage(name, raw, image, new Marks(image, managed), notes);
     }
     List<String> more = new ArrayList<>(notes);
-    more.add("The readings are the image's calibrated values (" + calibration.getValueUnit() + "), and so are offset and gain.");
-    return new InputImage(name, raw.converted(calibration::getCValue), image, new Marks(image, managed), more);
+    more.add(
+        "The readings are the image's calibrated values ("
+            + calibration.getValueUnit()
+            + "), and so are offset and gain.");
+    return new InputImage(
+        name, raw.converted(calibration::getCValue), image, new Marks(image, managed), more);
   }
 
   /** One from a script, which has no selections. */
-  public static InputImage of(String name, RandomAccessibleInterval<? extends RealType<?>> stack, FileFormat format) {
+  public static InputImage of(
+      String name, RandomAccessibleInterval<? extends RealType<?>> stack, FileFormat format) {
     return InputException.during(name, () -> new LabelledAxes(stack).image(name, format));
   }
 
@@ -73,7 +77,8 @@ public final class InputImage {
   }
 
   public InputImage named(String source) {
-    return new InputImage(source, frames, image, marks, notes); }
+    return new InputImage(source, frames, image, marks, notes);
+  }
 
   /** With only some of its frames. */
   public InputImage with(Frames part) {
@@ -159,7 +164,7 @@ public final class InputImage {
       mark.setName(prefix + (i + 1));
       overlay.add(mark);
     }
-    
+
     image.setOverlay(overlay);
     image.setHideOverlay(false);
   }

@@ -1,10 +1,9 @@
 package org.fockfit.io.image;
 
-import java.awt.Rectangle;
-
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
+import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +11,10 @@ import java.util.stream.IntStream;
 
 /** Something that is marked on an image: an area, or some points. */
 public final class Mark {
-  /** The name of the points that a live window shows. They stand for an option, and are no selection. */
+  /**
+   * The name of the points that a live window shows. They stand for an option, and are no
+   * selection.
+   */
   public static final String LIVE = "FockFit marks";
 
   private final String name;

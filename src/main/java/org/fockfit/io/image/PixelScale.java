@@ -1,7 +1,7 @@
 package org.fockfit.io.image;
 
-import ij.measure.Calibration;
 import ij.ImagePlus;
+import ij.measure.Calibration;
 import java.awt.Rectangle;
 
 /** The size and the origin of an image's pixels. Immutable. */

@@ -1,13 +1,12 @@
 package org.fockfit.io.image;
 
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Comparator;
-import java.awt.Rectangle;
 import java.util.IntSummaryStatistics;
-import java.awt.geom.Point2D;
-
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fockfit.text.InputException;
 
@@ -51,23 +50,37 @@ public final class Selection {
             .toArray());
   }
 
-  /** For each point, the pixels within a reach along both axes that lie nearer to it than to another. */
+  /**
+   * For each point, the pixels within a reach along both axes that lie nearer to it than to
+   * another.
+   */
   public static List<Selection> around(Frames frames, List<Point2D> points, int reach) {
     Rectangle frame = new Rectangle(frames.width(), frames.height());
     List<Selection> all = new ArrayList<>();
     for (Point2D point : points) {
       String label = "spot " + (all.size() + 1);
-      Rectangle box = new Rectangle((int) Math.round(point.getX()), (int) Math.round(point.getY()), 1, 1);
+      Rectangle box =
+          new Rectangle((int) Math.round(point.getX()), (int) Math.round(point.getY()), 1, 1);
       if (!frame.contains(box)) {
         throw outside(label, frames);
       }
       box.grow(reach, reach);
       box = box.intersection(frame);
       Selection own = rectangle(frames, box.x, box.y, box.width, box.height);
-      Selection spot = new Selection(label, frames.width(),
-          IntStream.range(0, own.size())
-              .filter(i -> point.equals(Collections.min(points, Comparator.comparingDouble(other -> other.distanceSq(own.x(i), own.y(i))))))
-              .map(i -> own.pixels[i]).toArray());
+      Selection spot =
+          new Selection(
+              label,
+              frames.width(),
+              IntStream.range(0, own.size())
+                  .filter(
+                      i ->
+                          point.equals(
+                              Collections.min(
+                                  points,
+                                  Comparator.comparingDouble(
+                                      other -> other.distanceSq(own.x(i), own.y(i))))))
+                  .map(i -> own.pixels[i])
+                  .toArray());
       spot.centre = point;
       all.add(spot);
     }
@@ -76,7 +89,8 @@ public final class Selection {
 
   public Rectangle bounds() {
     IntSummaryStatistics across = IntStream.range(0, size()).map(this::x).summaryStatistics();
-    return new Rectangle(across.getMin(), y(0), across.getMax() + 1 - across.getMin(), y(size() - 1) + 1 - y(0));
+    return new Rectangle(
+        across.getMin(), y(0), across.getMax() + 1 - across.getMin(), y(size() - 1) + 1 - y(0));
   }
 
   /** The refusal of a selection that leaves the frame. */
@@ -113,10 +127,14 @@ public final class Selection {
   }
 
   public double centreX() {
-    return centre != null ? centre.getX() : IntStream.range(0, size()).map(this::x).average().getAsDouble();
+    return centre != null
+        ? centre.getX()
+        : IntStream.range(0, size()).map(this::x).average().getAsDouble();
   }
 
   public double centreY() {
-    return centre != null ? centre.getY() : IntStream.range(0, size()).map(this::y).average().getAsDouble();
+    return centre != null
+        ? centre.getY()
+        : IntStream.range(0, size()).map(this::y).average().getAsDouble();
   }
 }

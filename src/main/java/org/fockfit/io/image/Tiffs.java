@@ -1,18 +1,16 @@
 package org.fockfit.io.image;
 
-import ij.io.FileOpener;
-
-import ij.measure.Calibration;
-
 import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.gui.Overlay;
 import ij.io.FileInfo;
+import ij.io.FileOpener;
 import ij.io.FileSaver;
 import ij.io.RoiDecoder;
 import ij.io.RoiEncoder;
 import ij.io.TiffDecoder;
 import ij.io.TiffEncoder;
+import ij.measure.Calibration;
 import ij.process.ByteProcessor;
 import java.io.File;
 import java.io.FilterOutputStream;
@@ -29,7 +27,10 @@ import org.fockfit.value.Progress;
 public final class Tiffs {
   private Tiffs() {}
 
-  /** A blank image with the selection, the overlay and the calibration of a file that is known to be whole. */
+  /**
+   * A blank image with the selection, the overlay and the calibration of a file that is known to be
+   * whole.
+   */
   static ImagePlus marks(Source given) {
     return Damage.guard(
         "TIFF",
@@ -44,7 +45,9 @@ public final class Tiffs {
           new FileOpener(info).decodeDescriptionString(info);
           Calibration calibration = image.getCalibration();
           // Other programs write a printer's resolution, which says nothing of the sensor.
-          if (info.description != null && info.description.startsWith("ImageJ") && info.unit != null) {
+          if (info.description != null
+              && info.description.startsWith("ImageJ")
+              && info.unit != null) {
             calibration.pixelWidth = info.pixelWidth;
             calibration.pixelHeight = info.pixelHeight;
             calibration.setUnit(info.unit);
@@ -52,7 +55,8 @@ public final class Tiffs {
           if (info.coefficients != null) {
             calibration.setFunction(info.calibrationFunction, info.coefficients, info.valueUnit);
           }
-          if (info.overlay != null) { Overlay overlay = new Overlay();
+          if (info.overlay != null) {
+            Overlay overlay = new Overlay();
             Arrays.stream(info.overlay)
                 .map(RoiDecoder::openFromByteArray)
                 .filter(Objects::nonNull)
@@ -78,9 +82,10 @@ public final class Tiffs {
           Arrays.stream(image.getOverlay().toArray())
               .map(RoiEncoder::saveAsByteArray)
               .toArray(byte[][]::new);
-      }
+    }
     if (image.getProcessor().isColorLut()) {
-      info.channelLuts = new byte[][] {image.getProcessor().getLut().getBytes()}; }
+      info.channelLuts = new byte[][] {image.getProcessor().getLut().getBytes()};
+    }
     long total = (long) info.width * info.height * info.getBytesPerPixel() * info.nImages;
     saver.write(
         file,

@@ -80,7 +80,9 @@ public final class IonSearch {
                 ? finder.find(area, count == null ? 0 : count)
                 : finder.measure(marked);
     notes.addAll(finder.notes());
-    if (roi == null && positions == null && !marks.stream().findFirst().filter(IonSearch::isOurs).isPresent()) {
+    if (roi == null
+        && positions == null
+        && !marks.stream().findFirst().filter(IonSearch::isOurs).isPresent()) {
       notes.addAll(image.markNotes());
     }
     if (!marked.isEmpty() && positions == null) {

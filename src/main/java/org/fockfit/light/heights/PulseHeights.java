@@ -80,7 +80,7 @@ final class PulseHeights {
           "The peaks lie about "
               + Numbers.rounded(start.pixel.gain().value() / Math.abs(factor), 3)
               + " apart, but gain="
-              + Numbers.brief(known.pixel().gain().value())
+              + Numbers.exact(known.pixel().gain().value())
               + ". Give it in the heights' unit for each photon, or leave it out.");
     }
     if (start.pixel.gain().value() < LEAST_CHANNELS * free.step()) {

@@ -20,10 +20,11 @@ import org.fockfit.value.Model;
 
 /** The rivals of a fit to counts that may be the clicks of some on/off detectors. */
 final class Saturation {
-  /** How many detectors labs usually multiplex. The few next to the highest count are tried. */
+  /** How many detectors labs usually multiplex. */
   private static final int[] USUAL = {2, 4, 8, 10, 16, 32, 64};
 
-  private static final int TRIED = 3;
+  /** Light that never fires more than one in so many of the detectors hardly saturates them. */
+  private static final int SPARE = 2;
 
   /** So many detectors saturate too little to be told from any other small fault. */
   private static final int MOST = 128;
@@ -52,7 +53,8 @@ final class Saturation {
       IntStream numbers =
           light.model() == Model.COHERENT || light.model() == Model.THERMAL
               ? implied(counts, highest, light.model() == Model.THERMAL)
-              : Arrays.stream(USUAL).filter(number -> number >= highest).limit(TRIED);
+              : Arrays.stream(USUAL)
+                  .filter(number -> number >= highest && number <= SPARE * highest);
       if (light.model() == Model.DISPLACED_THERMAL && ofLaser.isPresent()) {
         // A real laser has some noise, which makes the detectors seem more.
         numbers = IntStream.concat(numbers, IntStream.of(ofLaser.getAsInt())).distinct().sorted();

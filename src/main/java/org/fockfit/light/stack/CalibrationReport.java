@@ -1,7 +1,5 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.report.Headline;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,6 +14,7 @@ import org.fockfit.light.camera.PixelValues;
 import org.fockfit.light.camera.PooledFit;
 import org.fockfit.model.Comparison;
 import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.report.Headline;
 import org.fockfit.report.PlainText;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
@@ -170,9 +169,10 @@ public final class CalibrationReport {
     }
     ResultRow summary = row();
     return new Figure(
-        "calibration",
-        () -> specs,
-        PlainText.listing(summary, Figure.TEXT_WIDTH),
-        ResultTable.of(Collections.singletonList(summary))).under(Headline.of(summary));
+            "calibration",
+            () -> specs,
+            PlainText.listing(summary, Figure.TEXT_WIDTH),
+            ResultTable.of(Collections.singletonList(summary)))
+        .under(Headline.of(summary));
   }
 }

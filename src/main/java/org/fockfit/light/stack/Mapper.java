@@ -1,7 +1,6 @@
 package org.fockfit.light.stack;
 
 import java.awt.Rectangle;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

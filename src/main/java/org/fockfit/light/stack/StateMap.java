@@ -1,12 +1,6 @@
 package org.fockfit.light.stack;
 
-import org.fockfit.report.chart.ColourField;
-import org.fockfit.report.Headline;
-import org.fockfit.report.chart.ChartSpec;
 import java.awt.geom.Rectangle2D;
-import org.fockfit.report.chart.ChartSeries;
-import org.fockfit.report.chart.Figure;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +13,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.fockfit.inference.FitResult;
 import org.fockfit.model.Parameter;
+import org.fockfit.report.Headline;
+import org.fockfit.report.chart.ChartSeries;
+import org.fockfit.report.chart.ChartSpec;
+import org.fockfit.report.chart.ColourField;
+import org.fockfit.report.chart.Figure;
 import org.fockfit.state.StateFamilies;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FitSettings;
@@ -103,12 +102,25 @@ public final class StateMap {
     images.forEach(
         (name, pixels) -> {
           if (!name.endsWith("_width") && charts.size() < MOST_CHARTS) {
-            ChartSpec chart = new ChartSpec(name, name, "x (blocks)", "y (blocks)", ChartSpec.Trait.SQUARE, ChartSpec.Trait.IMAGE);
+            ChartSpec chart =
+                new ChartSpec(
+                    name,
+                    name,
+                    "x (blocks)",
+                    "y (blocks)",
+                    ChartSpec.Trait.SQUARE,
+                    ChartSpec.Trait.IMAGE);
             chart.series("", ChartSeries.Style.GUIDE, 0).add(-0.5, -0.5).add(width - 0.5, -0.5);
-            charts.add(chart.over(new ColourField(pixels, width, new Rectangle2D.Double(-0.5, -0.5, width, height))));
+            charts.add(
+                chart.over(
+                    new ColourField(
+                        pixels, width, new Rectangle2D.Double(-0.5, -0.5, width, height))));
           }
         });
-    return Figure.of("map", charts).under(Headline.ofMany(this::count, "blocks", ("Black blocks have no value. " + message).trim()));
+    return Figure.of("map", charts)
+        .under(
+            Headline.ofMany(
+                this::count, "blocks", ("Black blocks have no value. " + message).trim()));
   }
 
   public String message() {

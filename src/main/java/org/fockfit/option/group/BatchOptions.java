@@ -1,13 +1,12 @@
 package org.fockfit.option.group;
 
 import java.io.File;
-import org.fockfit.Fits;
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fockfit.BatchRun;
+import org.fockfit.Fits;
 import org.fockfit.host.Host;
 import org.fockfit.io.FileErrors;
 import org.fockfit.option.MacroText;

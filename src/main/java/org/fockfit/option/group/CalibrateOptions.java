@@ -1,8 +1,7 @@
 package org.fockfit.option.group;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.fockfit.PhotonCamera;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;

@@ -23,12 +23,14 @@ final class DriveOptions extends OptionGroup {
       add(
           Tab.PULSES,
           Option.of(
-              "sideband",
-              "Sideband",
-              "The change in n when the spin flips: blue (+1, if left out), red (−1), carrier or a"
-                  + " signed number. A list names the scans of a table in which some other column"
-                  + " tells them apart.",
-              (key, text) -> OptionText.words(text).stream().mapToInt(Sidebands::parse).toArray()).offering(Option.Offer.SIDEBANDS));
+                  "sideband",
+                  "Sideband",
+                  "The change in n when the spin flips: blue (+1), red (−1), carrier or a signed"
+                      + " number. Left out, blue. A list names the scans of a table in which some"
+                      + " other column tells them apart.",
+                  (key, text) ->
+                      OptionText.words(text).stream().mapToInt(Sidebands::parse).toArray())
+              .offering(Option.Offer.SIDEBANDS));
   private final List<Option<Given>> numbers = new ArrayList<>();
   private final Option<Start> start;
   private final ChainOptions chain;

@@ -15,11 +15,12 @@ final class GroupOptions extends OptionGroup {
       add(
           Tab.DATA,
           Option.text(
-              "group",
-              "Group by column",
-              "The column whose values each get a fit. If they are numbers, such as delays, they"
-                  + " get a line too. Left out, a column that divides the rows is found; none pools"
-                  + " them.").offering(Option.Offer.COLUMNS));
+                  "group",
+                  "Group by column",
+                  "The column whose values each get a fit. If they are numbers, such as delays,"
+                      + " they get a line too. Left out, a column that divides the rows is found;"
+                      + " none pools them.")
+              .offering(Option.Offer.COLUMNS));
   private final Option<List<String>> share =
       add(Tab.DATA, share("the groups, or else the columns,"));
 

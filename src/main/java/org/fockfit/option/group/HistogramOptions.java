@@ -1,8 +1,7 @@
 package org.fockfit.option.group;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.fockfit.DataTable;
 import org.fockfit.HistogramFitter;
 import org.fockfit.host.Host;
@@ -21,10 +20,11 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
       add(
           Tab.DATA,
           Option.text(
-              "column",
-              "Column",
-              "A heading, or a place among all the file's columns from 1. Left out, every data"
-                  + " column gives a row.").offering(Option.Offer.COLUMNS));
+                  "column",
+                  "Column",
+                  "A heading, or a place among all the file's columns from 1. Left out, every data"
+                      + " column gives a row.")
+              .offering(Option.Offer.COLUMNS));
   private final Option<Layout> layout =
       add(
           Tab.DATA,
@@ -100,6 +100,7 @@ public final class HistogramOptions extends FitterOptions<DataTable> {
 
   @Override
   public List<String> usual() {
-    return Arrays.asList("input", "column", "layout", "model", "efficiency", "clicks", "dataset", "output");
+    return Arrays.asList(
+        "input", "column", "layout", "model", "efficiency", "clicks", "dataset", "output");
   }
 }

@@ -1,13 +1,12 @@
 package org.fockfit.option.group;
 
-import org.fockfit.io.image.Frames;
-import org.fockfit.text.Numbers;
 import java.util.function.BiFunction;
-import org.fockfit.option.Option;
-
 import org.fockfit.FrameStack;
 import org.fockfit.host.Host;
+import org.fockfit.io.image.Frames;
+import org.fockfit.option.Option;
 import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
 import org.fockfit.value.FileFormat;
 
 /** A stack to read. */
@@ -22,14 +21,17 @@ public final class ImageInput extends InputOptions<FrameStack> {
   private static final int WHOLE_SHOTS = 12;
 
   private final AxisOptions axes = include(new AxisOptions());
-  private BiFunction<Frames, Integer, Frames> previewer = (all, frames) -> all.first(frames - frames % WHOLE_SHOTS);
+  private BiFunction<Frames, Integer, Frames> previewer =
+      (all, frames) -> all.first(frames - frames % WHOLE_SHOTS);
 
   ImageInput() {
     super(
         "File or image",
         "An image file, a folder of frames, or the title of an open image. Left out, the active"
             + " image.",
-        "an HDF5 path, a MAT variable, an .npz key, a FITS extension or a TIFF's series.", Option.Offer.OPEN_IMAGES); }
+        "an HDF5 path, a MAT variable, an .npz key, a FITS extension or a TIFF's series.",
+        Option.Offer.OPEN_IMAGES);
+  }
 
   /** Says which frames a preview takes, given about how many it can afford. */
   void previewing(BiFunction<Frames, Integer, Frames> part) {
@@ -40,7 +42,12 @@ public final class ImageInput extends InputOptions<FrameStack> {
   FrameStack previewed(FrameStack whole, Host host) {
     host.showInput(whole);
     Frames all = whole.image().frames();
-    int affordable = (int) Numbers.clamp(PREVIEW_READINGS / ((double) all.width() * all.height()), LEAST_FRAMES, MOST_FRAMES);
+    int affordable =
+        (int)
+            Numbers.clamp(
+                PREVIEW_READINGS / ((double) all.width() * all.height()),
+                LEAST_FRAMES,
+                MOST_FRAMES);
     Frames part = all.count() > affordable ? previewer.apply(all, affordable) : all;
     if (part.count() < all.count()) {
       host.notePart(part.count() + " of the " + all.count() + " frames");

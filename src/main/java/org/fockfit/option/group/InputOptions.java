@@ -20,16 +20,22 @@ public abstract class InputOptions<T> extends OptionGroup {
   private final Option<String> dataset;
 
   InputOptions(String label, String description, String parts, Option.Offer windows) {
-    input = add(Tab.DATA, Option.text("input", label, description).askedBy(Option.Control.FILE).offering(windows));
+    input =
+        add(
+            Tab.DATA,
+            Option.text("input", label, description)
+                .askedBy(Option.Control.FILE)
+                .offering(windows));
     dataset =
         add(
             Tab.FILE_FORMAT,
             Option.text(
-                "dataset",
-                "Data set",
-                "Which part to read of a file that has several: "
-                    + parts
-                    + " Inspect Data lists them.").offering(Option.Offer.DATASETS));
+                    "dataset",
+                    "Data set",
+                    "Which part to read of a file that has several: "
+                        + parts
+                        + " Inspect Data lists them.")
+                .offering(Option.Offer.DATASETS));
   }
 
   /** The options that say how a file is laid out, but for the part of it to read. */

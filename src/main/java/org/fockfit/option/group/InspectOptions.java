@@ -1,8 +1,7 @@
 package org.fockfit.option.group;
 
-import java.util.List;
 import java.util.Arrays;
-
+import java.util.List;
 import java.util.stream.Collectors;
 import org.fockfit.Inspection;
 import org.fockfit.host.Host;

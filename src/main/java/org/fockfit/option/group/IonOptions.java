@@ -3,15 +3,12 @@ package org.fockfit.option.group;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fockfit.IonLocator;
 import org.fockfit.option.Option;
 import org.fockfit.option.OptionGroup;
 import org.fockfit.option.OptionText;
 import org.fockfit.option.Tab;
-import org.fockfit.text.InputException;
 
 /** Which ions of an image are meant. */
 final class IonOptions extends OptionGroup {
@@ -67,8 +64,6 @@ final class IonOptions extends OptionGroup {
       Stream.of(frames, herald, probe).forEach(option -> add(tab, option));
     }
   }
-
-  
 
   IonLocator locator() {
     IonLocator locator = new IonLocator();

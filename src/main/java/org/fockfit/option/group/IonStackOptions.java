@@ -1,16 +1,15 @@
 package org.fockfit.option.group;
 
-import java.util.stream.IntStream;
-import org.fockfit.io.image.Frames;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.fockfit.FrameStack;
 import org.fockfit.IonStackFitter;
 import org.fockfit.ScanPulses;
 import org.fockfit.host.Host;
+import org.fockfit.io.image.Frames;
 import org.fockfit.ion.table.PulseList;
 import org.fockfit.option.Option;
 import org.fockfit.option.Tab;
@@ -50,7 +49,8 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
   public IonStackFitter fitter(Host host) {
     ScanPulses pulses = pulses(host);
     input.previewing((all, frames) -> fewerShots(all, frames, pulses.size()));
-    IonStackFitter fitter = new IonStackFitter(fit.settings(), drive.drive(), pulses)
+    IonStackFitter fitter =
+        new IonStackFitter(fit.settings(), drive.drive(), pulses)
             .order(order.get())
             .check(drive.isChecking())
             .locator(ions.locator());
@@ -67,12 +67,19 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
   /** Every point with an equal part of its shots, where each frame is one. */
   private Frames fewerShots(Frames all, int frames, int points) {
     int each = all.count() / points;
-    if (all.count() % points != 0 || shots.given().isPresent() || !find("frames").get().text().isEmpty()) {
+    if (all.count() % points != 0
+        || shots.given().isPresent()
+        || !find("frames").get().text().isEmpty()) {
       return all;
     }
-    int step = IntStream.rangeClosed(1, each / LEAST_SHOTS)
-        .filter(part -> each % part == 0 && all.count() / part >= frames).max().orElse(1);
-    return order.get() == FrameOrder.SHOTS_FIRST ? all.every(step, 0) : all.first(all.count() / step);
+    int step =
+        IntStream.rangeClosed(1, each / LEAST_SHOTS)
+            .filter(part -> each % part == 0 && all.count() / part >= frames)
+            .max()
+            .orElse(1);
+    return order.get() == FrameOrder.SHOTS_FIRST
+        ? all.every(step, 0)
+        : all.first(all.count() / step);
   }
 
   private ScanPulses pulses(Host host) {
@@ -96,6 +103,16 @@ public final class IonStackOptions extends FitterOptions<FrameStack> {
 
   @Override
   public List<String> usual() {
-    return Arrays.asList("input", "times", "order", "sideband", "eta", "driven", "count", "model", "dataset", "output");
+    return Arrays.asList(
+        "input",
+        "times",
+        "order",
+        "sideband",
+        "eta",
+        "driven",
+        "count",
+        "model",
+        "dataset",
+        "output");
   }
 }

@@ -2,14 +2,17 @@ package org.fockfit.option.group;
 
 import java.util.Collections;
 import java.util.List;
-import org.fockfit.text.ManualPages;
-import org.fockfit.option.Tab;
 import org.fockfit.option.Option;
+import org.fockfit.option.Tab;
+import org.fockfit.text.ManualPages;
 
 /** The option of Manual. */
 public final class ManualOptions extends CommandOptions {
   private final Option<String> page =
-      add(Tab.DATA, Option.text("page", "Page", "A page such as ions. Left out, the first, which lists the others."));
+      add(
+          Tab.DATA,
+          Option.text(
+              "page", "Page", "A page such as ions. Left out, the first, which lists the others."));
 
   public ManualOptions() {
     super(false, false);

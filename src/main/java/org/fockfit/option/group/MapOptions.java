@@ -1,12 +1,11 @@
 package org.fockfit.option.group;
 
-import org.fockfit.FrameStack;
-import java.util.List;
-import org.fockfit.PhotonStackFitter;
 import java.awt.Rectangle;
 import java.util.Arrays;
-
+import java.util.List;
+import org.fockfit.FrameStack;
 import org.fockfit.PhotonMap;
+import org.fockfit.PhotonStackFitter;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;
 import org.fockfit.option.Tab;
@@ -42,6 +41,16 @@ public final class MapOptions extends CommandOptions {
 
   @Override
   public List<String> usual() {
-    return Arrays.asList("input", "camera", "bin", "calibration", "darkframes", "gain", "model", "efficiency", "dataset", "output");
+    return Arrays.asList(
+        "input",
+        "camera",
+        "bin",
+        "calibration",
+        "darkframes",
+        "gain",
+        "model",
+        "efficiency",
+        "dataset",
+        "output");
   }
 }

@@ -1,23 +1,27 @@
 package org.fockfit.option.group;
 
-import java.util.List;
-import org.fockfit.option.OptionText;
-import java.util.Arrays;
 import java.awt.geom.Point2D;
-
+import java.util.Arrays;
+import java.util.List;
 import org.fockfit.FrameStack;
 import org.fockfit.PhotonStackFitter;
 import org.fockfit.host.Host;
 import org.fockfit.option.Option;
+import org.fockfit.option.OptionText;
 import org.fockfit.option.Tab;
 
 /** The options of Fit Photon Stack. */
 public final class PhotonOptions extends FitterOptions<FrameStack> {
   private final SpotOptions spot = include(new SpotOptions());
   private final Option<List<Point2D>> spots =
-      add(Tab.DATA, Option.of("spots", "Spots (x,y,...)",
-          "The centres of several spots, as x,y,x,y,... Each gets the pixels nearest to it, up to"
-              + " seven away. Left out, the selections.", OptionText::points));
+      add(
+          Tab.DATA,
+          Option.of(
+              "spots",
+              "Spots (x,y,...)",
+              "The centres of several spots, as x,y,x,y,... Each gets the pixels nearest to it, up"
+                  + " to seven away. Left out, the selections.",
+              OptionText::points));
   private final Option<String> table =
       add(
           Tab.OUTPUT,
@@ -47,6 +51,15 @@ public final class PhotonOptions extends FitterOptions<FrameStack> {
 
   @Override
   public List<String> usual() {
-    return Arrays.asList("input", "camera", "calibration", "darkframes", "gain", "model", "efficiency", "dataset", "output");
+    return Arrays.asList(
+        "input",
+        "camera",
+        "calibration",
+        "darkframes",
+        "gain",
+        "model",
+        "efficiency",
+        "dataset",
+        "output");
   }
 }

@@ -24,15 +24,17 @@ abstract class ScanOptions extends FitterOptions<DataTable> {
                   "Red sideband",
                   "A second file or table with the red sideband; input is then the blue. For many"
                       + " files, the folder that has each one's red file, of the same name but for"
-                      + " red or rsb in place of blue or bsb.").offering(Option.Offer.OPEN_TABLES)
+                      + " red or rsb in place of blue or bsb.")
+              .offering(Option.Offer.OPEN_TABLES)
               .askedBy(Option.Control.FILE));
   private final Option<String> column =
       add(
           Tab.DATA,
           Option.text(
-              "column",
-              "Column",
-              "The column of results, by heading or by place from 1, if there are several.").offering(Option.Offer.COLUMNS));
+                  "column",
+                  "Column",
+                  "The column of results, by heading or by place from 1, if there are several.")
+              .offering(Option.Offer.COLUMNS));
   private final Option<Long> shots =
       add(
           Tab.DATA,
@@ -54,10 +56,11 @@ abstract class ScanOptions extends FitterOptions<DataTable> {
         add(
             Tab.DATA,
             Option.text(
-                "time",
-                "Scanned column",
-                "The column of pulse lengths or of frequencies, by heading or by place from 1, if"
-                    + " that is not clear.").offering(Option.Offer.COLUMNS));
+                    "time",
+                    "Scanned column",
+                    "The column of pulse lengths or of frequencies, by heading or by place from 1,"
+                        + " if that is not clear.")
+                .offering(Option.Offer.COLUMNS));
     groups = include(new GroupOptions());
     drive = include(new DriveOptions(true));
     fit = include(new FitOptions());

@@ -19,7 +19,8 @@ final class SensorOptions extends OptionGroup {
                   "darkframes",
                   "Dark frames",
                   "A stack taken without light, as a file or a title. It gives offset, noise, dark"
-                      + " counts and hot pixels. For part of a file, write run.h5:dark.").offering(Option.Offer.OPEN_IMAGES)
+                      + " counts and hot pixels. For part of a file, write run.h5:dark.")
+              .offering(Option.Offer.OPEN_IMAGES)
               .askedBy(Option.Control.FILE));
   private final Option<String> offsetMap =
       map("offsetmap", "Map of offsets", "each pixel's mean in the dark");

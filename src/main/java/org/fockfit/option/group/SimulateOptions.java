@@ -182,6 +182,7 @@ public final class SimulateOptions extends CommandOptions {
 
   @Override
   public List<String> usual() {
-    return Arrays.asList("kind", "shots", "r", "nbar", "alpha", "camera", "times", "rabi", "efficiency", "output");
+    return Arrays.asList(
+        "kind", "shots", "r", "nbar", "alpha", "camera", "times", "rabi", "efficiency", "output");
   }
 }

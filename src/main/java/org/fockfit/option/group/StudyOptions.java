@@ -118,9 +118,11 @@ public final class StudyOptions extends CommandOptions {
     if (host.isPreview() && experiments.get() > PREVIEW_EXPERIMENTS) {
       host.notePart(PREVIEW_EXPERIMENTS + " of the " + experiments.get() + " experiments");
     }
-    return study .states(truth.crossed().toArray(new QuantumState[0]))
+    return study
+        .states(truth.crossed().toArray(new QuantumState[0]))
         .shots(shots.get())
-        .experiments(Math.min(experiments.get(), host.isPreview() ? PREVIEW_EXPERIMENTS : Integer.MAX_VALUE))
+        .experiments(
+            Math.min(experiments.get(), host.isPreview() ? PREVIEW_EXPERIMENTS : Integer.MAX_VALUE))
         .precision(precision.get())
         .analyses(analyses.toArray(new FitSettings[0]));
   }
@@ -148,6 +150,7 @@ public final class StudyOptions extends CommandOptions {
 
   @Override
   public List<String> usual() {
-    return Arrays.asList("kind", "shots", "experiments", "precision", "r", "nbar", "model", "efficiency", "output");
+    return Arrays.asList(
+        "kind", "shots", "experiments", "precision", "r", "nbar", "model", "efficiency", "output");
   }
 }

@@ -35,7 +35,8 @@ public final class TableInput extends InputOptions<DataTable> {
         "File or table",
         "A file, or the title of an open table. Left out, the active table.",
         "a sheet, an HDF5 path, a MAT variable or an .npz key, or several arrays between commas as"
-            + " columns.", Option.Offer.OPEN_TABLES);
+            + " columns.",
+        Option.Offer.OPEN_TABLES);
   }
 
   /** A second table, which is taken as it stands. */

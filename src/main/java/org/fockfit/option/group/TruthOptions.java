@@ -67,7 +67,8 @@ final class TruthOptions extends OptionGroup {
                   "sideband",
                   "Sideband",
                   "blue, red, carrier or a signed number.",
-                  (key, text) -> Sidebands.parse(text)).offering(Option.Offer.SIDEBANDS)
+                  (key, text) -> Sidebands.parse(text))
+              .offering(Option.Offer.SIDEBANDS)
               .byDefault("blue"));
   private final Option<Given> eta = pulsed(DriveOptions.eta());
   private final Option<Given> rabi =

@@ -1,7 +1,5 @@
 package org.fockfit.report.chart;
 
-import org.fockfit.report.Labels;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
+import org.fockfit.report.Labels;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -66,9 +65,9 @@ public final class ChartRenderer {
     plot.getRangeAxis().setInverted(diagram.traits.contains(ChartSpec.Trait.IMAGE));
     if (diagram.field != null) {
       diagram.field.addTo(chart);
-      
     }
-    return chart; }
+    return chart;
+  }
 
   /** Somewhat below the least measured value, so that an empty bin's error bar still shows. */
   private static double floor(ChartSpec diagram) {
@@ -192,7 +191,8 @@ public final class ChartRenderer {
       Range across = getDataRange(getDomainAxis());
       Range up = getDataRange(getRangeAxis());
       double unit =
-          MARGIN * Math.max(across.getLength() / inner.getWidth(), up.getLength() / inner.getHeight());
+          MARGIN
+              * Math.max(across.getLength() / inner.getWidth(), up.getLength() / inner.getHeight());
       if (unit > 0 && inner.getWidth() > 0 && inner.getHeight() > 0) {
         getDomainAxis().setRange(around(across, unit * inner.getWidth()), true, false);
         getRangeAxis().setRange(around(up, unit * inner.getHeight()), true, false);

@@ -22,7 +22,8 @@ public final class ChartSpec {
     /** A unit is as long on one axis as on the other. */
     SQUARE,
     /** y runs downwards, as in an image. */
-    IMAGE }
+    IMAGE
+  }
 
   final String name;
   final String title;

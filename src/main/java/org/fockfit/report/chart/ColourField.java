@@ -1,15 +1,15 @@
 package org.fockfit.report.chart;
 
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.ui.Layer;
-import org.jfree.chart.renderer.LookupPaintScale;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.title.PaintScaleLegend;
-import java.awt.image.BufferedImage;
-import org.jfree.chart.axis.AxisLocation;
-import java.util.stream.IntStream;
-import org.jfree.chart.annotations.XYDataImageAnnotation;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYDataImageAnnotation;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
 
 /** Values on a grid, which a chart shows as colours behind its series, with a bar beside it. */
 public final class ColourField {
@@ -29,16 +29,27 @@ public final class ColourField {
 
   void addTo(JFreeChart chart) {
     ColourScale scale = ColourScale.of(values);
-    BufferedImage image = new BufferedImage(width, values.length / width, BufferedImage.TYPE_INT_RGB);
-    IntStream.range(0, values.length).forEach(i -> image.setRGB(i % width, i / width, scale.colour(values[i]).getRGB()));
-    
-    chart.getXYPlot().getRenderer()
+    BufferedImage image =
+        new BufferedImage(width, values.length / width, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, values.length)
+        .forEach(i -> image.setRGB(i % width, i / width, scale.colour(values[i]).getRGB()));
+
+    chart
+        .getXYPlot()
+        .getRenderer()
         .addAnnotation(
-            new XYDataImageAnnotation(image, area.getX(), area.getY(), area.getWidth(), area.getHeight(), true), Layer.BACKGROUND);
+            new XYDataImageAnnotation(
+                image, area.getX(), area.getY(), area.getWidth(), area.getHeight(), true),
+            Layer.BACKGROUND);
+    if (!chart.getXYPlot().getRangeAxis().isInverted()) {
+      // A function goes on beyond its grid, as an image does not.
+      chart.getXYPlot().setBackgroundPaint(scale.colour(0));
+    }
     chart.getXYPlot().setDomainGridlinesVisible(false);
     chart.getXYPlot().setRangeGridlinesVisible(false);
     LookupPaintScale paints = new LookupPaintScale(scale.low, scale.high, scale.colour(scale.low));
-    IntStream.range(0, STEPS).mapToDouble(i -> scale.low + (scale.high - scale.low) * i / STEPS)
+    IntStream.range(0, STEPS)
+        .mapToDouble(i -> scale.low + (scale.high - scale.low) * i / STEPS)
         .forEach(value -> paints.add(value, scale.colour(value)));
     PaintScaleLegend bar = new PaintScaleLegend(paints, ChartRenderer.axis("", false));
     bar.setPosition(RectangleEdge.RIGHT);

@@ -1,8 +1,8 @@
 package org.fockfit.report.chart;
 
 import java.awt.Color;
-import org.fockfit.text.Numbers;
 import java.util.stream.IntStream;
+import org.fockfit.text.Numbers;
 
 /** Colours that rise evenly in lightness, for any colour vision. */
 public final class ColourScale {
@@ -21,10 +21,16 @@ public final class ColourScale {
 
   /** One that spans these values, of which some may be NaN. */
   public static ColourScale of(float[] values) {
-    double[] known = IntStream.range(0, values.length).mapToDouble(i -> values[i]).filter(Double::isFinite).sorted().toArray();
+    double[] known =
+        IntStream.range(0, values.length)
+            .mapToDouble(i -> values[i])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     return known.length == 0
         ? new ColourScale(0, 1)
-        : new ColourScale(known[0], Math.max(known[known.length - 1 - known.length / STRAY], known[0] + 1e-6));
+        : new ColourScale(
+            known[0], Math.max(known[known.length - 1 - known.length / STRAY], known[0] + 1e-6));
   }
 
   /** Black for NaN. */
@@ -36,7 +42,12 @@ public final class ColourScale {
     double mix = place - Math.floor(place);
     int rgb = 0;
     for (int shift = 0; shift <= 16; shift += 8) {
-      rgb |= (int) Math.round((1 - mix) * (STOPS[(int) place] >> shift & 255) + mix * (STOPS[(int) place + 1] >> shift & 255)) << shift;
+      rgb |=
+          (int)
+                  Math.round(
+                      (1 - mix) * (STOPS[(int) place] >> shift & 255)
+                          + mix * (STOPS[(int) place + 1] >> shift & 255))
+              << shift;
     }
     return new Color(rgb);
   }

@@ -108,11 +108,17 @@ public final class Export {
             figure.rows() * Figure.CELL_HEIGHT,
             (figure.rows() - 1) * Figure.CELL_HEIGHT + LINE_HEIGHT * (figure.text().size() + 2));
     return png(
-        columns * Figure.CELL_WIDTH, height + (figure.headline().isPresent() ? Banner.HEIGHT : 0), sharpness, graphics -> {
-          figure.headline().ifPresent(headline -> {
-            Banner.draw(graphics, headline, columns * Figure.CELL_WIDTH);
-            graphics.translate(0, Banner.HEIGHT);
-          });
+        columns * Figure.CELL_WIDTH,
+        height + (figure.headline().isPresent() ? Banner.HEIGHT : 0),
+        sharpness,
+        graphics -> {
+          figure
+              .headline()
+              .ifPresent(
+                  headline -> {
+                    Banner.draw(graphics, headline, columns * Figure.CELL_WIDTH);
+                    graphics.translate(0, Banner.HEIGHT);
+                  });
           for (int i = 0; i < figure.cells(); i++) {
             int x = i % columns * Figure.CELL_WIDTH;
             int y = i / columns * Figure.CELL_HEIGHT;

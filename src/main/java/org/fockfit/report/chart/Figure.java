@@ -1,16 +1,18 @@
 package org.fockfit.report.chart;
 
-import org.fockfit.report.ResultTable;
-import java.util.function.Supplier;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import org.fockfit.report.Headline;
-import java.util.function.Consumer;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.fockfit.report.Headline;
+import org.fockfit.report.ResultTable;
 
-/** Charts that belong together, with their verdict and their numbers. Immutable but for its cache. */
+/**
+ * Charts that belong together, with their verdict and their numbers. Immutable but for its cache.
+ */
 public final class Figure {
   public static final int CELL_WIDTH = 410;
   public static final int CELL_HEIGHT = 320;
@@ -28,7 +30,8 @@ public final class Figure {
   private List<ChartSpec> diagrams;
 
   /** The diagrams are made when they are first needed. The numbers are those of the text. */
-  public Figure(String title, Supplier<List<ChartSpec>> maker, List<String> text, ResultTable numbers) {
+  public Figure(
+      String title, Supplier<List<ChartSpec>> maker, List<String> text, ResultTable numbers) {
     this.title = title;
     this.maker = maker;
     this.text = text;
@@ -37,7 +40,8 @@ public final class Figure {
 
   /** One without text. */
   public static Figure of(String title, List<ChartSpec> diagrams) {
-    return new Figure(title, () -> diagrams, Collections.emptyList(), ResultTable.of(Collections.emptyList()));
+    return new Figure(
+        title, () -> diagrams, Collections.emptyList(), ResultTable.of(Collections.emptyList()));
   }
 
   private Figure with(Consumer<Figure> change) {
@@ -53,7 +57,10 @@ public final class Figure {
     return with(copy -> copy.headline = verdict);
   }
 
-  /** As an overview, each of whose rows of numbers has a figure of its own. Making one may take a fit. */
+  /**
+   * As an overview, each of whose rows of numbers has a figure of its own. Making one may take a
+   * fit.
+   */
   public Figure opening(IntFunction<Figure> ofRow) {
     return with(copy -> copy.members = ofRow);
   }

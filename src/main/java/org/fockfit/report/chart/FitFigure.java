@@ -1,7 +1,5 @@
 package org.fockfit.report.chart;
 
-import org.fockfit.report.Headline;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,9 +14,9 @@ import org.fockfit.model.Quantity;
 import org.fockfit.model.State;
 import org.fockfit.model.StateFamily;
 import org.fockfit.report.FitRows;
+import org.fockfit.report.Headline;
 import org.fockfit.report.PlainText;
 import org.fockfit.report.ResultTable;
-import org.fockfit.state.StateFamilies;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimate;
 import org.fockfit.value.Model;
@@ -33,10 +31,11 @@ public final class FitFigure {
     String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
     List<String> text = PlainText.block(FitRows.of(fit).put("source", name), Figure.TEXT_WIDTH);
     return new Figure(
-        (name + " " + fit.data().label()).trim(),
-        () -> diagrams(fit.result()),
-        text,
-        ResultTable.of(Collections.singletonList(FitRows.of(fit)))).under(Headline.of(FitRows.of(fit)));
+            (name + " " + fit.data().label()).trim(),
+            () -> diagrams(fit.result()),
+            text,
+            ResultTable.of(Collections.singletonList(FitRows.of(fit))))
+        .under(Headline.of(FitRows.of(fit)));
   }
 
   private static List<ChartSpec> diagrams(FitResult result) {
@@ -196,6 +195,4 @@ public final class FitFigure {
         Math.pow(Normal.halfWidth(result.settings().level()), 2));
     return diagram;
   }
-
-  
 }

@@ -1,16 +1,16 @@
 package org.fockfit.report.chart;
 
 import java.util.ArrayList;
-import org.fockfit.report.FitRows;
-import org.fockfit.text.Keywords;
-import java.util.function.IntFunction;
-import org.fockfit.report.Headline;
-import org.fockfit.report.ResultRow;
-import org.fockfit.value.Status;
 import java.util.Collections;
 import java.util.List;
-import org.fockfit.value.Estimate;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import org.fockfit.report.FitRows;
+import org.fockfit.report.Headline;
+import org.fockfit.report.ResultRow;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Estimate;
+import org.fockfit.value.Status;
 
 /** Several fits side by side, from which each can be opened. */
 public final class OverviewFigure {
@@ -19,7 +19,8 @@ public final class OverviewFigure {
   private OverviewFigure() {}
 
   /** With the figure of each row, by its place. */
-  public static Figure of(List<ResultRow> rows, ToIntFunction<Status> count, IntFunction<Figure> member) {
+  public static Figure of(
+      List<ResultRow> rows, ToIntFunction<Status> count, IntFunction<Figure> member) {
     return new Figure("all fits", () -> charts(rows), Collections.emptyList(), FitRows.table(rows))
         .under(Headline.ofMany(count, "fits", "Click a row or a point to open its fit."))
         .opening(member);
@@ -33,7 +34,8 @@ public final class OverviewFigure {
         Status status = Headline.statusOf(rows.get(i));
         if (rows.get(i).has(name + "_lo")) {
           Estimate estimate = rows.get(i).estimate(name);
-          chart.series(Keywords.of(status), ChartSeries.Style.POINTS, status.ordinal())
+          chart
+              .series(Keywords.of(status), ChartSeries.Style.POINTS, status.ordinal())
               .add(i + 1, estimate.value(), estimate.low(), estimate.high());
         }
       }
