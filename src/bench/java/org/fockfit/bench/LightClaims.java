@@ -219,6 +219,10 @@ final class LightClaims {
             }),
         "r=0.8",
         "nbar=0.02");
+    imperfectPixels();
+  }
+
+  private void imperfectPixels() {
     for (boolean given : new boolean[] {true, false}) {
       String how = given ? ", given" : ", self-calibrated";
       report(

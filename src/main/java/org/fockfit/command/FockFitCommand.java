@@ -61,6 +61,11 @@ public abstract class FockFitCommand implements Command, Cancelable {
     runOn(host);
   }
 
+  /** Whether it gives rows, beside which the last command's would mislead. */
+  boolean hasFindings() {
+    return true;
+  }
+
   /** Whether it has anything to ask before it runs from the menu. */
   public boolean asks() {
     return true;
@@ -84,6 +89,9 @@ public abstract class FockFitCommand implements Command, Cancelable {
     stopped =
         !host.serve(
             served -> {
+              if (hasFindings()) {
+                host.clearFindings();
+              }
               for (Field field : ClassUtils.getAnnotatedFields(getClass(), Parameter.class)) {
                 Object value = ClassUtils.getValue(field, this);
                 if (value != null) {

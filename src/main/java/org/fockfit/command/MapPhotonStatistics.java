@@ -83,9 +83,9 @@ public final class MapPhotonStatistics extends FockFitCommand {
         plane ->
             out.file(plane.getTitle() + ".tif")
                 .ifPresent(file -> Tiffs.save(plane, file, out.saver, host.progress())));
+    out.publish("map", map);
     if (own.output().isDrawn() || !saved) {
       host.showMaps(planes);
     }
-    out.publish("map", map);
   }
 }

@@ -46,6 +46,11 @@ public final class OpenSample extends FockFitCommand {
   }
 
   @Override
+  boolean hasFindings() {
+    return false;
+  }
+
+  @Override
   public void runOn(Host host) {
     SimulateOptions truth = own.simulation();
     Output out = new Output(own, host);

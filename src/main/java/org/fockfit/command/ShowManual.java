@@ -38,6 +38,11 @@ public final class ShowManual extends FockFitCommand {
   }
 
   @Override
+  boolean hasFindings() {
+    return false;
+  }
+
+  @Override
   public void runOn(Host host) {
     host.showManual(own.page());
   }

@@ -95,6 +95,11 @@ public final class SimulateFockData extends FockFitCommand {
   }
 
   @Override
+  boolean hasFindings() {
+    return false;
+  }
+
+  @Override
   public void runOn(Host host) {
     boolean saved = own.output().path().isPresent();
     Saver saver = new Output(own, host).saver;

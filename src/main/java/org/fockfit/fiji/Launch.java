@@ -22,11 +22,12 @@ final class Launch {
         command.options().parse(macroOptions == null ? "" : macroOptions);
         return true;
       } catch (InputException mistake) {
-        return new ImageJHost(caller, null)
-            .serve(
-                host -> {
-                  throw mistake;
-                });
+        ImageJHost host = new ImageJHost(caller, null);
+        return host.serve(
+            served -> {
+              host.clearFindings();
+              throw mistake;
+            });
       }
     }
     // Other commands may be recorded while the window is open.

@@ -1,6 +1,7 @@
 package org.fockfit.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -243,7 +244,7 @@ class CommandLineTest {
     ImagePlus r = IJ.openImage(folder.resolve("maps/r.tif").toString());
     assertEquals(1, r.getProcessor().getf(5, 5), 0.07);
     assertEquals(0.5, r.getProcessor().getf(2, 5), 0.07);
-    assertTrue(r.getOverlay().size() > 30, "the calibration bar is saved with it");
+    assertNull(r.getOverlay(), "nothing covers the data");
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.fockfit.fiji;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Overlay;
+import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
@@ -10,6 +12,7 @@ import java.awt.EventQueue;
 import java.awt.Window;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
+import javax.swing.text.JTextComponent;
 import org.fockfit.command.Verb;
 
 /** The ways in which a host with windows can mislead a command, each of which once did. */
@@ -36,6 +39,7 @@ public final class HostTour {
     batchModeFitsTheNewImage();
     foreignSelectionsAreLeftAlone();
     aUsersTableIsKept();
+    aWindowFollowsItsInput();
     theNewestMapHasTheTitle();
     cancelLeavesOtherMacrosAlone();
     windowsAreKnownToImageJ();
@@ -116,6 +120,37 @@ public final class HostTour {
         ResultsTable.getResultsTable("Data 2").getValue("mine", 0) == 7
             && WindowManager.getWindow("Data 3") == null,
         "what the user added");
+    macro("run('Simulate Fock Data...', 'output=b.csv');");
+    Desktop.require(ResultsTable.getResultsTable().size() == 1, "a simulation leaves the rows");
+    macro(
+        "run('Clear Results'); for (n = 0; n < 12; n++) { setResult('n', n, n); setResult('count',"
+            + " n, round(800 / pow(2, n))); } updateResults(); for (i = 0; i < 2; i++) run('Fit"
+            + " Fock Histogram...', 'input=Results model=thermal plot=false');");
+    Desktop.require(Math.abs(Desktop.number("nbar", 0) - 1) < 0.02, "a line on Results replays");
+  }
+
+  private void aWindowFollowsItsInput() {
+    macro(COUNTS);
+    ImagePlus image = WindowManager.getCurrentImage();
+    Thread command = Desktop.start(Verb.PHOTONS);
+    Window live = desktop.live(Verb.PHOTONS);
+    desktop.settle(live);
+    Desktop.require(image.getRoi() == null, "no spot is marked unasked");
+    desktop.fill(live, "calibration=no.json");
+    desktop.find(live, "calibration mistake");
+    desktop.fill(live, "calibration=");
+    Overlay overlay = new Overlay(new Roi(0, 0, 3, 3));
+    overlay.add(new Roi(3, 3, 3, 3));
+    image.setOverlay(overlay);
+    desktop.until("the overlay's two fits", () -> Desktop.part(live, "fits").isPresent());
+    image.setTitle("renamed");
+    desktop.until(
+        "the new title",
+        () -> ((JTextComponent) Desktop.part(live, "input").get()).getText().equals("renamed"));
+    desktop.settle(live);
+    desktop.run(live, command);
+    Desktop.require(ResultsTable.getResultsTable().size() == 2, "the run is what was previewed");
+    macro("run('Close All');");
   }
 
   private void theNewestMapHasTheTitle() {

@@ -7,6 +7,8 @@ import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import ij.text.TextWindow;
+import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,8 +67,7 @@ public final class ImageJHost extends OpenWindows {
   public boolean serve(Consumer<Host> work) {
     IJ.resetEscape();
     try {
-      // Should this run fail, the last one's numbers must not pass for its own.
-      ResultsTables.clearFindings(windows);
+
       work.accept(this);
       IJ.showStatus("");
       return true;
@@ -97,6 +98,11 @@ public final class ImageJHost extends OpenWindows {
       IJ.showProgress(1.0);
     }
     return false;
+  }
+
+  /** Should this run fail, the last one's numbers must not pass for its own. */
+  public void clearFindings() {
+    ResultsTables.clearFindings(windows);
   }
 
   private void refuse(InputException mistake) {
@@ -136,8 +142,11 @@ public final class ImageJHost extends OpenWindows {
   @Override
   public void showData(String title, ResultTable data) {
     if (windows) {
-      ResultsTables.of(data)
-          .show(WindowManager.getWindow(title) == null ? title : ResultsTables.unusedTitle());
+      Window older = WindowManager.getWindow(title);
+      if (older instanceof TextWindow) {
+        unrecorded(() -> ((TextWindow) older).rename(ResultsTables.unusedTitle()));
+      }
+      ResultsTables.of(data).show(title);
     }
   }
 

@@ -10,6 +10,7 @@ import ij.plugin.frame.RoiManager;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -56,7 +57,8 @@ public abstract class OpenWindows implements Host {
   @Override
   public final Optional<DataTable> table(String title) {
     if (title != null) {
-      return data(title).map(table -> new DataTable(title, ResultsTables.read(table)));
+      String present = title.equals(ResultsTables.RESULTS) ? ResultsTables.titleOfResults() : title;
+      return data(present).map(table -> new DataTable(present, ResultsTables.read(table)));
     }
     List<String> titles = windows ? tables() : Collections.singletonList(ResultsTables.RESULTS);
     Window front = windows ? WindowManager.getActiveTable() : null;
@@ -67,7 +69,20 @@ public abstract class OpenWindows implements Host {
       throw new InputException(
           "Several tables are open. Give input, one of: " + String.join(", ", titles) + ".");
     }
-    return table(titles.isEmpty() ? ResultsTables.RESULTS : titles.get(0));
+    return titles.stream().filter(only -> data(only).isPresent()).findFirst().flatMap(this::table);
+  }
+
+  /** A number that changes with an open table's cells, or with an image or its selections. */
+  public static int stamp(String title) {
+    List<Object> state = new ArrayList<>();
+    data(title).ifPresent(table -> state.add(ResultsTables.hash(table)));
+    for (ImagePlus image : images()) {
+      if (image.getTitle().equals(title)) {
+        state.addAll(Arrays.asList(image.getID(), image.getStackSize(), image.changes));
+        state.add(InputImage.selectedAreas(image, managedSelections()));
+      }
+    }
+    return state.hashCode();
   }
 
   private static Optional<ResultsTable> data(String title) {
@@ -124,9 +139,12 @@ public abstract class OpenWindows implements Host {
     return titled.stream().findFirst();
   }
 
-  private List<Roi> managedSelections() {
+  private static List<Roi> managedSelections() {
     // Without a display, even asking for the manager throws.
-    RoiManager manager = windows ? RoiManager.getInstance() : null;
+    RoiManager manager =
+        GraphicsEnvironment.isHeadless() || IJ.getInstance() == null
+            ? null
+            : RoiManager.getInstance();
     return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
   }
 

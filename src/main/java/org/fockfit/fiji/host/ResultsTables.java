@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.fiji.view.Widgets;
@@ -33,7 +34,16 @@ final class ResultsTables {
   /** The hash of the findings that were shown last, by which they are known to be untouched. */
   private static final AtomicLong LAST_SHOWN = new AtomicLong();
 
+  /** The title under which the user's own Results were last kept. */
+  private static final AtomicReference<String> KEPT = new AtomicReference<>(RESULTS);
+
   private ResultsTables() {}
+
+  /** Where the data are that were last in Results, so that a line recorded on them replays. */
+  static String titleOfResults() {
+    ResultsTable now = Analyzer.getResultsTable();
+    return now == null || now.size() == 0 || holdsFindings(now) ? KEPT.get() : RESULTS;
+  }
 
   /**
    * Makes a table the Results. With windows, what the user has put there is kept under another
@@ -42,7 +52,8 @@ final class ResultsTables {
   static ResultsTable show(ResultTable sheet, boolean windows) {
     ResultsTable before = Analyzer.getResultsTable();
     if (windows && before != null && before.size() > 0 && hash(before) != LAST_SHOWN.get()) {
-      ((ResultsTable) before.clone()).show(unusedTitle());
+      KEPT.set(unusedTitle());
+      ((ResultsTable) before.clone()).show(KEPT.get());
     }
     ResultsTable table = of(sheet);
     if (windows) {
@@ -70,7 +81,7 @@ final class ResultsTables {
         .get();
   }
 
-  private static long hash(ResultsTable table) {
+  static long hash(ResultsTable table) {
     long hash = Arrays.hashCode(table.getHeadings());
     for (int column = 0; column <= table.getLastColumn(); column++) {
       for (int row = 0; row < table.size() && table.columnExists(column); row++) {

@@ -1,6 +1,7 @@
 package org.fockfit.fiji.live;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,22 +24,28 @@ final class Advice {
       Pattern.compile(
           "(?:^|: |[Gg]ive (?:the |a |an )?|[Cc]heck (?:that )?|The )([a-z]+)\\b|\\b([a-z]+)=");
 
+  private static final Pattern AS_GOOD = Pattern.compile("is about as good.*?(\\. |$)");
+
   private Advice() {}
 
   /**
    * Each run of key=value words that would change some fields to values that they take, such as
-   * "model=thermal modes=free".
+   * "model=thermal modes=free". How the data are read comes before their model, and a rival that is
+   * merely as good mends nothing.
    */
   static List<String> mends(String message, CommandForm form) {
     Set<String> mends = new LinkedHashSet<>();
-    for (Matcher run = PAIRS.matcher(message); run.find(); ) {
+    for (Matcher run = PAIRS.matcher(AS_GOOD.matcher(message).replaceAll("")); run.find(); ) {
       List<String> words = Arrays.asList(run.group().split(" ", -1));
       if (words.stream().allMatch(word -> isTaken(word, form))
           && words.stream().anyMatch(word -> !form.text(key(word)).equals(value(word)))) {
         mends.add(run.group());
       }
     }
-    return mends.stream().limit(MOST).collect(Collectors.toList());
+    return mends.stream()
+        .sorted(Comparator.comparing(mend -> mend.matches("(model|modes)=.*")))
+        .limit(MOST)
+        .collect(Collectors.toList());
   }
 
   private static boolean isTaken(String word, CommandForm form) {
@@ -57,7 +64,7 @@ final class Advice {
     Arrays.stream(mend.split(" ", -1)).forEach(word -> form.row(key(word)).get().set(value(word)));
   }
 
-  /** The field beside which a refusal belongs: the first that it names, or else the input's. */
+  /** The field beside which a refusal belongs: the first that it names. */
   static Optional<OptionRow> field(String message, CommandForm form) {
     for (Matcher asked = ASKED.matcher(message); asked.find(); ) {
       Optional<OptionRow> row = form.row(asked.group(asked.group(1) == null ? 2 : 1));
@@ -67,7 +74,7 @@ final class Advice {
         return row;
       }
     }
-    return form.row("input");
+    return Optional.empty();
   }
 
   private static String key(String word) {

@@ -4,7 +4,9 @@ import ij.Prefs;
 import java.awt.BorderLayout;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,7 +24,7 @@ import org.fockfit.text.Keywords;
 final class CommandForm {
   /** The options of a batch's command that the batch has itself. */
   private static final List<String> BATCHS_OWN =
-      Arrays.asList("input", "share", "group", "output", "plot", "axis", "table");
+      Arrays.asList("input", "share", "output", "plot", "axis", "table");
 
   /** These belong to one input, so they are not remembered for the next. */
   private static final List<String> OF_ONE_INPUT =
@@ -34,6 +36,8 @@ final class CommandForm {
   private final Runnable listener;
   private final OptionForm own;
   private final JCheckBox more = new JCheckBox("Show all options");
+  private final Map<OptionRow, String> filled = new HashMap<>();
+  private Optional<OptionRow> edited = Optional.empty();
   private OptionForm inner;
   private String innerCommand = "";
 
@@ -90,7 +94,10 @@ final class CommandForm {
     for (OptionRow row : form.rows()) {
       if (remembered || !row.option.key().matches("input|command")) {
         row.set(
-            remembered && !OF_ONE_INPUT.contains(row.option.key())
+            // A remembered output would replace the last result unnoticed.
+            remembered
+                    && !OF_ONE_INPUT.contains(row.option.key())
+                    && !row.option.key().equals("output")
                 ? Prefs.get(preference(row), row.option.defaultText())
                 : row.option.defaultText());
       }
@@ -101,6 +108,11 @@ final class CommandForm {
     rows().forEach(row -> Prefs.set(preference(row), row.text()));
   }
 
+  /** The first row that had changed when it last filled options with other values. */
+  Optional<OptionRow> edited() {
+    return edited;
+  }
+
   /** For another input. */
   void forgetInput() {
     OF_ONE_INPUT.forEach(
@@ -109,6 +121,11 @@ final class CommandForm {
 
   /** Sets a command's options to what it shows. If they refuse something, that is marked. */
   boolean fill(CommandOptions options) {
+    rows()
+        .filter(row -> filled.containsKey(row) && !row.text().equals(filled.get(row)))
+        .findFirst()
+        .ifPresent(row -> edited = Optional.of(row));
+    rows().forEach(row -> filled.put(row, row.text()));
     boolean valid = own.fill(options);
     if (!(options instanceof BatchOptions)) {
       return valid;

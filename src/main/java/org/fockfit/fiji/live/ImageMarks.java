@@ -9,6 +9,7 @@ import java.awt.EventQueue;
 import java.awt.geom.Point2D;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,10 +20,14 @@ import org.fockfit.io.image.Mark;
  * event thread.
  */
 final class ImageMarks implements RoiListener {
+  private static final AtomicInteger WINDOWS = new AtomicInteger();
+
+  private final String name = Mark.LIVE + " " + WINDOWS.incrementAndGet();
   private final Consumer<List<Point2D>> onEdit;
   private final Runnable onSelection;
   private ImagePlus image;
   private boolean showing;
+  private boolean placed;
 
   /** One listener hears of the marks after each edit, and the other of any other selection. */
   ImageMarks(Consumer<List<Point2D>> onEdit, Runnable onSelection) {
@@ -31,8 +36,8 @@ final class ImageMarks implements RoiListener {
     Roi.addRoiListener(this);
   }
 
-  private static boolean isOurs(Roi roi) {
-    return roi instanceof PointRoi && Mark.LIVE.equals(roi.getName());
+  private boolean isOurs(Roi roi) {
+    return roi instanceof PointRoi && name.equals(roi.getName());
   }
 
   /** On an image, or on none if that is null. The user's own selection is left as it is. */
@@ -50,9 +55,10 @@ final class ImageMarks implements RoiListener {
       marks.forEach(mark -> polygon.addPoint(mark.getX(), mark.getY()));
       PointRoi points = new PointRoi(polygon);
       points.setOptions("large orange circle label");
-      points.setName(Mark.LIVE);
+      points.setName(name);
       image.setRoi(points);
     }
+    placed = image != null && isOurs(image.getRoi());
     showing = false;
   }
 
@@ -78,9 +84,14 @@ final class ImageMarks implements RoiListener {
     }
     EventQueue.invokeLater(
         () -> {
-          if (isOurs(changed.getRoi())) {
-            onEdit.accept(points(changed.getRoi()));
-          } else {
+          Roi roi = changed.getRoi();
+          if (isOurs(roi)) {
+            onEdit.accept(points(roi));
+          } else if (roi == null || !String.valueOf(roi.getName()).startsWith(Mark.LIVE)) {
+            // An area that is drawn in place of the marks is meant instead; a mere click is none.
+            if (placed && roi != null && roi.isArea() && roi.getBounds().width > 1) {
+              onEdit.accept(Collections.emptyList());
+            }
             onSelection.run();
           }
         });

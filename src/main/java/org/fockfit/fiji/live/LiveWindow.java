@@ -1,15 +1,12 @@
 package org.fockfit.fiji.live;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
-import java.awt.Frame;
 import java.awt.SecondaryLoop;
 import java.awt.Toolkit;
-import java.awt.Window;
 import java.awt.geom.Point2D;
 import java.io.File;
 import java.util.Collections;
@@ -49,11 +46,16 @@ public final class LiveWindow {
   /** Changes within so many milliseconds, as of fast typing or of a drag, make one preview. */
   private static final int PAUSE = 15;
 
+  /** ImageJ announces no change of a table or of the ROI Manager, so they are asked so often. */
+  private static final int WATCH = 500;
+
   private final FockFitCommand command;
   private final Verb verb;
   private final CompletableFuture<Answer> answer;
   private final Timer pause = new Timer(PAUSE, event -> refresh());
+  private final Timer watch = new Timer(WATCH, event -> followInput());
   private final CommandForm form;
+  private final LiveInput input;
   private final Optional<OptionRow> marks;
   private final PreviewPanel view;
   private final Previewer previewer;
@@ -61,9 +63,9 @@ public final class LiveWindow {
   private final JLabel activity = new JLabel();
   private final JButton stop = Widgets.button("Stop", this::stop);
   private final ImageJWindow window;
-  private ImagePlus image;
-  private String input = "";
   private boolean refused;
+  private String refusal = "";
+  private Optional<OptionRow> blamed = Optional.empty();
 
   /** What the user decided. */
   public static final class Answer {
@@ -81,10 +83,10 @@ public final class LiveWindow {
   private LiveWindow(FockFitCommand command, ImagePlus active, CompletableFuture<Answer> answer) {
     this.command = command;
     this.answer = answer;
-    image = active;
     verb = Verb.of(command);
     pause.setRepeats(false);
     form = new CommandForm(verb, this::changed);
+    input = new LiveInput(form, active);
     marks =
         Stream.of("positions", "spots")
             .map(form::row)
@@ -103,8 +105,9 @@ public final class LiveWindow {
         () -> (stop.isVisible() ? (Runnable) this::stop : (Runnable) window::close).run());
     window.onClose(() -> end(false));
     form.reset(true);
-    chooseInput();
+    form.row("input").ifPresent(input::choose);
     refresh();
+    watch.start();
     window.open();
   }
 
@@ -164,26 +167,10 @@ public final class LiveWindow {
             .getPath());
   }
 
-  /** An open image comes before an old file, and that before an open table. */
-  private void chooseInput() {
-    form.row("input")
-        .ifPresent(
-            row -> {
-              if (row.option.offer() == Option.Offer.OPEN_IMAGES && image != null) {
-                row.set(image.getTitle());
-              } else if (row.option.offer() == Option.Offer.OPEN_TABLES
-                  && !OpenWindows.tables().isEmpty()) {
-                Window front = WindowManager.getActiveTable();
-                String title = front instanceof Frame ? ((Frame) front).getTitle() : "";
-                row.set(
-                    OpenWindows.tables().contains(title)
-                        ? title
-                        : new File(row.text()).exists() ? row.text() : OpenWindows.tables().get(0));
-              } else if (!new File(row.text()).exists()) {
-                row.set("");
-              }
-              input = row.text();
-            });
+  private void followInput() {
+    if (input.hasChanged()) {
+      changed();
+    }
   }
 
   private void changed() {
@@ -219,8 +206,7 @@ public final class LiveWindow {
                                   + ")",
                               () -> {
                                 if (row.option.key().equals("input")) {
-                                  image = open;
-                                  form.forgetInput();
+                                  input.prefer(open);
                                 }
                                 row.set(open.getTitle());
                               }))
@@ -232,10 +218,7 @@ public final class LiveWindow {
     if (answer.isDone()) {
       return;
     }
-    if (!form.text("input").equals(input)) {
-      input = form.text("input");
-      form.forgetInput();
-    }
+    input.read();
     FockFitCommand trial = verb.create();
     boolean valid = form.fill(trial.options());
     refused = !valid;
@@ -246,12 +229,12 @@ public final class LiveWindow {
     view.offer(Collections.emptyList());
     if (!valid) {
       view.showRefusal("An option needs mending", "The mistake is shown below its field.");
-    } else if (form.row("input").isPresent() && input.isEmpty()) {
+    } else if (form.row("input").isPresent() && input.name().isEmpty()) {
       view.showInput(new Preview(null, Progress.NONE, read -> {}), Optional.empty());
       view.showText("Choose the input, or drop it on this window. Open Sample has data to try.");
     } else {
       setBusy(true, "Working...");
-      previewer.start(trial, image);
+      previewer.start(trial, input.image());
     }
   }
 
@@ -297,17 +280,27 @@ public final class LiveWindow {
         .forEach(row -> row.offer(preview.datasets));
     showMarks(preview);
     if (preview.mistake.isPresent()) {
-      refuse(preview.mistake.get().replace(input + ": ", ""), preview.datasets);
+      refuse(preview.mistake.get().replace(input.name() + ": ", ""), preview.datasets);
       // The whole may do what a part cannot.
       refused = preview.parts.isEmpty();
     } else {
+      refusal = "";
       view.showResult(preview, form.text("axis").equals("log"));
     }
   }
 
   private void refuse(String message, List<String> datasets) {
     view.showRefusal("No result with these options", message);
-    Advice.field(message, form).ifPresent(row -> row.showMistake(message));
+    // A message that names no field is about the change that first brought it.
+    if (!message.equals(refusal)) {
+      refusal = message;
+      blamed =
+          Stream.of(Advice.field(message, form), form.edited(), form.row("input"))
+              .filter(Optional::isPresent)
+              .map(Optional::get)
+              .findFirst();
+    }
+    blamed.ifPresent(row -> row.showMistake(message));
     form.layOut();
     offerMends(message);
     if (message.contains("Give dataset")) {
@@ -328,19 +321,21 @@ public final class LiveWindow {
 
   /** Those of the option if it is given, in the order of the results if there are any. */
   private void showMarks(Preview preview) {
-    List<Point2D> points =
-        !marks.isPresent()
-            ? Collections.emptyList()
-            : marks.get().text().isEmpty() || !preview.marks().isEmpty()
-                ? preview.marks()
-                : OptionText.points("", marks.get().text());
+    String given = marks.map(OptionRow::text).orElse("");
+    List<Point2D> points = marks.isPresent() ? preview.marks() : Collections.emptyList();
+    if (given.isEmpty() && form.row("spots").isPresent()) {
+      // The middle of an area is no spot that the user chose.
+      points = preview.frames.map(frames -> frames.points).orElse(Collections.emptyList());
+    } else if (!given.isEmpty() && points.isEmpty()) {
+      points = OptionText.points("", given);
+    }
     view.canvas.showMarks(
         preview.frames.isPresent() && !marks.isPresent() ? preview.marks() : points);
     boolean open =
         preview.frames.isPresent()
             && !preview.mistake.filter(text -> text.contains("open images are called")).isPresent();
     onImage.show(
-        open && form.row("input").isPresent() ? preview.imagePlus(input).orElse(null) : null,
+        open && form.row("input").isPresent() ? preview.imagePlus(input.name()).orElse(null) : null,
         points);
   }
 
@@ -369,6 +364,11 @@ public final class LiveWindow {
 
   /** A mistake leaves the window open, with its message beside its field. */
   private void accept() {
+    if (input.hasChanged()) {
+      // The user has not seen what would be run.
+      refresh();
+      return;
+    }
     if (pause.isRunning()) {
       refresh();
     }
@@ -379,6 +379,7 @@ public final class LiveWindow {
       form.layOut();
     } else if (!refused && form.fill(command.options())) {
       form.remember();
+      input.remember();
       end(true);
       window.close();
     } else {
@@ -391,9 +392,10 @@ public final class LiveWindow {
   private void end(boolean accepted) {
     if (!answer.isDone()) {
       pause.stop();
+      watch.stop();
       previewer.stop();
       onImage.close();
-      answer.complete(new Answer(accepted, image));
+      answer.complete(new Answer(accepted, input.image()));
     }
   }
 }

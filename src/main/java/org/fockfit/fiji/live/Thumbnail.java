@@ -2,6 +2,7 @@ package org.fockfit.fiji.live;
 
 import ij.process.FloatProcessor;
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ final class Thumbnail {
   final BufferedImage picture;
   final String caption;
   final List<Rectangle> selections = new ArrayList<>();
+  final List<Point2D> points = new ArrayList<>();
 
   Thumbnail(InputImage image, Progress progress) {
     Frames frames = image.frames();
@@ -55,5 +57,8 @@ final class Thumbnail {
             + " "
             + String.join(" ", image.markNotes());
     image.marks().stream().filter(Mark::isArea).forEach(mark -> selections.add(mark.bounds()));
+    image.marks().stream()
+        .filter(mark -> !mark.isArea())
+        .forEach(mark -> points.addAll(mark.centres()));
   }
 }

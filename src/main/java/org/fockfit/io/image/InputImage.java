@@ -54,6 +54,11 @@ public final class InputImage {
         name, raw.converted(calibration::getCValue), image, new Marks(image, managed), more);
   }
 
+  /** The bounds of the selections that would count. */
+  public static List<Rectangle> selectedAreas(ImagePlus image, List<Roi> managed) {
+    return new Marks(image, managed).rois.stream().map(Roi::getBounds).collect(Collectors.toList());
+  }
+
   /** One from a script, which has no selections. */
   public static InputImage of(
       String name, RandomAccessibleInterval<? extends RealType<?>> stack, FileFormat format) {

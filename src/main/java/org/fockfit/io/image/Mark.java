@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 /** Something that is marked on an image: an area, or some points. */
 public final class Mark {
   /**
-   * The name of the points that a live window shows. They stand for an option, and are no
-   * selection.
+   * The start of the name of the points that a live window shows. They stand for an option, and are
+   * no selection.
    */
   public static final String LIVE = "FockFit marks";
 

@@ -68,7 +68,7 @@ final class Marks {
         || roi instanceof ImageRoi
         || roi.isLine()
         || BAR.matcher(name).find()
-        || name.equals(Mark.LIVE));
+        || name.startsWith(Mark.LIVE));
   }
 
   private static boolean isAmong(Roi active, List<Roi> several) {

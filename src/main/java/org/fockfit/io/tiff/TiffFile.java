@@ -95,7 +95,9 @@ public final class TiffFile {
 
   /** Whether ImageJ has saved a selection or an overlay with it. */
   public boolean mayHaveMarks() {
-    return marked && description(ImageJSeries::isDescription).isPresent();
+    return description(ImageJSeries::isDescription)
+        .filter(text -> marked || text.contains("\ncf=") || text.contains("\nunit="))
+        .isPresent();
   }
 
   /** The names of the other files that its arrays are read from. */

@@ -39,8 +39,7 @@ final class SpotOptions extends OptionGroup {
       add(
           Tab.CAMERA,
           Option.text("calibration", "Calibration file", "A file from Calibrate Photon Camera.")
-              .askedBy(Option.Control.FILE)
-              .when("camera", SensorOptions.NOISY));
+              .askedBy(Option.Control.FILE));
   private final SensorOptions sensor = include(new SensorOptions());
   private final FitOptions fit = include(new FitOptions());
   private final DetectorOptions detector = include(new DetectorOptions());
