@@ -92,7 +92,7 @@ public final class Scale {
         break;
       default:
         throw new IllegalArgumentException(
-            "There is no benchmark " + name + ". docs/figures.md lists them.");
+            "There is no benchmark " + name + ". docs/benchmarks.md lists them.");
     }
   }
 

@@ -1,5 +1,8 @@
 package org.fockfit.cli;
 
+import org.fockfit.Tutorials;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -99,6 +102,27 @@ class ExamplesIT {
             "coverage-1000/study-r-2.5-nbar-0.01-intervals-wls-1-1-bc.png")) {
       assertTrue(Files.exists(folder.resolve(chart)), chart);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"histogram", "temperature", "chain", "camera"})
+  void aTutorialQuotesWhatItsMacroGives(String name) throws Exception {
+    String macro = Tutorials.macro(name);
+    String output = Child.fockfit(folder, "macro", Fixtures.write(folder, "tutorial.ijm", macro)).expect(0);
+    Matcher number = Pattern.compile("\\d+\\.\\d+").matcher(Tutorials.sentence(name));
+    assertTrue(number.find(), "The sentence has no result.");
+    do {
+      Fixtures.assertContains(output + macro, number.group());
+    } while (number.find());
+  }
+
+  @Test
+  void pythonFitsNumPyArrays() throws Exception {
+    assumeTrue(new File("/usr/lib/python3/dist-packages/jpype").exists() || System.getenv("CI") != null, "python3-jpype is not installed");
+    String output =
+        new Child(folder, Arrays.asList("/usr/bin/python3", Child.HOME.resolve("examples/fit_from_python.py").toString(), Child.JAR)).expect(0);
+    assertEquals(2, after("light: OK, nbar = ", output), 0.1);
+    assertEquals(0.3, after("ion: OK, nbar = ", output), 0.05);
   }
 
   @Test

@@ -1,5 +1,9 @@
 package org.fockfit.fiji;
 
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fockfit.Child;
@@ -23,5 +27,14 @@ class WindowsIT {
                 Files.createDirectories(Child.HOME.resolve("target/screenshots")).toString())
             .expect(0),
         "The tour is complete.");
+  }
+
+  @Test
+  void theTutorialsAreDrawn(@TempDir Path folder) throws Exception {
+    Path pictures = Child.HOME.resolve(System.getProperty("pictures", "target/pictures"));
+    Child.underXvfb(folder, TutorialTour.class, Files.createDirectories(pictures).toString()).expect(0);
+    try (Stream<Path> shown = Files.list(Child.HOME.resolve("docs/pictures"))) {
+      shown.forEach(picture -> assertTrue(Files.exists(pictures.resolve(picture.getFileName())), picture + " is not drawn"));
+    }
   }
 }

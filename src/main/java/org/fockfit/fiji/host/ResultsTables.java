@@ -101,7 +101,6 @@ final class ResultsTables {
     Analyzer.setResultsTable(table);
     table.setNaNEmptyCells(true);
     table.setPrecision(DIGITS);
-    table.showRowNumbers(false);
     for (int column = 0; column <= table.getLastColumn(); column++) {
       if (Arrays.stream(table.getColumnAsDoubles(column))
           .anyMatch(value -> value != 0 && Math.abs(value) < SMALL)) {

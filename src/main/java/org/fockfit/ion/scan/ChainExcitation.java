@@ -33,7 +33,7 @@ final class ChainExcitation implements Excitation {
     this.sweeps = sweeps;
     drive = new DriveSlots(sweeps, plan.couplings, slots);
     for (Sweep sweep : sweeps) {
-      tables.add(new LevelRates(sweep.sideband, plan.couplings, LevelBins.NONE, drive));
+      tables.add(new LevelRates(sweep, plan.couplings, drive));
       kernels.add(plan.kernel(sweep.sideband, outcomes));
     }
     sample = kernels.get(0).newSample();
@@ -47,7 +47,7 @@ final class ChainExcitation implements Excitation {
   public double[] predict(Populations populations, Jacobian jacobian) {
     int levels = Excitation.levelsOf(populations, NEGLIGIBLE, ChainKernel.MAX_LEVELS);
     for (int w = 0; w < sweeps.size(); w++) {
-      tables.get(w).update(levels);
+      tables.get(w).updateEach(populations, levels);
       for (int point = 0; point < sweeps.get(w).size(); point++) {
         for (Response response : responses) {
           response.clear(populations.slopes().length);

@@ -52,11 +52,13 @@ final class Couplings {
     // Laguerre's recurrence, on the polynomials with their factorials divided out.
     double before = 0;
     double last = 1;
+    double root = 0;
     for (int m = 0; first + m < levels; m++) {
       rates[first + m] = scale * last;
-      double next =
-          ((2 * m + 1 + order - x) * last - Math.sqrt((double) m * (m + order)) * before)
-              / Math.sqrt((m + 1.0) * (m + 1 + order));
+      double nextRoot = Math.sqrt((m + 1.0) * (m + 1 + order));
+      // The division need not wait for the last step.
+      double next = ((2 * m + 1 + order - x) * last - root * before) * (1 / nextRoot);
+      root = nextRoot;
       before = last;
       last = next;
     }

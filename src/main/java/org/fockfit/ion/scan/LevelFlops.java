@@ -43,8 +43,9 @@ final class LevelFlops {
     this.drive = drive;
   }
 
-  /** Starts the flops of so many levels anew, at a detuning in kHz. */
-  void tune(LevelRates rates, int count, double kilohertz) {
+  /** Starts the flops anew, at a detuning in kHz. */
+  void tune(LevelRates rates, double kilohertz) {
+    int count = rates.nodes.count;
     if (share.length < count) {
       allocate(2 * count);
     }
@@ -64,7 +65,7 @@ final class LevelFlops {
       strength[n] = own * share[n];
       // All that lies above the last level starts to flop as that does, and dephases within a
       // period.
-      blur[n] = strength[n] * (n < table.bins.size() - 1 ? noise : 1);
+      blur[n] = strength[n] * (table.nodes.levels[n] < MAX_LEVELS ? noise : 1);
       real[n] = 1;
       imaginary[n] = 0;
     }
@@ -125,8 +126,8 @@ final class LevelFlops {
   }
 
   /** Adds a share of the flip at the present time, and returns its whole slope by the detuning. */
-  double addTo(Response out, Populations populations, double weight) {
-    double[] p = populations.values();
+  double addTo(Response out, double weight) {
+    double[] p = table.nodes.weights;
     double t = reached;
     double chance = 0;
     double fading = 0;
@@ -154,7 +155,7 @@ final class LevelFlops {
     out.byLogRabi += weight * (t * byTime - gamma * t * fading / 2 - 2 * delta * delta * bySquare);
     out.byPower += drive.power.varies() ? weight * gamma * t * fadingByPower(p) / 2 : 0;
     out.byEta += drive.eta.varies() ? weight * byEtaSquared(p) : 0;
-    double[][] slopes = populations.slopes();
+    double[][] slopes = table.nodes.slopes;
     for (int j = 0; j < slopes.length; j++) {
       double[] slope = slopes[j];
       double sum = 0;

@@ -1,12 +1,9 @@
 package org.fockfit.ion.scan;
 
-import java.util.Arrays;
+import org.fockfit.model.Populations;
 import java.util.stream.IntStream;
 
-/**
- * How fast each level, or each bin of them, flops and fades on one sideband, kept until eta or the
- * power changes.
- */
+/** How fast the levels of one sweep flop and fade, at the nodes that stand for them. For one thread. */
 final class LevelRates {
   /** The relative step of the central difference by eta², whose error is then about 1e-9. */
   private static final double STEP = 1e-5;
@@ -14,62 +11,81 @@ final class LevelRates {
   /** At eta = 0 the step is as at this eta². */
   private static final double SMALL_SQUARE = 0.01;
 
+  private static final double[] LOGS =
+      IntStream.rangeClosed(0, LevelFlops.MAX_LEVELS).mapToDouble(n -> Math.log(n + 1)).toArray();
+
+  final LevelNodes nodes = new LevelNodes();
+
   /** Over the scan's own frequency. */
   double[] rates = new double[0];
 
   /** Over gamma. */
-  double[] decays = rates;
+  double[] decays;
 
   // The derivatives of their logarithms by eta² and by the power, where those are fitted.
-  double[] logRatesByEta = rates;
-  double[] logDecaysByPower = rates;
+  double[] logRatesByEta;
+  double[] logDecaysByPower;
 
-  private final int sideband;
+  private final Sweep sweep;
   private final Couplings couplings;
-  final LevelBins bins;
   private final DriveSlots drive;
-  private double lastEta = Double.NaN;
-  private double lastPower = Double.NaN;
 
-  LevelRates(int sideband, Couplings couplings, LevelBins bins, DriveSlots drive) {
-    this.bins = bins;
-    this.sideband = sideband;
+  // By level, kept until eta changes: at it, and a step to each side.
+  private double[] byLevel = new double[0];
+  private double[] above;
+  private double[] below;
+  private double step;
+  private double lastEta = Double.NaN;
+
+  LevelRates(Sweep sweep, Couplings couplings, DriveSlots drive) {
+    this.sweep = sweep;
     this.couplings = couplings;
     this.drive = drive;
   }
 
-  private double[] ratesAt(double square, int length) {
-    double[] byLevel = couplings.rates(sideband, square, bins.middle(length - 1) + 1);
-    return byLevel.length == length
-        ? byLevel
-        : IntStream.range(0, length).mapToDouble(bin -> byLevel[bins.middle(bin)]).toArray();
+  /** Makes the tables true for the slots' values, and for so many populations. */
+  void update(Populations populations, int levels) {
+    tabulate(LevelNodes.reach(levels));
+    if (sweep.hasLine()) {
+      nodes.bin(populations, levels);
+    } else {
+      nodes.interpolate(populations, levels, byLevel, 2 * Math.PI * drive.scale.value() * sweep.longest() / 1000);
+    }
+    fill();
   }
 
-  /** Makes the tables true for the slots' values, and at least so long. */
-  void update(int levels) {
-    int length = Math.min(levels + levels / 4, bins.size());
-    if (rates.length < levels || drive.eta.value() != lastEta) {
+  /** The same with a node for every level. */
+  void updateEach(Populations populations, int levels) {
+    tabulate(levels);
+    nodes.each(populations, levels);
+    fill();
+  }
+
+  private void tabulate(int reach) {
+    if (byLevel.length < reach || drive.eta.value() != lastEta) {
       lastEta = drive.eta.value();
       double square = couplings.relative ? lastEta * lastEta : Math.max(lastEta * lastEta, 1e-12);
-      rates = ratesAt(square, length);
-      if (drive.eta.varies()) {
-        double step = STEP * (couplings.relative ? SMALL_SQUARE : square);
-        double[] above = ratesAt(square + step, length);
-        double[] below = ratesAt(square - step, length);
-        logRatesByEta = new double[length];
-        Arrays.setAll(
-            logRatesByEta, n -> rates[n] == 0 ? 0 : (above[n] - below[n]) / (2 * step * rates[n]));
-      }
+      byLevel = couplings.rates(sweep.sideband, square, reach);
+      step = STEP * (couplings.relative ? SMALL_SQUARE : square);
+      above = drive.eta.varies() ? couplings.rates(sweep.sideband, square + step, reach) : byLevel;
+      below = drive.eta.varies() ? couplings.rates(sweep.sideband, square - step, reach) : byLevel;
     }
-    if (logDecaysByPower.length < levels) {
-      logDecaysByPower = new double[length];
-      Arrays.setAll(logDecaysByPower, n -> Math.log(bins.middle(n) + 1));
-      decays = new double[0];
     }
-    if (decays.length < levels || drive.power.value() != lastPower) {
-      lastPower = drive.power.value();
-      decays = new double[levels];
-      Arrays.setAll(decays, n -> Math.exp(lastPower * logDecaysByPower[n]));
+
+  private void fill() {
+    if (rates.length < nodes.count) {
+      rates = new double[2 * nodes.count];
+      decays = new double[rates.length];
+      logRatesByEta = new double[rates.length];
+      logDecaysByPower = new double[rates.length];
+    }
+    double power = drive.power.value();
+    for (int node = 0; node < nodes.count; node++) {
+      int n = nodes.levels[node];
+      rates[node] = byLevel[n];
+      logRatesByEta[node] = above[n] == below[n] || byLevel[n] == 0 ? 0 : (above[n] - below[n]) / (2 * step * byLevel[n]);
+      logDecaysByPower[node] = LOGS[n];
+      decays[node] = power == 0 ? 1 : Math.exp(power * LOGS[n]);
     }
   }
 }

@@ -22,6 +22,21 @@ final class Response {
   double byLinewidth;
   double byEta;
 
+  /** Adds a share of another, whose detuning has this sign. */
+  void add(Response other, double share, int sign) {
+    chance += share * other.chance;
+    for (int j = 0; j < along.length; j++) {
+      along[j] += share * other.along[j];
+    }
+    byLogRabi += share * other.byLogRabi;
+    byTime += share * other.byTime;
+    byGamma += share * other.byGamma;
+    byPower += share * other.byPower;
+    byOffset += sign * share * other.byOffset;
+    byJitter += share * other.byJitter;
+    byEta += share * other.byEta;
+  }
+
   void clear(int directions) {
     along = along.length == directions ? along : new double[directions];
     Arrays.fill(along, 0);

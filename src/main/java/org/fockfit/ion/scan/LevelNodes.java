@@ -1,0 +1,154 @@
+package org.fockfit.ion.scan;
+
+import org.fockfit.model.Populations;
+import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+
+/**
+ * The few levels that stand for all in a sum over P(n), with their weights, so that a hot ion costs
+ * little more than a cold one. For one thread.
+ */
+final class LevelNodes {
+  /** Within a block of levels, the flop is the polynomial through so many of them. */
+  private static final int ORDER = 12;
+
+  /** That misses by under 1e-6 while the flop's phase varies by less than this over the block. */
+  private static final double SPAN = 6;
+
+  private static final int LEAST_BLOCK = 32;
+
+  /**
+   * A spectrum's bin of levels is this many times narrower than its n, and so spans 1.6% of the
+   * flop's frequency. That moves a line by under 1e-3.
+   */
+  private static final int BINS_PER_N = 32;
+
+  private static final List<Block> BLOCKS =
+      IntStream.rangeClosed(0, Integer.numberOfTrailingZeros(LevelFlops.MAX_LEVELS / LEAST_BLOCK / 2))
+          .mapToObj(doublings -> new Block(LEAST_BLOCK << doublings))
+          .collect(Collectors.toList());
+
+  int count;
+  int[] levels = new int[0];
+
+  /** What stands for P(n), and for each of its slopes. */
+  double[] weights;
+
+  double[][] slopes;
+
+  /** Chebyshev's nodes among so many levels, with Lagrange's polynomials at each level. */
+  private static final class Block {
+    final int length;
+    final int[] nodes = new int[ORDER];
+    final double[][] shares = new double[ORDER][];
+
+    Block(int length) {
+      this.length = length;
+      Arrays.setAll(nodes, j -> (int) Math.round((length - 1) * (1 - Math.cos(Math.PI * j / (ORDER - 1))) / 2));
+      for (int j = 0; j < ORDER; j++) {
+        shares[j] = new double[length];
+        Arrays.fill(shares[j], 1);
+        for (int k = 0; k < ORDER; k++) {
+          for (int n = 0; k != j && n < length; n++) {
+            shares[j][n] *= (n - nodes[k]) / (double) (nodes[j] - nodes[k]);
+          }
+        }
+      }
+    }
+
+    /** A rate that comes near 0 makes a detuned flop change faster than its phase does. */
+    boolean isSmooth(double[] rates, int first, double phase) {
+      double variation = 0;
+      double least = Math.abs(rates[first]);
+      for (int j = 1; j < ORDER; j++) {
+        variation += Math.abs(rates[first + nodes[j]] - rates[first + nodes[j - 1]]);
+        least = Math.min(least, Math.abs(rates[first + nodes[j]]));
+      }
+      return variation * phase < SPAN && variation < least;
+    }
+
+    void project(double[] byLevel, int first, int filled, double[] out, int at) {
+      for (int j = 0; j < ORDER; j += 4) {
+        Sums.four(shares, j, byLevel, first, filled, out, at + j);
+      }
+    }
+  }
+
+  /** How many levels' rates the blocks over so many levels may ask for. */
+  static int reach(int levels) {
+    return levels <= LEAST_BLOCK ? levels : Math.min(2 * Integer.highestOneBit(levels - 1), LevelFlops.MAX_LEVELS + 1);
+  }
+
+  private void clear(Populations populations, int total) {
+    count = 0;
+    if (levels.length < total + ORDER) {
+      levels = new int[2 * total + ORDER];
+      weights = new double[levels.length];
+      slopes = new double[populations.slopes().length][levels.length];
+    }
+  }
+
+  /** For a flop whose longest pulse gives a rate of 1 this phase. */
+  void interpolate(Populations populations, int total, double[] rates, double phase) {
+    clear(populations, total);
+    int told = Math.min(total, LevelFlops.MAX_LEVELS);
+    for (int n = 0; n < total; ) {
+      int size = n < LEAST_BLOCK || told - n <= ORDER ? -1 : Integer.numberOfTrailingZeros(n / LEAST_BLOCK);
+      while (size >= 0 && !BLOCKS.get(size).isSmooth(rates, n, phase)) {
+        size--;
+      }
+      if (size < 0) {
+        for (int end = Math.min(n + LEAST_BLOCK, total); n < end; n++) {
+          pool(populations, n, 1, n);
+        }
+        continue;
+      }
+      Block block = BLOCKS.get(size);
+      int filled = Math.min(block.length, told - n);
+      block.project(populations.values(), n, filled, weights, count);
+      for (int j = 0; j < slopes.length; j++) {
+        block.project(populations.slopes()[j], n, filled, slopes[j], count);
+      }
+      for (int node : block.nodes) {
+        levels[count++] = n + node;
+      }
+      n += block.length;
+    }
+  }
+
+  /** Every level stands for itself. */
+  void each(Populations populations, int total) {
+    clear(populations, total);
+    for (int n = 0; n < total; n++) {
+      pool(populations, n, 1, n);
+    }
+  }
+
+  /** For a spectrum, whose pulse is so short that neighbouring high levels act alike. */
+  void bin(Populations populations, int total) {
+    clear(populations, total);
+    for (int n = 0; n < total; ) {
+      int width = Math.max(Math.min(n / BINS_PER_N, LevelFlops.MAX_LEVELS - n), 1);
+      pool(populations, n, Math.min(width, total - n), Math.min(n + (width - 1) / 2, reach(total) - 1));
+      n += width;
+    }
+  }
+
+  private void pool(Populations populations, int first, int width, int level) {
+    weights[count] = sum(populations.values(), first, width);
+    for (int j = 0; j < slopes.length; j++) {
+      slopes[j][count] = sum(populations.slopes()[j], first, width);
+    }
+    levels[count++] = level;
+  }
+
+  private static double sum(double[] byLevel, int first, int width) {
+    double sum = 0;
+    for (int n = first; n < first + width; n++) {
+      sum += byLevel[n];
+    }
+    return sum;
+  }
+}
