@@ -4,7 +4,7 @@
 
   <groupId>org.fockfit</groupId>
   <artifactId>fockfit</artifactId>
-  <version>1.1.0-SNAPSHOT</version>
+  <version>1.1.0</version>
 
   <name>FockFit</name>
   <description>Squeezing, temperature and displacement of a quantum oscillator from Fock-number statistics.</description>
@@ -17,8 +17,10 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-17T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
+    <!-- Test classes run in two processes at once. -->
+    <forkCount>2</forkCount>
     <!-- The Fiji jar goes into its plugins folder. -->
     <scijava.app.directory>${project.basedir}</scijava.app.directory>
     <!-- What Fiji 2.16 ships, the oldest that we support. The profile fiji-newest has 2.18's. -->
@@ -453,6 +455,30 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Of the public interface, in target/reports/apidocs. What a name says needs no comment. -->
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourceFileIncludes>
+                <include>org/fockfit/*.java</include>
+                <include>org/fockfit/value/*.java</include>
+              </sourceFileIncludes>
+              <show>public</show>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
                 </goals>
               </execution>
             </executions>

@@ -64,6 +64,20 @@ public final class Scale {
               file + ": " + run(256, "ions input=" + file + " times=0:2.5:247.5 plot=false"));
         }
         break;
+      case "photons":
+        run(
+            2000,
+            "simulate kind=map camera=counts size=384 r=0 nbar=0 alpha=0.583 shots=12"
+                + " output=many.tif");
+        System.out.println("384 x 384 x 12: " + run(512, "photons input=many.tif plot=false"));
+        run(
+            2000,
+            "simulate kind=map camera=counts size=2048 r=0 nbar=0 alpha=0.583 shots=20"
+                + " output=large.tif");
+        System.out.println(
+            "2048 x 2048 x 20, a spot: "
+                + run(512, "photons input=large.tif roi=1000,1000,48,48 plot=false"));
+        break;
       case "batch":
         for (int files : new int[] {10_000, 100_000}) {
           writeHistograms(files);

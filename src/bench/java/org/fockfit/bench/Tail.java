@@ -1,32 +1,33 @@
 package org.fockfit.bench;
 
-import org.fockfit.text.InputException;
-import org.fockfit.Fit;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import org.fockfit.ion.IonLab;
-import org.fockfit.value.Drive;
-import java.util.Locale;
-import java.util.function.ToIntFunction;
-import java.util.Comparator;
-import org.fockfit.SpectrumFitter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
-import org.fockfit.text.Keywords;
-import java.util.stream.IntStream;
-import org.fockfit.DataTable;
-import org.fockfit.value.FitSettings;
-import org.fockfit.random.RandomStream;
-import java.nio.file.Path;
-import org.fockfit.FlopFitter;
+import java.util.Comparator;
 import java.util.List;
-import java.nio.file.Files;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fockfit.DataTable;
+import org.fockfit.Fit;
+import org.fockfit.FlopFitter;
+import org.fockfit.SpectrumFitter;
+import org.fockfit.ion.IonLab;
+import org.fockfit.random.RandomStream;
+import org.fockfit.text.InputException;
+import org.fockfit.text.Keywords;
+import org.fockfit.value.Drive;
+import org.fockfit.value.FitSettings;
 
 /**
  * The time of varied and badly modelled scans with default options, on one core, with the slowest
- * named. Its arguments are the number of simulated scans, and then files or folders of measured ones.
+ * named. Its arguments are the number of simulated scans, and then files or folders of measured
+ * ones.
  */
 public final class Tail {
   private static final int WARM_UP = 40;
@@ -65,7 +66,10 @@ public final class Tail {
     List<Job> measured = new ArrayList<>();
     for (int i = 1; i < arguments.length; i++) {
       try (Stream<Path> files = Files.walk(Paths.get(arguments[i]))) {
-        files.filter(file -> file.toString().matches(".*\\.(csv|txt|h5)")).sorted().forEach(file -> measured.add(measured(file)));
+        files
+            .filter(file -> file.toString().matches(".*\\.(csv|txt|h5)"))
+            .sorted()
+            .forEach(file -> measured.add(measured(file)));
       }
     }
     if (!measured.isEmpty()) {
@@ -78,7 +82,8 @@ public final class Tail {
     all.forEach(Job::run);
     all.sort(Comparator.comparingDouble(job -> -job.seconds));
     Statistics.print(
-        "%s, %d scans: median %.0f ms, 99th percentile %.2f s, %.1f%% under 1 s, %d refused, %.0f s in all",
+        "%s, %d scans: median %.0f ms, 99th percentile %.2f s, %.1f%% under 1 s, %d refused, %.0f s"
+            + " in all",
         title,
         all.size(),
         1000 * all.get(all.size() / 2).seconds,
@@ -86,16 +91,23 @@ public final class Tail {
         Statistics.percent(all, job -> job.seconds < 1),
         all.stream().filter(job -> job.outcome.startsWith("refused")).count(),
         all.stream().mapToDouble(job -> job.seconds).sum());
-    all.stream().limit(NAMED).forEach(job -> Statistics.print("  %.2f s  %s: %s", job.seconds, job.name, job.outcome));
+    all.stream()
+        .limit(NAMED)
+        .forEach(job -> Statistics.print("  %.2f s  %s: %s", job.seconds, job.name, job.outcome));
   }
 
-  /** A file whose path says so is a spectrum. The time hardly depends on the pulse that is assumed. */
+  /**
+   * A file whose path says so is a spectrum. The time hardly depends on the pulse that is assumed.
+   */
   private static Job measured(Path file) {
     return new Job(
         file.getFileName().toString(),
         () ->
             (file.toString().contains("spectr")
-                    ? new SpectrumFitter(FitSettings.DEFAULT, Drive.UNKNOWN).pulse(600).shots(100).fit(DataTable.read(file))
+                    ? new SpectrumFitter(FitSettings.DEFAULT, Drive.UNKNOWN)
+                        .pulse(600)
+                        .shots(100)
+                        .fit(DataTable.read(file))
                     : new FlopFitter(FitSettings.DEFAULT, Drive.UNKNOWN).fit(DataTable.read(file)))
                 .all()
                 .get(0));
@@ -113,16 +125,31 @@ public final class Tail {
       DataTable lines = IonLab.spectra(mean, pulse, random);
       return new Job(
           String.format(Locale.ROOT, "%d, spectra of nbar %.2f at %.0f µs", seed, mean, pulse),
-          () -> new SpectrumFitter(FitSettings.DEFAULT, Drive.UNKNOWN).pulse(pulse).shots(100).fit(lines).only());
+          () ->
+              new SpectrumFitter(FitSettings.DEFAULT, Drive.UNKNOWN)
+                  .pulse(pulse)
+                  .shots(100)
+                  .fit(lines)
+                  .only());
     }
     Motion state = Motion.values()[(int) (Motion.values().length * random.uniform())];
     Flaw flaw = Flaw.values()[(int) (Flaw.values().length * random.uniform())];
     double periods = spread(0.5, 15, random);
     double[] times = IonLab.times((int) spread(10, 201, random), periods);
     int shots = (int) spread(20, 1000, random);
-    double[] bright = IonLab.flop(state.levels(mean), random.uniform(0, 0.2), flaw.noise, times, shots, random);
+    double[] bright =
+        IonLab.flop(state.levels(mean), random.uniform(0, 0.2), flaw.noise, times, shots, random);
     return new Job(
-        String.format(Locale.ROOT, "%d, %s of mean n %.2f with %s, %d points of %d shots over %.1f periods", seed, Keywords.of(state), mean, Keywords.of(flaw), times.length, shots, periods),
+        String.format(
+            Locale.ROOT,
+            "%d, %s of mean n %.2f with %s, %d points of %d shots over %.1f periods",
+            seed,
+            Keywords.of(state),
+            mean,
+            Keywords.of(flaw),
+            times.length,
+            shots,
+            periods),
         () -> new FlopFitter(FitSettings.DEFAULT, Drive.UNKNOWN).fitScan(times, bright, shots));
   }
 
@@ -154,7 +181,9 @@ public final class Tail {
     JITTER(IonLab.jitter(0.05)),
     SPECTATORS(IonLab.spectators(0.05, 12)),
     DECAY(IonLab.envelope(ms -> Math.exp(-Math.pow(ms / 0.15, 2)))),
-    DETUNING((omega, ms, random) -> Math.pow(omega / Math.hypot(omega, 60) * Math.sin(Math.hypot(omega, 60) * ms / 2), 2)),
+    DETUNING(
+        (omega, ms, random) ->
+            Math.pow(omega / Math.hypot(omega, 60) * Math.sin(Math.hypot(omega, 60) * ms / 2), 2)),
     DRIFT((omega, ms, random) -> IonLab.IDEAL.flipped(omega * (1 + ms), ms, random));
 
     final IonLab.Noise noise;

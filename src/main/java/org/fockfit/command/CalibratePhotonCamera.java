@@ -62,7 +62,10 @@ public final class CalibratePhotonCamera extends FockFitCommand {
     Output out = new Output(own, host, file.map(path -> path.toAbsolutePath().getParent()));
     file.ifPresent(path -> found.write(path, out.saver));
     Calibration noted =
-        host.isPreview() ? found : found.noting(file.map(path -> "Saved as " + path + ".").orElse("Not saved: give output."));
+        host.isPreview()
+            ? found
+            : found.noting(
+                file.map(path -> "Saved as " + path + ".").orElse("Not saved: give output."));
     out.publish(noted, noted.table(), () -> {});
   }
 }

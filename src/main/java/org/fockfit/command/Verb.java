@@ -57,7 +57,8 @@ public enum Verb {
 
   /** Whether a line parts it from the entry before, as ImageJ2 draws one where the weights jump. */
   public boolean startsGroup() {
-    return ordinal() > 0 && entry().weight() > values()[ordinal() - 1].entry().weight() + 1;
+    int place = Arrays.asList(values()).indexOf(this);
+    return place > 0 && entry().weight() > values()[place - 1].entry().weight() + 1;
   }
 
   public String description() {

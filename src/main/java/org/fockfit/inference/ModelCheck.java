@@ -1,5 +1,7 @@
 package org.fockfit.inference;
 
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
@@ -21,6 +23,14 @@ public final class ModelCheck {
   private static final int EXCEEDANCES = 50;
 
   private static final int MAX_REPLICATES = 9999;
+
+  /**
+   * A replicate's cost grows with the data's values, so all replicates together get only so many.
+   */
+  private static final int MOST_VALUES = 2_000_000;
+
+  /** These give the deviance's spread to an eighth. */
+  private static final int LEAST_REPLICATES = 30;
 
   /** Keeps these random streams apart from the bootstrap's. */
   private static final long FIRST_STREAM = 1L << 40;
@@ -76,15 +86,27 @@ public final class ModelCheck {
     // A replicate that repeats the data must count, though it is fitted more coarsely.
     double observed = optima.best().objective() - 10 * Solver.COARSE;
     int larger = 0;
-    for (int b = 1; b <= MAX_REPLICATES; b++) {
-      if (b % 16 == 0) {
+    int values = Math.max(optima.problem().likelihood().freeValues(), 1);
+    int most = Math.min(Math.max(MOST_VALUES / values, LEAST_REPLICATES), MAX_REPLICATES);
+    SummaryStatistics drawn = new SummaryStatistics();
+    for (int b = 1; b <= most; b++) {
+      if (b % 16 == 0 || most < MAX_REPLICATES) {
         progress.check();
       }
-      if (refitter.next(RandomStream.of(seed, FIRST_STREAM + b), Solver.COARSE) >= observed
-          && ++larger == EXCEEDANCES) {
+      double deviance = refitter.next(RandomStream.of(seed, FIRST_STREAM + b), Solver.COARSE);
+      if (deviance >= observed && ++larger == EXCEEDANCES) {
         return (double) larger / b;
       }
+      if (most < MAX_REPLICATES) {
+        drawn.addValue(deviance);
+      }
     }
-    return (larger + 1.0) / (MAX_REPLICATES + 1);
+    double counted = (larger + 1.0) / (most + 1);
+    if (larger > 0 || counted < GoodnessOfFit.POOR) {
+      return counted;
+    }
+    // So few replicates could never show a poor fit by counting, so their spread must.
+    double distance = (observed - drawn.getMean()) / drawn.getStandardDeviation();
+    return Math.min(counted, new TDistribution(null, most - 1).cumulativeProbability(-distance));
   }
 }

@@ -2,6 +2,7 @@ package org.fockfit.sensor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,18 +11,17 @@ import org.fockfit.text.Numbers;
 
 /** The flaws that a detector is taken to have, with their values. Immutable. */
 public final class Flaws {
-  public static final Flaws NONE = new Flaws(new ValueWithError[Flaw.values().length]);
+  public static final Flaws NONE = new Flaws(new EnumMap<>(Flaw.class));
 
-  /** By ordinal, and null for those that it lacks. */
-  private final ValueWithError[] values;
+  private final EnumMap<Flaw, ValueWithError> values;
 
-  private Flaws(ValueWithError[] values) {
+  private Flaws(EnumMap<Flaw, ValueWithError> values) {
     this.values = values;
   }
 
   public Flaws with(Flaw flaw, ValueWithError value) {
-    ValueWithError[] more = values.clone();
-    more[flaw.ordinal()] = value;
+    EnumMap<Flaw, ValueWithError> more = new EnumMap<>(values);
+    more.put(flaw, value);
     return new Flaws(more);
   }
 
@@ -36,8 +36,8 @@ public final class Flaws {
 
   /** The same flaws, each with a new value. */
   public Flaws map(Function<Flaw, ValueWithError> value) {
-    ValueWithError[] changed = new ValueWithError[values.length];
-    present().forEach(flaw -> changed[flaw.ordinal()] = value.apply(flaw));
+    EnumMap<Flaw, ValueWithError> changed = new EnumMap<>(values);
+    present().forEach(flaw -> changed.put(flaw, value.apply(flaw)));
     return new Flaws(changed);
   }
 
@@ -55,12 +55,12 @@ public final class Flaws {
   }
 
   public boolean has(Flaw flaw) {
-    return values[flaw.ordinal()] != null;
+    return values.get(flaw) != null;
   }
 
   /** Of one that it has. */
   public ValueWithError get(Flaw flaw) {
-    return values[flaw.ordinal()];
+    return values.get(flaw);
   }
 
   /** 0 for one that it lacks. */

@@ -1,11 +1,9 @@
 package org.fockfit.cli;
 
-import org.fockfit.Tutorials;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fockfit.Child;
 import org.fockfit.Fixtures;
+import org.fockfit.Tutorials;
 import org.fockfit.value.CancelledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -108,7 +107,8 @@ class ExamplesIT {
   @ValueSource(strings = {"histogram", "temperature", "chain", "camera"})
   void aTutorialQuotesWhatItsMacroGives(String name) throws Exception {
     String macro = Tutorials.macro(name);
-    String output = Child.fockfit(folder, "macro", Fixtures.write(folder, "tutorial.ijm", macro)).expect(0);
+    String output =
+        Child.fockfit(folder, "macro", Fixtures.write(folder, "tutorial.ijm", macro)).expect(0);
     Matcher number = Pattern.compile("\\d+\\.\\d+").matcher(Tutorials.sentence(name));
     assertTrue(number.find(), "The sentence has no result.");
     do {
@@ -118,9 +118,17 @@ class ExamplesIT {
 
   @Test
   void pythonFitsNumPyArrays() throws Exception {
-    assumeTrue(new File("/usr/lib/python3/dist-packages/jpype").exists() || System.getenv("CI") != null, "python3-jpype is not installed");
+    assumeTrue(
+        new File("/usr/lib/python3/dist-packages/jpype").exists() || System.getenv("CI") != null,
+        "python3-jpype is not installed");
     String output =
-        new Child(folder, Arrays.asList("/usr/bin/python3", Child.HOME.resolve("examples/fit_from_python.py").toString(), Child.JAR)).expect(0);
+        new Child(
+                folder,
+                Arrays.asList(
+                    "/usr/bin/python3",
+                    Child.HOME.resolve("examples/fit_from_python.py").toString(),
+                    Child.JAR))
+            .expect(0);
     assertEquals(2, after("light: OK, nbar = ", output), 0.1);
     assertEquals(0.3, after("ion: OK, nbar = ", output), 0.05);
   }

@@ -1,10 +1,10 @@
 package org.fockfit.fiji;
 
-import org.fockfit.Tutorials;
 import ij.IJ;
-import org.fockfit.command.Verb;
 import ij.measure.ResultsTable;
 import java.awt.Window;
+import org.fockfit.Tutorials;
+import org.fockfit.command.Verb;
 
 /** Takes the tutorials' steps in the windows, and draws their pictures. */
 public final class TutorialTour {
@@ -50,7 +50,12 @@ public final class TutorialTour {
   private void camera() {
     IJ.runMacro(Tutorials.macro("camera").replaceFirst("(?s)run\\(\"Calibrate.*", ""));
     use(Verb.CALIBRATE, "calibration", "input=laser.tif", "darkframes=dark.tif", "output=camera");
-    use(Verb.PHOTONS, "camera", "input=spot.tif", "calibration=camera/calibration.json");
+    use(
+        Verb.PHOTONS,
+        "camera",
+        "input=spot.tif",
+        "camera=qCMOS",
+        "calibration=camera/calibration.json");
   }
 
   private void use(Verb verb, String picture, String... entries) {
@@ -60,7 +65,8 @@ public final class TutorialTour {
     desktop.shoot(live, picture);
     desktop.run(live, command);
     Desktop.require(
-        ResultsTable.getResultsTable().getStringValue("status", 0).equals("ok"), picture + " is not ok");
+        ResultsTable.getResultsTable().getStringValue("status", 0).equals("ok"),
+        picture + " is not ok");
     Desktop.close(desktop.window("FockFit: "));
   }
 }

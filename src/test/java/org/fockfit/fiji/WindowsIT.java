@@ -1,13 +1,13 @@
 package org.fockfit.fiji;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.fockfit.Child;
 import org.fockfit.Fixtures;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,9 +32,14 @@ class WindowsIT {
   @Test
   void theTutorialsAreDrawn(@TempDir Path folder) throws Exception {
     Path pictures = Child.HOME.resolve(System.getProperty("pictures", "target/pictures"));
-    Child.underXvfb(folder, TutorialTour.class, Files.createDirectories(pictures).toString()).expect(0);
+    Child.underXvfb(folder, TutorialTour.class, Files.createDirectories(pictures).toString())
+        .expect(0);
     try (Stream<Path> shown = Files.list(Child.HOME.resolve("docs/pictures"))) {
-      shown.forEach(picture -> assertTrue(Files.exists(pictures.resolve(picture.getFileName())), picture + " is not drawn"));
+      shown.forEach(
+          picture ->
+              assertTrue(
+                  Files.exists(pictures.resolve(picture.getFileName())),
+                  picture + " is not drawn"));
     }
   }
 }

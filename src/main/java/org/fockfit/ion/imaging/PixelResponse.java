@@ -66,8 +66,13 @@ final class PixelResponse {
   }
 
   private int bin(int pixel, float reading) {
-    int place = Arrays.binarySearch(edges, reading - baselines[pixel]);
-    return place < 0 ? -place - 1 : place;
+    // Counting signs is faster than a search, whose branches noise makes unpredictable.
+    double value = reading - baselines[pixel];
+    long below = 0;
+    for (double edge : edges) {
+      below += Double.doubleToRawLongBits(edge - value) >>> (Long.SIZE - 1);
+    }
+    return (int) below;
   }
 
   private double secondBright(int pixel, double[][] bright, int frame) {

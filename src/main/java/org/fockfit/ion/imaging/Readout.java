@@ -20,6 +20,9 @@ public final class Readout {
 
   private static final int ROUNDS = 8;
 
+  /** Learning ends early once each ion's labels move by less than this on average. */
+  private static final double SETTLED = 2e-4;
+
   /** The log odds given to an ion that has one state only. */
   private static final double CERTAIN = 40;
 
@@ -68,6 +71,7 @@ public final class Readout {
   /** Expectation and maximisation: labels give the response, and the response better labels. */
   private Classifier learn(IonApertures windows, float[][] sample, Progress progress) {
     double[][] bright = Arrays.stream(split.labels).map(double[]::clone).toArray(double[][]::new);
+    boolean settled = false;
     for (int round = 1; ; round++) {
       progress.check();
       for (int ion = 0; ion < priors.length; ion++) {
@@ -79,16 +83,20 @@ public final class Readout {
       }
       PixelResponse response = new PixelResponse(windows, sample, bright);
       Classifier classifier = new Classifier(windows, response, priors);
-      if (round == ROUNDS) {
+      if (round == ROUNDS || settled) {
         redundancy = PixelRedundancy.of(windows, response, sample, bright);
         return classifier;
       }
+      double[] moved = new double[priors.length];
       for (int f = 0; f < sample.length; f++) {
         double[] found = classifier.evidence(sample[f]);
         for (int ion = 0; ion < priors.length; ion++) {
-          bright[ion][f] = hasTwoStates(ion) ? chance(found[ion] + priors[ion]) : bright[ion][f];
+          double label = hasTwoStates(ion) ? chance(found[ion] + priors[ion]) : bright[ion][f];
+          moved[ion] += Math.abs(label - bright[ion][f]);
+          bright[ion][f] = label;
         }
       }
+      settled = StatUtils.max(moved) < SETTLED * sample.length;
     }
   }
 

@@ -1,9 +1,9 @@
 package org.fockfit.ion.scan;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A pulse's line, averaged over a Gaussian in the detuning. A pulse of length t resolves nothing
@@ -19,7 +19,10 @@ final class Broadening {
   /** Below this product of width and time, three of Gauss's nodes miss by under 1e-5. */
   private static final double NARROW = 0.05;
 
-  /** Above it the line is so much wider than the pulse resolves that more nodes add nothing. */
+  /** Below this, two do. */
+  private static final double NARROWEST = 0.01;
+
+  /** Above this the line is so much wider than the pulse resolves that more nodes add nothing. */
   private static final double BROAD = 20;
 
   private final LevelFlops flops;
@@ -43,9 +46,10 @@ final class Broadening {
   /** Adds the flip at a mean detuning in kHz. */
   void addTo(Response out, double offset) {
     if (width * ms < NARROW) {
-      for (int k = -1; k <= 1; k++) {
-        double x = k * Math.sqrt(3);
-        double weight = (k == 0 ? 4 : 1) / 6.0;
+      boolean two = width * ms < NARROWEST;
+      for (int k = -1; k <= 1; k += two ? 2 : 1) {
+        double x = two ? k : k * Math.sqrt(3);
+        double weight = two ? 0.5 : (k == 0 ? 4 : 1) / 6.0;
         double slope = addSharp(out, offset + x * width, weight);
         out.byLinewidth += weight * x * slope / (2 * width);
       }
@@ -56,14 +60,18 @@ final class Broadening {
     long first = (long) Math.ceil((centre - REACH) / step);
     double[] weights = new double[(int) (2 * REACH / step) + 1];
     // They fall to 0 at the reach, so that a node comes into the sum without a step.
-    Arrays.setAll(weights, k -> Math.max(Math.exp(-Math.pow((first + k) * step - centre, 2) / 2) - AT_REACH, 0));
+    Arrays.setAll(
+        weights,
+        k -> Math.max(Math.exp(-Math.pow((first + k) * step - centre, 2) / 2) - AT_REACH, 0));
     double total = StatUtils.sum(weights);
     for (int k = 0; k < weights.length; k++) {
-      Response sharp = steps.computeIfAbsent(Math.abs(first + k), place -> sharp(place * step * width));
+      Response sharp =
+          steps.computeIfAbsent(Math.abs(first + k), place -> sharp(place * step * width));
       int sign = Long.signum(first + k);
       double weight = weights[k] / total;
       out.add(sharp, weight, sign);
-      out.byLinewidth += weight * ((first + k) * step - centre) * sign * sharp.byOffset / (2 * width);
+      out.byLinewidth +=
+          weight * ((first + k) * step - centre) * sign * sharp.byOffset / (2 * width);
     }
   }
 

@@ -1,5 +1,8 @@
 package org.fockfit.ion.scan;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.fockfit.model.Parameter;
 import org.fockfit.value.Drive;
@@ -7,6 +10,9 @@ import org.fockfit.value.Given;
 
 /** How fast each level flops on each sideband, over the frequency that a scan is fitted by. */
 final class Couplings {
+  /** For each order of sideband, 1 / √((m + 1)(m + 1 + order)) by m. */
+  private static final Map<Integer, double[]> INVERSE_ROOTS = new ConcurrentHashMap<>();
+
   /** Whether that is the carrier's, and not that of 0↔1. */
   final boolean ofCarrier;
 
@@ -53,16 +59,21 @@ final class Couplings {
     double before = 0;
     double last = 1;
     double root = 0;
+    double[] inverse = INVERSE_ROOTS.computeIfAbsent(order, Couplings::inverseRoots);
     for (int m = 0; first + m < levels; m++) {
       rates[first + m] = scale * last;
-      double nextRoot = Math.sqrt((m + 1.0) * (m + 1 + order));
-      // The division need not wait for the last step.
-      double next = ((2 * m + 1 + order - x) * last - root * before) * (1 / nextRoot);
-      root = nextRoot;
+      double next = (2 * m + 1 + order - x) * inverse[m] * last - root * inverse[m] * before;
+      root = (m + 1.0) * (m + 1 + order) * inverse[m];
       before = last;
       last = next;
     }
     return rates;
+  }
+
+  private static double[] inverseRoots(int order) {
+    return IntStream.rangeClosed(1, LevelFlops.MAX_LEVELS + 1)
+        .mapToDouble(m -> 1 / Math.sqrt((double) m * (m + order)))
+        .toArray();
   }
 
   /** The rate of the lowest level that a sideband moves. */

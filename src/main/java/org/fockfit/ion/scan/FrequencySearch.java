@@ -34,6 +34,12 @@ final class FrequencySearch {
   private static final int FREQUENCIES_PER_CYCLE = 16;
   private static final int MAX_CANDIDATES = 5;
 
+  /** A valley whose misfit exceeds the best by this for each point is not worth a fit. */
+  private static final double HOPELESS = 3;
+
+  /** The first, rough pass may understate a valley's depth by this share of the deepest one's. */
+  private static final double ROUGHNESS = 0.4;
+
   /** The coarse model misses a point by about this. */
   private static final double MISS = 0.07;
 
@@ -55,6 +61,7 @@ final class FrequencySearch {
   private final double[] measured;
   private final double[] weights;
   private final double[] frequencies;
+  private final double longest;
 
   /** For each mean, one of each shape. */
   private final List<State> states = new ArrayList<>();
@@ -86,6 +93,7 @@ final class FrequencySearch {
   FrequencySearch(ScanPlan plan, Brightness seen) {
     this.plan = plan;
     sweeps = plan.sweeps;
+    longest = plan.longest();
     start = plan.drive.start();
     int points = plan.points;
     measured = new double[points];
@@ -191,15 +199,19 @@ final class FrequencySearch {
   }
 
   private static void cosines(double step, double[] wave) {
-    wave[0] = 1;
-    wave[1] = Math.cos(step);
-    for (int k = 2; k < wave.length; k++) {
-      wave[k] = 2 * wave[1] * wave[k - 1] - wave[k - 2];
+    // Each value comes from those a stride before it, so that the steps need not wait for each
+    // other.
+    int stride = 16;
+    double twice = 2 * Math.cos(stride * step);
+    for (int k = 0; k < Math.min(2 * stride, wave.length); k++) {
+      wave[k] = Math.cos(k * step);
+    }
+    for (int k = 2 * stride; k < wave.length; k++) {
+      wave[k] = twice * wave[k - stride] - wave[k - 2 * stride];
     }
   }
 
   private void tryAll(List<double[][]> tables) {
-    double longest = plan.longest();
     double[][] envelopes = new double[FADES.length][];
     Arrays.setAll(
         envelopes,
@@ -212,33 +224,75 @@ final class FrequencySearch {
         sweeps.stream()
             .map(sweep -> new SweepRegression(sweep, measured, weights, start))
             .collect(Collectors.toList());
-    double[] coherence = new double[measured.length];
-    for (int s = 0; s < states.size(); s++) {
-      State state = states.get(s);
-      double[] unmoved =
-          sweeps.stream()
-              .mapToDouble(
-                  sweep ->
-                      StatUtils.sum(
-                          state.populations().first(Sidebands.lowestLevel(sweep.sideband))))
-              .toArray();
-      Trial[] best = trials[s % shapes.size()];
-      for (int f = 0; f < frequencies.length; f++) {
+    Attempt attempt = new Attempt(tables, envelopes, regressions);
+    int middle = FADES.length / 2;
+    for (int shape = 0; shape < shapes.size(); shape++) {
+      Trial[] best = trials[shape];
+      // Every other frequency with one decay shows which are worth all decays.
+      for (int f = 0; f < best.length; f++) {
+        if (f % 2 == 0) {
+          attempt.improve(shape, f, middle, middle);
+        } else {
+          best[f] = best[f - 1];
+        }
+      }
+      double[] rough = Arrays.stream(best).mapToDouble(trial -> trial.misfit).toArray();
+      double least = StatUtils.min(rough);
+      double worthy =
+          least + HOPELESS * measured.length + ROUGHNESS * (StatUtils.max(rough) - least);
+      for (int f = 0; f < best.length; f++) {
+        if (Math.min(rough[f], rough[Math.min(f + 1, best.length - 1)]) <= worthy) {
+          best[f] = null;
+          attempt.improve(shape, f, 0, FADES.length - 1);
+        }
+      }
+    }
+  }
+
+  /** Tries frequencies against the scan. */
+  private final class Attempt {
+    private final List<double[][]> tables;
+    private final double[][] envelopes;
+    private final List<SweepRegression> regressions;
+    private final double[] coherence = new double[measured.length];
+
+    /** By state and sweep, the weight of the levels that do not flop. */
+    private final double[][] unmoved = new double[states.size()][sweeps.size()];
+
+    Attempt(List<double[][]> tables, double[][] envelopes, List<SweepRegression> regressions) {
+      this.tables = tables;
+      this.envelopes = envelopes;
+      this.regressions = regressions;
+      for (int s = 0; s < states.size(); s++) {
+        State state = states.get(s);
+        Arrays.setAll(
+            unmoved[s],
+            w ->
+                StatUtils.sum(
+                    state.populations().first(Sidebands.lowestLevel(sweeps.get(w).sideband))));
+      }
+    }
+
+    /** Keeps the best of a shape's states at one frequency, over a range of the decays. */
+    void improve(int shape, int f, int firstFade, int lastFade) {
+      Trial[] best = trials[shape];
+      for (int s = shape; s < states.size(); s += shapes.size()) {
         for (int w = 0; w < sweeps.size(); w++) {
           interpolate(sweeps.get(w), tables.get(w)[s], frequencies[f], coherence);
         }
-        for (int fade = 0; fade < FADES.length; fade++) {
+        for (int fade = firstFade; fade <= lastFade; fade++) {
           double misfit = 0;
           for (int w = 0; w < sweeps.size(); w++) {
-            misfit += regressions.get(w).misfit(coherence, envelopes[fade], unmoved[w]);
+            misfit += regressions.get(w).misfit(coherence, envelopes[fade], unmoved[s][w]);
           }
           if (best[f] == null || misfit < best[f].misfit) {
-            Trial trial =
-                new Trial(state, frequencies[f], 1000 * FADES[fade] / longest, sweeps.size());
-            trial.misfit = misfit;
-            IntStream.range(0, sweeps.size())
-                .forEach(w -> trial.startsBright[w] = regressions.get(w).startsBright());
-            best[f] = trial;
+            best[f] =
+                new Trial(
+                    states.get(s), frequencies[f], 1000 * FADES[fade] / longest, sweeps.size());
+            best[f].misfit = misfit;
+            for (int w = 0; w < sweeps.size(); w++) {
+              best[f].startsBright[w] = regressions.get(w).startsBright();
+            }
           }
         }
       }
@@ -290,7 +344,7 @@ final class FrequencySearch {
       }
     }
     valleys.sort(Comparator.comparingDouble(trial -> trial.misfit));
-    double hopeless = valleys.get(0).misfit + 3.0 * measured.length;
+    double hopeless = valleys.get(0).misfit + HOPELESS * measured.length;
     valleys.removeIf(trial -> trial.misfit > hopeless);
     return new ArrayList<>(valleys.subList(0, Math.min(valleys.size(), MAX_CANDIDATES)));
   }

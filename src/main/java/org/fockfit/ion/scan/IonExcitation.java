@@ -1,9 +1,9 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.model.Populations;
-import org.fockfit.model.Jacobian;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.fockfit.model.Jacobian;
+import org.fockfit.model.Populations;
 import org.fockfit.model.Slots;
 
 /** The chance that one ion has flipped, in flops and in spectra alike. */

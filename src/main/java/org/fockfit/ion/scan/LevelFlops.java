@@ -1,7 +1,5 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.model.Populations;
-
 /**
  * The flops of one ion's levels at one detuning. With Ω a level's angular frequency, δ the detuning
  * and W² = Ω² + δ², the spin has flipped with the chance

@@ -1,10 +1,10 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.model.Populations;
-import java.util.List;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fockfit.model.Populations;
 
 /**
  * The few levels that stand for all in a sum over P(n), with their weights, so that a hot ion costs
@@ -26,7 +26,8 @@ final class LevelNodes {
   private static final int BINS_PER_N = 32;
 
   private static final List<Block> BLOCKS =
-      IntStream.rangeClosed(0, Integer.numberOfTrailingZeros(LevelFlops.MAX_LEVELS / LEAST_BLOCK / 2))
+      IntStream.rangeClosed(
+              0, Integer.numberOfTrailingZeros(LevelFlops.MAX_LEVELS / LEAST_BLOCK / 2))
           .mapToObj(doublings -> new Block(LEAST_BLOCK << doublings))
           .collect(Collectors.toList());
 
@@ -46,7 +47,9 @@ final class LevelNodes {
 
     Block(int length) {
       this.length = length;
-      Arrays.setAll(nodes, j -> (int) Math.round((length - 1) * (1 - Math.cos(Math.PI * j / (ORDER - 1))) / 2));
+      Arrays.setAll(
+          nodes,
+          j -> (int) Math.round((length - 1) * (1 - Math.cos(Math.PI * j / (ORDER - 1))) / 2));
       for (int j = 0; j < ORDER; j++) {
         shares[j] = new double[length];
         Arrays.fill(shares[j], 1);
@@ -78,7 +81,9 @@ final class LevelNodes {
 
   /** How many levels' rates the blocks over so many levels may ask for. */
   static int reach(int levels) {
-    return levels <= LEAST_BLOCK ? levels : Math.min(2 * Integer.highestOneBit(levels - 1), LevelFlops.MAX_LEVELS + 1);
+    return levels <= LEAST_BLOCK
+        ? levels
+        : Math.min(2 * Integer.highestOneBit(levels - 1), LevelFlops.MAX_LEVELS + 1);
   }
 
   private void clear(Populations populations, int total) {
@@ -95,7 +100,10 @@ final class LevelNodes {
     clear(populations, total);
     int told = Math.min(total, LevelFlops.MAX_LEVELS);
     for (int n = 0; n < total; ) {
-      int size = n < LEAST_BLOCK || told - n <= ORDER ? -1 : Integer.numberOfTrailingZeros(n / LEAST_BLOCK);
+      int size =
+          n < LEAST_BLOCK || told - n <= ORDER
+              ? -1
+              : Integer.numberOfTrailingZeros(n / LEAST_BLOCK);
       while (size >= 0 && !BLOCKS.get(size).isSmooth(rates, n, phase)) {
         size--;
       }
@@ -131,7 +139,11 @@ final class LevelNodes {
     clear(populations, total);
     for (int n = 0; n < total; ) {
       int width = Math.max(Math.min(n / BINS_PER_N, LevelFlops.MAX_LEVELS - n), 1);
-      pool(populations, n, Math.min(width, total - n), Math.min(n + (width - 1) / 2, reach(total) - 1));
+      pool(
+          populations,
+          n,
+          Math.min(width, total - n),
+          Math.min(n + (width - 1) / 2, reach(total) - 1));
       n += width;
     }
   }

@@ -1,9 +1,11 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.model.Populations;
 import java.util.stream.IntStream;
+import org.fockfit.model.Populations;
 
-/** How fast the levels of one sweep flop and fade, at the nodes that stand for them. For one thread. */
+/**
+ * How fast the levels of one sweep flop and fade, at the nodes that stand for them. For one thread.
+ */
 final class LevelRates {
   /** The relative step of the central difference by eta², whose error is then about 1e-9. */
   private static final double STEP = 1e-5;
@@ -49,7 +51,8 @@ final class LevelRates {
     if (sweep.hasLine()) {
       nodes.bin(populations, levels);
     } else {
-      nodes.interpolate(populations, levels, byLevel, 2 * Math.PI * drive.scale.value() * sweep.longest() / 1000);
+      nodes.interpolate(
+          populations, levels, byLevel, 2 * Math.PI * drive.scale.value() * sweep.longest() / 1000);
     }
     fill();
   }
@@ -70,7 +73,7 @@ final class LevelRates {
       above = drive.eta.varies() ? couplings.rates(sweep.sideband, square + step, reach) : byLevel;
       below = drive.eta.varies() ? couplings.rates(sweep.sideband, square - step, reach) : byLevel;
     }
-    }
+  }
 
   private void fill() {
     if (rates.length < nodes.count) {
@@ -83,7 +86,10 @@ final class LevelRates {
     for (int node = 0; node < nodes.count; node++) {
       int n = nodes.levels[node];
       rates[node] = byLevel[n];
-      logRatesByEta[node] = above[n] == below[n] || byLevel[n] == 0 ? 0 : (above[n] - below[n]) / (2 * step * byLevel[n]);
+      logRatesByEta[node] =
+          above[n] == below[n] || byLevel[n] == 0
+              ? 0
+              : (above[n] - below[n]) / (2 * step * byLevel[n]);
       logDecaysByPower[node] = LOGS[n];
       decays[node] = power == 0 ? 1 : Math.exp(power * LOGS[n]);
     }

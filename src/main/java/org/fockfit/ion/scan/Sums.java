@@ -8,7 +8,8 @@ final class Sums {
    * Those of four rows with a stretch of one vector. Java neither vectorises nor reorders a sum of
    * doubles, so four at once take as long as one.
    */
-  static void four(double[][] rows, int row, double[] vector, int first, int length, double[] out, int at) {
+  static void four(
+      double[][] rows, int row, double[] vector, int first, int length, double[] out, int at) {
     double[] a = rows[row];
     double[] b = rows[row + 1];
     double[] c = rows[row + 2];

@@ -60,8 +60,11 @@ final class LitPixels {
     evident.stream().forEach(i -> shares[i] = rates.get(i).value());
     BitSet lit = (BitSet) evident.clone();
     // The first ring surely has some light, so it is kept at any level above 0.
-    for (double errors = 0; keep(grid.around(lit), floor, errors); errors = LIKELY) {
-      lit.or(grid.around(lit));
+    BitSet ring = grid.around(lit);
+    for (double errors = 0; keep(ring, floor, errors); errors = LIKELY) {
+      lit.or(ring);
+      ring = grid.around(ring);
+      ring.andNot(lit);
     }
     lit.flip(0, shares.length);
     if (evident.isEmpty()) {

@@ -45,6 +45,9 @@ public final class SpotReader {
   /** A selection of so many pixels was probably meant to reach past its spot. */
   private static final int ROOMY = 49;
 
+  /** What a pixel takes in bytes beside its readings: its calibration, its rate and its share. */
+  private static final int PIXEL_BYTES = 200;
+
   private final Frames frames;
   private final CameraSetup setup;
   private final Progress progress;
@@ -89,6 +92,16 @@ public final class SpotReader {
   /** The calibrated readings of all pixels but the hot ones. */
   private void gather(Selection selection, Illumination light) {
     int[] pixels = selection.pixels();
+    long bytes = pixels.length * (PIXEL_BYTES + (long) Float.BYTES * frames.count());
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(
+          "As one spot, the "
+              + pixels.length
+              + " pixels of the selection need "
+              + (bytes >> 20)
+              + " MB of memory, which is more than Java was given. Select the spot or give roi, or"
+              + " map the whole image.");
+    }
     List<float[]> series = frames.needing(MIN_FRAMES).series(pixels, progress);
     if (setup.camera() == Camera.COUNTS) {
       requireCounts(frames, pixels, series);

@@ -1,6 +1,7 @@
 package org.fockfit.report.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -35,7 +36,10 @@ public final class OverviewFigure {
         if (rows.get(i).has(name + "_lo")) {
           Estimate estimate = rows.get(i).estimate(name);
           chart
-              .series(Keywords.of(status), ChartSeries.Style.POINTS, status.ordinal())
+              .series(
+                  Keywords.of(status),
+                  ChartSeries.Style.POINTS,
+                  Arrays.asList(Status.values()).indexOf(status))
               .add(i + 1, estimate.value(), estimate.low(), estimate.high());
         }
       }

@@ -129,11 +129,33 @@ class DriveModelTest {
           curve(drive.withJitter(Given.fixed(0.05)), flop),
           1e-4);
     }
-    for (double width : new double[] {1, 15, 80}) {
+    for (double width : new double[] {0.2, 1, 2, 15, 80}) {
       assertArrayEquals(
           averaged(x -> curve(plain, Pulse.spectra(30, -40 + width * x, 5 + width * x))),
           curve(plain.withLinewidth(Given.fixed(width)), Pulse.spectra(30, -40, 5)),
           1e-4);
+    }
+  }
+
+  @Test
+  void aHotFlopsNodesAgreeWithTheSumOverItsLevels() {
+    for (GaussianState hot : Arrays.asList(GaussianState.of(0, 100), GaussianState.of(2.2, 0.1))) {
+      double[] p = hot.populations().first(4096);
+      for (double periods : new double[] {0.05, 0.4, 3}) {
+        double[] times = IonLab.times(20, periods);
+        double[] summed = new double[times.length];
+        for (int n = 0; n < p.length; n++) {
+          double omega = 2 * Math.PI * 20 * Math.sqrt(n + 1);
+          for (int i = 0; i < times.length; i++) {
+            double ms = times[i] / 1000;
+            double fade = 3 * Math.pow(n + 1, 0.7) * ms + Math.pow(0.06 * omega * ms, 2) / 2;
+            summed[i] += p[n] * (1 - Math.exp(-fade) * Math.cos(omega * ms)) / 2;
+          }
+        }
+        SimulatedScan scan = new SimulatedScan(hot, NOISY, Pulse.flop(1, times));
+        assertArrayEquals(
+            summed, IntStream.range(0, times.length).mapToDouble(scan::bright).toArray(), 1e-7);
+      }
     }
   }
 

@@ -113,6 +113,16 @@ class PhotonStackTest {
   }
 
   @Test
+  void aFewVeryBrightFramesAreCheckedByAFewSimulations() {
+    RandomStream random = RandomStream.of(1, 0);
+    Img<UnsignedShortType> stack = ArrayImgs.unsignedShorts(1, 1, 12);
+    stack.forEach(pixel -> pixel.set((int) random.poisson(5000)));
+    assertEquals("ok", FockFit.fitPhotonStack(stack, "model=coherent").text("status"));
+    stack.forEach(pixel -> pixel.set((int) random.poisson(5000 + 200 * random.gaussian())));
+    assertTrue(FockFit.fitPhotonStack(stack, "model=coherent").number("p_value") < 0.001);
+  }
+
+  @Test
   void aGainMayHaveAnErrorOrBeFree() {
     Img<UnsignedShortType> stack = spot(STATE, Camera.EMCCD, 1, 2);
     String rest = "camera=emccd offset=500 noise=0.1 gain=";
