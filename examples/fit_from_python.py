@@ -7,6 +7,8 @@ import jpype
 import jpype.imports
 import numpy as np
 
+if len(sys.argv) != 2:
+    sys.exit(__doc__)
 jpype.addClassPath(os.path.abspath(sys.argv[1]))
 # Debian keeps JPype's own jar where JPype does not look. Elsewhere this line does nothing.
 jpype.addClassPath("/usr/share/java/org.jpype.jar")

@@ -89,6 +89,8 @@ public class Micro {
   private final Drive drive = Drive.UNKNOWN.withRabi(Given.fixed(20)).withGamma(Given.fixed(1));
   private final SimulatedScan flop =
       new SimulatedScan(GaussianState.of(0.6, 0.2), drive, Pulse.flop(1, times));
+  private final SimulatedScan thermalFlop =
+      new SimulatedScan(GaussianState.of(0, 0.3), drive, Pulse.flop(1, times));
   private Frames ions;
   private Frames field;
   private int turn;
@@ -166,6 +168,14 @@ public class Micro {
     return Analysis.run(
         Problem.of(flop.draw(200, Drive.UNKNOWN, RandomStream.of(3, turn++))),
         FitSettings.DEFAULT,
+        Progress.NONE);
+  }
+
+  @Benchmark
+  public FitResult thermalFlopResult() {
+    return Analysis.run(
+        Problem.of(thermalFlop.draw(200, Drive.UNKNOWN, RandomStream.of(3, turn++))),
+        FitSettings.DEFAULT.withModel(Model.THERMAL),
         Progress.NONE);
   }
 

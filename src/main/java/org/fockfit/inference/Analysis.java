@@ -28,6 +28,12 @@ public final class Analysis {
   /** Two optima with a lower fidelity than this are worth a sentence. */
   private static final double UNLIKE = 0.99;
 
+  /** A deviance that is lower by this belongs to another valley. */
+  private static final double DEEPER = 10;
+
+  /** An analysis starts again from a deeper valley until it has so many hints. */
+  private static final int MOST_HINTS = 3;
+
   private final Progress progress;
   private final ModelChoice choice;
   private final Threshold threshold;
@@ -64,12 +70,22 @@ public final class Analysis {
     Analysis analysis = new Analysis(problem, settings, progress);
     GoodnessOfFit goodness = ModelCheck.of(analysis.choice.chosen(), settings.seed(), progress);
     Scatter scatter = ModelCheck.scatter(analysis.choice.chosen(), goodness);
+    double checked = analysis.deviance();
     if (scatter.varianceRatio() > problem.scatter().varianceRatio()) {
       analysis = new Analysis(problem.allowingFor(scatter), settings, progress);
     }
     analysis.amendment = amendment;
     analysis.noisy = scatter.isNoise();
     Optional<String> doubt = analysis.determine(name -> true);
+    // A later search may find the valley that the first missed, and the check was then of another
+    // fit.
+    if (analysis.deviance() < checked - DEEPER && problem.hints().size() < MOST_HINTS) {
+      return run(
+          problem.startingFrom(analysis.choice.chosen().best().point()),
+          settings,
+          amendment,
+          progress);
+    }
     boolean poor = goodness.isPoor();
     Rivalry rivalry =
         poor || !doubt.isPresent()
@@ -122,6 +138,11 @@ public final class Analysis {
       profiled = null;
     }
     return doubt.isPresent() ? doubt : hidden;
+  }
+
+  /** Of the best fit so far, with no allowance for scatter. */
+  private double deviance() {
+    return choice.chosen().best().objective() * choice.chosen().problem().scatter().varianceRatio();
   }
 
   private boolean isPoor(GoodnessOfFit goodness, Rivalry rivalry) {

@@ -106,7 +106,8 @@ public final class ModelCheck {
       return counted;
     }
     // So few replicates could never show a poor fit by counting, so their spread must.
-    double distance = (observed - drawn.getMean()) / drawn.getStandardDeviation();
+    double distance =
+        (observed - drawn.getMean()) / Math.sqrt(drawn.getVariance() * (1 + 1.0 / most));
     return Math.min(counted, new TDistribution(null, most - 1).cumulativeProbability(-distance));
   }
 }

@@ -24,6 +24,7 @@ import org.fockfit.Study;
 import org.fockfit.StudyOutcome;
 import org.fockfit.cli.Terminal;
 import org.fockfit.random.RandomStream;
+import org.fockfit.state.GaussianState;
 import org.fockfit.value.Drive;
 import org.fockfit.value.Estimate;
 import org.fockfit.value.FitSettings;
@@ -66,6 +67,38 @@ class SpectrumTest {
   private static void assertFinds(double nbar, double error, Fit fit) {
     assertEquals(Status.OK, fit.status(), fit.message());
     Fixtures.assertEstimate(nbar, fit.estimate("nbar"), error);
+  }
+
+  @Test
+  void theVerdictIsOfTheDeepestValleyThatWasFound() {
+    double[] kilohertz = IntStream.rangeClosed(-20, 20).mapToDouble(i -> 20.0 * i).toArray();
+    double[] p = GaussianState.of(0, 0, 10, 0).populations().first(300);
+    double[][] lines = new double[2][kilohertz.length];
+    for (int blue = 0; blue < 2; blue++) {
+      for (int i = 0; i < kilohertz.length; i++) {
+        for (int n = 1; n < p.length; n++) {
+          double own = 20 * Math.sqrt(n + blue);
+          double total = Math.hypot(own, kilohertz[i]);
+          lines[blue][i] += p[n] * Math.pow(own / total * Math.sin(Math.PI * total * 0.025), 2);
+        }
+        lines[blue][i] = Math.rint(1000 * lines[blue][i]) / 1000;
+      }
+    }
+    Fit fit =
+        new SpectrumFitter(
+                FitSettings.DEFAULT.withModel(Model.COHERENT),
+                Drive.UNKNOWN.withRabi(Given.fixed(20)))
+            .pulse(25)
+            .shots(1000)
+            .fit(
+                DataTable.of(
+                    Arrays.asList("detuning_khz", "p_red", "p_blue"),
+                    kilohertz,
+                    lines[0],
+                    lines[1]))
+            .only();
+    assertEquals(Status.OK, fit.status(), fit.message());
+    assertEquals(10, fit.estimate("alpha").value(), 0.02);
   }
 
   @Test

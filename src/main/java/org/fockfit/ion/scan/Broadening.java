@@ -25,22 +25,36 @@ final class Broadening {
   /** Above this the line is so much wider than the pulse resolves that more nodes add nothing. */
   private static final double BROAD = 20;
 
+  /**
+   * Decay adds a Lorentzian as wide as the flop's frequency. The steps may miss this share of it.
+   */
+  private static final double MISSED = 1e-3;
+
+  /** In standard deviations. It bounds the work where a drive is next to none. */
+  private static final double LEAST_STEP = 0.02;
+
   private final LevelFlops flops;
   private final Map<Long, Response> steps = new HashMap<>();
   private LevelRates table;
   private double ms;
   private double width;
 
+  /** In standard deviations. */
+  private double step;
+
   Broadening(LevelFlops flops) {
     this.flops = flops;
   }
 
-  /** For a pulse of a length in ms, with a standard deviation in kHz. */
-  void start(LevelRates rates, double length, double kilohertz) {
+  /** For a pulse of a length in ms, with a standard deviation in kHz and a decay in 1/ms. */
+  void start(LevelRates rates, double length, double kilohertz, double gamma) {
     table = rates;
     ms = length;
     width = kilohertz;
     steps.clear();
+    double resolving =
+        2 * Math.PI * rates.typicalFrequency() / Math.log1p(gamma * ms / MISSED) / width;
+    step = Math.min(1 / (0.8 + 1.3 * Math.min(width * ms, BROAD)), Math.max(resolving, LEAST_STEP));
   }
 
   /** Adds the flip at a mean detuning in kHz. */
@@ -55,7 +69,7 @@ final class Broadening {
       }
       return;
     }
-    double step = 1 / (0.8 + 1.3 * Math.min(width * ms, BROAD));
+
     double centre = offset / width;
     long first = (long) Math.ceil((centre - REACH) / step);
     double[] weights = new double[(int) (2 * REACH / step) + 1];

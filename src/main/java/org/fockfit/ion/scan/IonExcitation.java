@@ -39,7 +39,7 @@ final class IonExcitation implements Excitation {
         response.clear(populations.slopes().length);
         if (drive.width() > 0) {
           if (point == 0 || !sweep.hasLine()) {
-            broadening.start(table, drive.acting(w, point), drive.width());
+            broadening.start(table, drive.acting(w, point), drive.width(), drive.gamma.value());
           }
           broadening.addTo(response, drive.offset(w, point));
         } else {

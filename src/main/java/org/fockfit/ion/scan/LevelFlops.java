@@ -132,12 +132,24 @@ final class LevelFlops {
     double spreading = 0;
     double blurring = 0;
     double turning = 0;
+    // Sums in one loop do not wait for each other, so the usual slopes are taken in this one.
+    double[][] slopes = table.nodes.slopes;
+    double[] first = slopes.length > 0 ? slopes[0] : p;
+    double[] second = slopes.length > 1 ? slopes[1] : p;
+    double alongFirst = 0;
+    double alongSecond = 0;
+    double fadingByPower = 0;
     for (int n = 0; n < levels; n++) {
       double moved = p[n] * share[n];
       double coherent = moved * real[n];
-      flipped[n] = share[n] * (1 - real[n]) / 2;
-      chance += p[n] * flipped[n];
-      fading += coherent * table.decays[n];
+      double flip = share[n] * (1 - real[n]) / 2;
+      double faded = coherent * table.decays[n];
+      flipped[n] = flip;
+      chance += p[n] * flip;
+      alongFirst += first[n] * flip;
+      alongSecond += second[n] * flip;
+      fading += faded;
+      fadingByPower += faded * table.logDecaysByPower[n];
       spreading += coherent * strength[n];
       blurring += coherent * blur[n];
       turning += moved * angular[n] * imaginary[n];
@@ -151,13 +163,12 @@ final class LevelFlops {
     out.byJitter += weight * t * t * spreading / 4;
     // Scaling Ω, δ and γ together is the same as scaling t.
     out.byLogRabi += weight * (t * byTime - gamma * t * fading / 2 - 2 * delta * delta * bySquare);
-    out.byPower += drive.power.varies() ? weight * gamma * t * fadingByPower(p) / 2 : 0;
+    out.byPower += weight * gamma * t * fadingByPower / 2;
     out.byEta += drive.eta.varies() ? weight * byEtaSquared(p) : 0;
-    double[][] slopes = table.nodes.slopes;
     for (int j = 0; j < slopes.length; j++) {
       double[] slope = slopes[j];
-      double sum = 0;
-      for (int n = 0; n < levels; n++) {
+      double sum = j == 0 ? alongFirst : j == 1 ? alongSecond : 0;
+      for (int n = 0; j > 1 && n < levels; n++) {
         sum += slope[n] * flipped[n];
       }
       out.along[j] += weight * sum;
@@ -176,14 +187,6 @@ final class LevelFlops {
               * inverse[n]
               * (share[n] * t * (angular[n] * imaginary[n] - t * blur[n] * real[n]) / 4
                   - flipped[n]);
-    }
-    return sum;
-  }
-
-  private double fadingByPower(double[] p) {
-    double sum = 0;
-    for (int n = 0; n < levels; n++) {
-      sum += p[n] * share[n] * real[n] * table.decays[n] * table.logDecaysByPower[n];
     }
     return sum;
   }

@@ -19,12 +19,6 @@ final class LevelNodes {
 
   private static final int LEAST_BLOCK = 32;
 
-  /**
-   * A spectrum's bin of levels is this many times narrower than its n, and so spans 1.6% of the
-   * flop's frequency. That moves a line by under 1e-3.
-   */
-  private static final int BINS_PER_N = 32;
-
   private static final List<Block> BLOCKS =
       IntStream.rangeClosed(
               0, Integer.numberOfTrailingZeros(LevelFlops.MAX_LEVELS / LEAST_BLOCK / 2))
@@ -61,15 +55,14 @@ final class LevelNodes {
       }
     }
 
-    /** A rate that comes near 0 makes a detuned flop change faster than its phase does. */
-    boolean isSmooth(double[] rates, int first, double phase) {
+    boolean isSmooth(double[] rates, int first, double phase, boolean wary) {
       double variation = 0;
       double least = Math.abs(rates[first]);
       for (int j = 1; j < ORDER; j++) {
         variation += Math.abs(rates[first + nodes[j]] - rates[first + nodes[j - 1]]);
         least = Math.min(least, Math.abs(rates[first + nodes[j]]));
       }
-      return variation * phase < SPAN && variation < least;
+      return variation * phase < SPAN && !(wary && variation >= least);
     }
 
     void project(double[] byLevel, int first, int filled, double[] out, int at) {
@@ -95,8 +88,14 @@ final class LevelNodes {
     }
   }
 
-  /** For a flop whose longest pulse gives a rate of 1 this phase. */
-  void interpolate(Populations populations, int total, double[] rates, double phase) {
+  /**
+   * For a sweep whose longest pulse gives a rate of 1 this phase.
+   *
+   * @param wary whether levels whose rate comes near 0 are kept apart, since decay lets them flip
+   *     unlike their neighbours. That costs a hot spectrum too much, for the one point at its
+   *     centre that would notice.
+   */
+  void interpolate(Populations populations, int total, double[] rates, double phase, boolean wary) {
     clear(populations, total);
     int told = Math.min(total, LevelFlops.MAX_LEVELS);
     for (int n = 0; n < total; ) {
@@ -104,12 +103,12 @@ final class LevelNodes {
           n < LEAST_BLOCK || told - n <= ORDER
               ? -1
               : Integer.numberOfTrailingZeros(n / LEAST_BLOCK);
-      while (size >= 0 && !BLOCKS.get(size).isSmooth(rates, n, phase)) {
+      while (size >= 0 && !BLOCKS.get(size).isSmooth(rates, n, phase, wary)) {
         size--;
       }
       if (size < 0) {
         for (int end = Math.min(n + LEAST_BLOCK, total); n < end; n++) {
-          pool(populations, n, 1, n);
+          keep(populations, n);
         }
         continue;
       }
@@ -130,37 +129,15 @@ final class LevelNodes {
   void each(Populations populations, int total) {
     clear(populations, total);
     for (int n = 0; n < total; n++) {
-      pool(populations, n, 1, n);
+      keep(populations, n);
     }
   }
 
-  /** For a spectrum, whose pulse is so short that neighbouring high levels act alike. */
-  void bin(Populations populations, int total) {
-    clear(populations, total);
-    for (int n = 0; n < total; ) {
-      int width = Math.max(Math.min(n / BINS_PER_N, LevelFlops.MAX_LEVELS - n), 1);
-      pool(
-          populations,
-          n,
-          Math.min(width, total - n),
-          Math.min(n + (width - 1) / 2, reach(total) - 1));
-      n += width;
-    }
-  }
-
-  private void pool(Populations populations, int first, int width, int level) {
-    weights[count] = sum(populations.values(), first, width);
+  private void keep(Populations populations, int level) {
+    weights[count] = populations.values()[level];
     for (int j = 0; j < slopes.length; j++) {
-      slopes[j][count] = sum(populations.slopes()[j], first, width);
+      slopes[j][count] = populations.slopes()[j][level];
     }
     levels[count++] = level;
-  }
-
-  private static double sum(double[] byLevel, int first, int width) {
-    double sum = 0;
-    for (int n = first; n < first + width; n++) {
-      sum += byLevel[n];
-    }
-    return sum;
   }
 }

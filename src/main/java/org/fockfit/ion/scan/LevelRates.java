@@ -48,12 +48,8 @@ final class LevelRates {
   /** Makes the tables true for the slots' values, and for so many populations. */
   void update(Populations populations, int levels) {
     tabulate(LevelNodes.reach(levels));
-    if (sweep.hasLine()) {
-      nodes.bin(populations, levels);
-    } else {
-      nodes.interpolate(
-          populations, levels, byLevel, 2 * Math.PI * drive.scale.value() * sweep.longest() / 1000);
-    }
+    double phase = 2 * Math.PI * drive.scale.value() * sweep.longest() / 1000;
+    nodes.interpolate(populations, levels, byLevel, phase, !sweep.hasLine());
     fill();
   }
 
@@ -62,6 +58,17 @@ final class LevelRates {
     tabulate(levels);
     nodes.each(populations, levels);
     fill();
+  }
+
+  /** The root mean square of the frequencies of the levels that flop, in kHz. */
+  double typicalFrequency() {
+    double squares = 0;
+    double weight = 0;
+    for (int node = 0; node < nodes.count; node++) {
+      squares += nodes.weights[node] * rates[node] * rates[node];
+      weight += rates[node] == 0 ? 0 : nodes.weights[node];
+    }
+    return drive.scale.value() * Math.sqrt(squares > 0 && weight > 0 ? squares / weight : 1);
   }
 
   private void tabulate(int reach) {

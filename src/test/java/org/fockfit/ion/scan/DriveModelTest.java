@@ -160,7 +160,41 @@ class DriveModelTest {
   }
 
   @Test
-  void aHotLinesBinsAgreeWithItsLevels() {
+  void aFarDisplacedLineAgreesWithTheSumOverItsLevels() {
+    GaussianState state = GaussianState.of(0, 0, 10, 0);
+    double[] p = state.populations().first(300);
+    assertEquals(
+        IntStream.range(0, p.length)
+            .mapToDouble(n -> p[n] * Math.pow(Math.sin(Math.PI * Math.sqrt(n + 1) / 2), 2))
+            .sum(),
+        new SimulatedScan(
+                state,
+                Drive.UNKNOWN.withRabi(Given.fixed(20)),
+                Arrays.asList(new Pulse(1, 25, 0), new Pulse(1, 25, 99)))
+            .bright(0),
+        1e-6);
+  }
+
+  @Test
+  void aWeakLineWithDecayIsBroadenedFinely() {
+    Drive drive =
+        Drive.UNKNOWN
+            .withRabi(Given.fixed(1))
+            .withGamma(Given.fixed(3))
+            .withLinewidth(Given.fixed(10));
+    // The value of an independent quadrature in NumPy.
+    assertEquals(
+        0.0396,
+        new SimulatedScan(
+                GaussianState.of(0, 0),
+                drive,
+                Arrays.asList(new Pulse(1, 100, 0), new Pulse(1, 100, 99)))
+            .bright(0),
+        1e-4);
+  }
+
+  @Test
+  void aHotLineAgreesWithItsFlop() {
     Drive drive = Drive.UNKNOWN.withRabi(Given.fixed(4)).withEta(Given.fixed(0.05));
     GaussianState hot = GaussianState.of(0, 150);
     assertEquals(
