@@ -28,7 +28,7 @@ final class Broadening {
   /**
    * Decay adds a Lorentzian as wide as the flop's frequency. The steps may miss this share of it.
    */
-  private static final double MISSED = 1e-3;
+  private static final double MISSED = 1e-4;
 
   /** In standard deviations. It bounds the work where a drive is next to none. */
   private static final double LEAST_STEP = 0.02;
