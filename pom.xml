@@ -19,8 +19,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
-    <!-- Test classes run in two processes at once. -->
-    <forkCount>2</forkCount>
     <!-- The Fiji jar goes into its plugins folder. -->
     <scijava.app.directory>${project.basedir}</scijava.app.directory>
     <!-- What Fiji 2.16 ships, the oldest that we support. The profile fiji-newest has 2.18's. -->
@@ -194,6 +192,7 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -73,7 +73,13 @@ public final class StudyReport {
       for (long each : shots) {
         double least = limit == null ? Double.NaN : limit.infidelity(each);
         trials
-            .run(truth, each, progress.part(100 * done, 100 * (done + 1), 100 * cells))
+            .run(
+                truth,
+                each,
+                progress.part(
+                    (long) experiments * done,
+                    experiments * (done + 1L),
+                    (long) experiments * cells))
             .forEach(performance -> entries.add(new Entry(performance, least, needed)));
         done++;
       }
