@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.swing.text.JTextComponent;
 import org.fockfit.command.Verb;
+import org.fockfit.fiji.host.Caller;
+import org.fockfit.fiji.host.ImageJHost;
 
 /** The ways in which a host with windows can mislead a command, each of which once did. */
 public final class HostTour {
@@ -127,6 +129,12 @@ public final class HostTour {
             + " n, round(800 / pow(2, n))); } updateResults(); for (i = 0; i < 2; i++) run('Fit"
             + " Fock Histogram...', 'input=Results model=thermal plot=false');");
     Desktop.require(Math.abs(Desktop.number("nbar", 0) - 1) < 0.02, "a line on Results replays");
+    macro("run('Clear Results');");
+    Desktop.require(
+        !new ImageJHost(Caller.ofProgram(Thread.currentThread()), null)
+            .table("Results")
+            .isPresent(),
+        "emptied Results give no older data");
   }
 
   private void aWindowFollowsItsInput() {

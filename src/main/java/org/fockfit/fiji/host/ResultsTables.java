@@ -37,12 +37,18 @@ final class ResultsTables {
   /** The title under which the user's own Results were last kept. */
   private static final AtomicReference<String> KEPT = new AtomicReference<>(RESULTS);
 
+  /** The empty table that stands in place of findings while the next command runs. */
+  private static final AtomicReference<ResultsTable> CLEARED = new AtomicReference<>();
+
   private ResultsTables() {}
 
   /** Where the data are that were last in Results, so that a line recorded on them replays. */
   static String titleOfResults() {
     ResultsTable now = Analyzer.getResultsTable();
-    return now == null || now.size() == 0 || holdsFindings(now) ? KEPT.get() : RESULTS;
+    // Results that the user emptied hold no data, and older ones must not pass for them.
+    boolean ours =
+        now != null && (now.size() == 0 ? now.equals(CLEARED.get()) : holdsFindings(now));
+    return ours ? KEPT.get() : RESULTS;
   }
 
   /**
@@ -69,7 +75,7 @@ final class ResultsTables {
   static void clearFindings(boolean windows) {
     ResultsTable last = Analyzer.getResultsTable();
     if (last != null && last.size() > 0 && holdsFindings(last)) {
-      show(ResultTable.of(Collections.emptyList()), windows);
+      CLEARED.set(show(ResultTable.of(Collections.emptyList()), windows));
     }
   }
 
