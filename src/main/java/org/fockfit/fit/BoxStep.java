@@ -22,8 +22,8 @@ final class BoxStep {
     newton = new double[size];
   }
 
-  /** Fills in the step from x, and returns the decrease that the undamped model promises. */
-  double solve(double[] x, double[] gradient, double[] curvature, double damping, double[] step) {
+  /** Fills in the step from x, and returns the decrease that the model promises. */
+  double solve(double[] x, double[] gradient, double[] curvature, double[] step) {
     freeCount = 0;
     for (int j = 0; j < size; j++) {
       step[j] = 0;
@@ -36,12 +36,9 @@ final class BoxStep {
     while (freeCount > 0) {
       for (int f = 0; f < freeCount; f++) {
         int j = free[f];
-        newton[f] =
-            -gradient[j]
-                - damping * curvature[j * size + j] * step[j]
-                - rowTimes(curvature, j, step);
+        newton[f] = -gradient[j] - rowTimes(curvature, j, step);
       }
-      eliminate(curvature, damping);
+      eliminate(curvature);
       if (advance(x, step)) {
         break;
       }
@@ -63,7 +60,7 @@ final class BoxStep {
       }
       rhs[j] = 0;
     }
-    eliminate(curvature, 0);
+    eliminate(curvature);
     for (int f = 0; f < freeCount; f++) {
       rhs[free[f]] = newton[f];
     }
@@ -102,13 +99,12 @@ final class BoxStep {
   }
 
   /** Gaussian elimination on the free coordinates. Commons Math's would allocate at every step. */
-  private void eliminate(double[] curvature, double damping) {
+  private void eliminate(double[] curvature) {
     int n = freeCount;
     for (int f = 0; f < n; f++) {
       for (int g = f; g < n; g++) {
         factor[f * n + g] = curvature[free[f] * size + free[g]];
       }
-      factor[f * n + f] *= 1 + damping;
     }
     for (int f = 0; f < n; f++) {
       double least = RIDGE * curvature[free[f] * size + free[f]];

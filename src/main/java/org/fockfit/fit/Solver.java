@@ -18,7 +18,26 @@ public final class Solver {
   /** For the bootstrap: a last step of this gain is taken unchecked, and leaves as little. */
   public static final double ROUGH = 5e-3;
 
-  private static final int MAX_STEPS = 400;
+  private static final int MAX_STEPS = 800;
+
+  // A step that keeps less of its promise than the first share raises the damping, and one that
+  // keeps more than the second lowers it.
+  private static final double FAILED = 0.25;
+  private static final double KEPT = 0.6;
+
+  /**
+   * The damping falls by this factor, or by its fourth power if the step was too short to matter.
+   */
+  private static final double RELAXATION = 3;
+
+  /** A promise below this that fails was lost in rounding. */
+  private static final double ROUNDING = 1e-6;
+
+  /** A descent that is cut short has come to rest if its next step promises less than this. */
+  private static final double AT_REST = 1e-2;
+
+  /** A step that promises more than this is taken without asking for a looser tolerance. */
+  private static final double WORTH_ASKING = 0.2;
 
   /** A descent hardly ever gains this many times what its quadratic model promises. */
   private static final double SURPRISE = 5;
@@ -29,6 +48,8 @@ public final class Solver {
   private final double[] upper;
 
   private final BoxStep box;
+  private final CurvedStep curve;
+  private final Damping damping;
   private final double[] step;
   private final double[] trial;
   private final double[] change;
@@ -36,6 +57,12 @@ public final class Solver {
   private Derivatives here;
   private Derivatives there;
   private boolean converged;
+
+  /** How little a step must promise to end a descent, which may depend on where that has got to. */
+  public interface Tolerance {
+    /** The objective has just been evaluated at x. */
+    double at(double[] x, double objective);
+  }
 
   public Solver(Objective objective) {
     this.objective = objective;
@@ -47,6 +74,8 @@ public final class Solver {
       upper[j] = objective.upper(j);
     }
     box = new BoxStep(lower, upper);
+    curve = new CurvedStep(objective, lower, upper);
+    damping = new Damping(size);
     step = new double[size];
     trial = new double[size];
     change = new double[size];
@@ -115,7 +144,7 @@ public final class Solver {
 
   /** How far a quadratic objective with these derivatives at x falls within the box. */
   public double decrease(double[] x, Derivatives quadratic) {
-    return box.solve(x, quadratic.gradient(), quadratic.curvature(), 0, step);
+    return box.solve(x, quadratic.gradient(), quadratic.curvature(), step);
   }
 
   /** The inverse of the information at x. It is 0 for a coordinate that moves nothing there. */
@@ -136,75 +165,89 @@ public final class Solver {
 
   /** Moves x downhill until a step would gain less than the tolerance. Returns the objective. */
   public double minimise(double[] x, double tolerance) {
-    return descend(x, tolerance, Math.min(tolerance, COARSE), Double.POSITIVE_INFINITY);
+    return minimise(x, tolerance, (at, value) -> 0);
+  }
+
+  /** The same, but a slow descent may end at a looser tolerance. */
+  public double minimise(double[] x, double tolerance, Tolerance looser) {
+    return descend(x, tolerance, Math.min(tolerance, COARSE), Double.POSITIVE_INFINITY, looser);
   }
 
   /**
    * The same for the objective's value alone, and only for as long as that may get below a level.
    */
   public double approach(double[] x, double tolerance, double level) {
-    return descend(x, tolerance, tolerance, level);
+    return descend(x, tolerance, tolerance, level, (at, value) -> 0);
+  }
+
+  /** The point at which a coordinate has a value, on the curve of a step through two others. */
+  public double[] between(double[] one, double[] other, int index, double value) {
+    return curve.between(one, other, index, value);
   }
 
   /**
    * A step that is long, and so cannot be taken unchecked, is tried down to the second tolerance.
    */
-  private double descend(double[] x, double tolerance, double longTolerance, double level) {
+  private double descend(
+      double[] x, double tolerance, double longTolerance, double level, Tolerance looser) {
     confine(x);
     double value = evaluate(x, here);
-    double damping = 0;
-    double promised = Double.NaN;
+    double promised = 0;
+    double slack = 0;
+    boolean heldBack = false;
+    boolean fresh = true;
+
+    damping.clear();
     converged = true;
-    for (int steps = 0; steps < MAX_STEPS && damping < 1e9; steps++) {
-      promised = box.solve(x, here.gradient(), here.curvature(), damping, step);
-      double gain = promised * (1 + damping);
-      if (gain < tolerance && isShortStep(x)) {
-        for (int j = 0; j < size; j++) {
-          x[j] = Numbers.clamp(x[j] + step[j], lower[j], upper[j]);
-        }
-        return value - promised;
+    for (int steps = 0; steps < MAX_STEPS && !Double.isNaN(promised); steps++) {
+      promised = curve.solve(x, here.gradient(), damping.applyTo(here.curvature()));
+      if (fresh && promised > tolerance && promised < WORTH_ASKING) {
+        slack = looser.at(x, value);
       }
-      if (gain < longTolerance || (steps > 0 && value - SURPRISE * gain > level)) {
+      boolean slight = promised < Math.max(longTolerance, slack);
+      if (damping.isPresent()) {
+        // A step that is only slight because it is held back is taken, to lower the damping.
+        if (slight && !(heldBack && promised > 0)) {
+          return value;
+        }
+      } else if (promised < Math.max(tolerance, slack) && isShortStep(x)) {
+        curve.take(x, x);
+        return value - promised;
+      } else if (slight || (steps > 0 && value - SURPRISE * promised > level)) {
         return value;
       }
-      double slope = dot(here.gradient(), step);
-      double length = 1;
-      double next = tryStep(x, length);
-      for (int retries = 0; !(next < value + 0.05 * length * slope) && retries < 3; retries++) {
-        // The minimum of the parabola through what is known, or a tenth of the way.
-        double best = -slope * length * length / (2 * (next - value - slope * length));
-        length = best > length / 10 ? best : length / 10;
-        next = tryStep(x, length);
+      curve.take(x, trial);
+      double reached = evaluate(trial, there);
+      double gain = value - reached;
+      heldBack = damping.isPresent() && gain > KEPT * promised;
+      if (heldBack) {
+        damping.relax(slight ? Math.pow(RELAXATION, 4) : RELAXATION);
+      } else if (!(gain > FAILED * promised)) {
+        // Next to a pole of the objective, a promise is out of all proportion.
+        double due = gain > 0 ? Math.min(promised, SURPRISE * gain / FAILED) : promised;
+        damping.raise(curve.direction, here, there, due - gain);
       }
-      if (next < value) {
-        accept(x, value - next < 1);
-        value = next;
-        damping = length < 0.2 ? Math.max(10 * damping, 1e-7) : length < 1 ? damping : damping / 10;
-      } else if (promised < 1e-6) {
-        return value; // What is left to gain is lost in rounding.
-      } else {
-        damping = Math.max(100 * damping, 1e-5);
+      fresh = gain > 0;
+      if (fresh) {
+        accept(x, gain < 1);
+        value = reached;
+        slack = 0;
+      } else if (promised < ROUNDING) {
+        return value;
       }
     }
-    converged = promised < 1e-2 && Double.isFinite(value);
+    converged = promised < AT_REST && Double.isFinite(value);
     return value;
   }
 
   /** A step of little gain needs no checking, unless the objective is flat and the step long. */
   private boolean isShortStep(double[] x) {
     for (int j = 0; j < size; j++) {
-      if (Math.abs(step[j]) > 0.01 * (Math.abs(x[j]) + 0.01)) {
+      if (Math.abs(curve.direction[j]) > 0.01 * (Math.abs(x[j]) + 0.01)) {
         return false;
       }
     }
     return true;
-  }
-
-  private double tryStep(double[] x, double length) {
-    for (int j = 0; j < size; j++) {
-      trial[j] = Numbers.clamp(x[j] + length * step[j], lower[j], upper[j]);
-    }
-    return evaluate(trial, there);
   }
 
   private void accept(double[] x, boolean near) {
@@ -258,6 +301,7 @@ public final class Solver {
 
   private double evaluate(double[] x, Derivatives out) {
     out.clear();
+
     return objective.evaluate(x, out);
   }
 }

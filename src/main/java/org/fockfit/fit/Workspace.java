@@ -31,6 +31,7 @@ public final class Workspace implements Objective {
   private final Slots slots;
   private final Coordinates coordinates;
   private final int states;
+  private final boolean scaled;
 
   /** For each constraint, the places of its parameters. */
   private final int[][] places;
@@ -50,6 +51,7 @@ public final class Workspace implements Objective {
     this.family = family;
     this.estimator = estimator;
     varied = problem.varied();
+    scaled = varied.stream().anyMatch(Parameter::hasBranches);
     states = family.parameters().size();
     slots = Slots.after(states, problem.parameters());
     Detection detection = problem.likelihood().detection();
@@ -106,6 +108,17 @@ public final class Workspace implements Objective {
   @Override
   public double upper(int index) {
     return index < states ? coordinates.upper(index) : coordinate(index, Parameter::upper);
+  }
+
+  /**
+   * A scale trades with the quanta as a power of them. Without one, sums of quanta are constant.
+   */
+  @Override
+  public double magnitude(int index, double[] x) {
+    if (scaled && index < states) {
+      return coordinates.magnitude(index, x);
+    }
+    return scaled && varied.get(index - states).hasBranches() ? x[index] : Double.POSITIVE_INFINITY;
   }
 
   private double coordinate(int index, ToDoubleFunction<Parameter> value) {

@@ -10,6 +10,7 @@ import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.model.Estimates;
 import org.fockfit.model.GoodnessOfFit;
+import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
 import org.fockfit.model.Prediction;
 import org.fockfit.model.Problem;
@@ -31,8 +32,8 @@ public final class Analysis {
   /** A deviance that is lower by this belongs to another valley. */
   private static final double DEEPER = 10;
 
-  /** An analysis starts again from a deeper valley until it has so many hints. */
-  private static final int MOST_HINTS = 3;
+  /** How often an analysis starts again from a deeper valley. */
+  private static final int MOST_RESTARTS = 3;
 
   private final Progress progress;
   private final ModelChoice choice;
@@ -47,6 +48,9 @@ public final class Analysis {
 
   /** What other data sets add to the intervals. */
   private Consumer<Estimates> amendment = estimates -> {};
+
+  /** The deviance of the fit that was checked, or NaN if no new start may follow. */
+  private double checked = Double.NaN;
 
   private Allowance allowance = new Allowance();
 
@@ -67,6 +71,15 @@ public final class Analysis {
   /** For a member of a joint fit, which amends its intervals before anything follows from them. */
   static FitResult run(
       Problem problem, FitSettings settings, Consumer<Estimates> amendment, Progress progress) {
+    return run(problem, settings, amendment, MOST_RESTARTS, progress);
+  }
+
+  private static FitResult run(
+      Problem problem,
+      FitSettings settings,
+      Consumer<Estimates> amendment,
+      int restarts,
+      Progress progress) {
     Analysis analysis = new Analysis(problem, settings, progress);
     GoodnessOfFit goodness = ModelCheck.of(analysis.choice.chosen(), settings.seed(), progress);
     Scatter scatter = ModelCheck.scatter(analysis.choice.chosen(), goodness);
@@ -76,14 +89,14 @@ public final class Analysis {
     }
     analysis.amendment = amendment;
     analysis.noisy = scatter.isNoise();
+    analysis.checked = restarts > 0 ? checked : Double.NaN;
     Optional<String> doubt = analysis.determine(name -> true);
-    // A later search may find the valley that the first missed, and the check was then of another
-    // fit.
-    if (analysis.deviance() < checked - DEEPER && problem.hints().size() < MOST_HINTS) {
+    if (analysis.hasLeftTheValley()) {
       return run(
           problem.startingFrom(analysis.choice.chosen().best().point()),
           settings,
           amendment,
+          restarts - 1,
           progress);
     }
     boolean poor = goodness.isPoor();
@@ -92,9 +105,13 @@ public final class Analysis {
             ? Rivalry.of(analysis.choice, poor, progress)
             : Rivalry.none(analysis.choice);
     if (analysis.profiled != null && !doubt.isPresent()) {
-      analysis.allowance = rivalry.allowFor(analysis.profiled, analysis.threshold);
-      // A poor fit's values are shown as they are.
-      doubt = analysis.isPoor(goodness, rivalry) ? doubt : analysis.allowance.doubt();
+      if (analysis.isPoor(goodness, rivalry)) {
+        // No allowance would make the intervals of a wrong model true.
+        rivalry.holdValues(analysis.profiled);
+      } else {
+        analysis.allowance = rivalry.allowFor(analysis.profiled, analysis.threshold);
+        doubt = analysis.allowance.doubt();
+      }
     }
     return analysis.conclude(doubt, goodness, rivalry);
   }
@@ -130,14 +147,29 @@ public final class Analysis {
                 .parameter(name)
                 .filter(parameter -> parameter.hasBranches() || parameter.isUsuallyKnown())
                 .isPresent();
-    profiled = Profile.estimate(enclosing, threshold, wanted.or(needed), progress);
+    profiled =
+        Profile.estimate(
+            enclosing,
+            threshold,
+            wanted.or(needed),
+            scales ->
+                hasLeftTheValley()
+                    || Determinacy.isCutOff(enclosing, scales)
+                    || (problem.varied().stream().anyMatch(Parameter::hasBranches)
+                        && Determinacy.hiddenDoubt(enclosing).isPresent()),
+            progress);
     Optional<String> doubt = Determinacy.doubt(enclosing, profiled);
     Optional<String> hidden = Determinacy.hiddenDoubt(enclosing);
-    if (hidden.isPresent() || (doubt.isPresent() && Determinacy.isCutOff(enclosing, profiled))) {
+    if (hidden.isPresent() || Determinacy.isCutOff(enclosing, profiled)) {
       // Intervals that look closed and are not would be read as limits.
       profiled = null;
     }
     return doubt.isPresent() ? doubt : hidden;
+  }
+
+  /** A profile may find a valley that the search missed, and then the check was of another fit. */
+  private boolean hasLeftTheValley() {
+    return deviance() < checked - DEEPER;
   }
 
   /** Of the best fit so far, with no allowance for scatter. */

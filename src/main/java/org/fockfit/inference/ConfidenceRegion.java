@@ -75,7 +75,7 @@ public final class ConfidenceRegion {
     List<double[]> slices = new ArrayList<>();
     for (int i = 0; i <= SLICES; i++) {
       double value = low[0] + (high[0] - low[0]) * (1 - Math.cos(Math.PI * i / SLICES)) / 2;
-      slices.add(ProfileWalk.between(best, value < best[0] ? low : high, 0, value));
+      slices.add(new Solver(workspace).between(best, value < best[0] ? low : high, 0, value));
     }
     return slices;
   }

@@ -2,11 +2,14 @@ package org.fockfit.inference;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.fockfit.fit.Axis;
 import org.fockfit.fit.Optima;
@@ -29,8 +32,13 @@ public final class Profile {
   /** A profile that dips this far below the best fit has found a better one. */
   private static final double BETTER = 1e-3;
 
+  /**
+   * An interval has overlooked a valley if another's end lies beyond it by this share of its width.
+   */
+  private static final double OVERLOOKED = 0.01;
+
   /** How often the profiles start again from a better optimum that they found. */
-  private static final int MOST_RESTARTS = 3;
+  private static final int MOST_RESTARTS = 6;
 
   private final Optima optima;
   private final Problem problem;
@@ -41,7 +49,8 @@ public final class Profile {
   private final double least;
   private final double[] bestCounts;
   private final List<Origin> origins = new ArrayList<>();
-  private final Map<Quantity, Span> spans = new HashMap<>();
+  private final Map<String, Span> spans = new LinkedHashMap<>();
+  private final Set<Point> compared = new HashSet<>();
   private double deepest;
   private Point better;
 
@@ -59,23 +68,93 @@ public final class Profile {
     }
   }
 
-  /** The points at both ends of an axis's interval, and whether each is at the box's wall. */
-  private static final class Span {
-    final Coordinates coordinates;
-    final List<Point> ends = new ArrayList<>();
-    boolean atLower;
-    boolean atUpper;
+  /** Where an axis leaves the region, or meets the box's wall. */
+  private static final class End {
+    final Point point;
+    final double coordinate;
+    final boolean atWall;
 
-    Span(Coordinates coordinates) {
-      this.coordinates = coordinates;
+    End(Point point, double coordinate, boolean atWall) {
+      this.point = point;
+      this.coordinate = coordinate;
+      this.atWall = atWall;
+    }
+  }
+
+  /** The points at both ends of an axis's interval. */
+  private final class Span {
+    private final Axis axis;
+    private final int index;
+    private final ProfileWalk walk;
+    private final List<double[]> starts = new ArrayList<>();
+    private final List<double[]> restarts = new ArrayList<>();
+    private End low;
+    private End high;
+
+    Span(Axis axis) {
+      this.axis = axis;
+      index = axis.index();
+      origins.forEach(origin -> starts.add(axis.encode(origin.point)));
+      restarts.addAll(origins.size() > 1 ? starts : Collections.emptyList());
+      if (family.hasBranches()) {
+        Point best = optima.best().point();
+        restarts.addAll(encoded(axis, best.withEach(family.spread(best.state().meanN()))));
+      }
+      walk =
+          new ProfileWalk(
+              new Solver(axis.objective()),
+              index,
+              ProfileWalk.TOLERANCE,
+              (x, objective) -> {
+                progress.check();
+                return excess(axis.workspace(), x, axis.deviance(x, objective));
+              });
+      low = fromOrigins(-1);
+      high = fromOrigins(1);
+    }
+
+    private End fromOrigins(int side) {
+      double[] end = null;
+      for (int o = 0; o < origins.size(); o++) {
+        double[] start = starts.get(o);
+        if (end == null || side * (start[index] - end[index]) > 0) {
+          double[] hint = hint(start, encoded(axis, origins.get(o).hints), index, side);
+          end = walk.end(start, origins.get(o).excess, hint, side, restarts);
+        }
+      }
+      return endAt(end, side);
+    }
+
+    private End endAt(double[] x, int side) {
+      return new End(axis.workspace().decode(x), x[index], x[index] == walk.limit(side));
+    }
+
+    /**
+     * Goes on from those of some points of the region that lie beyond it. Tells if there were any.
+     */
+    boolean extendTo(List<Point> points) {
+      End oldLow = low;
+      End oldHigh = high;
+      for (double[] x : encoded(axis, points)) {
+        low = extended(low, x, -1);
+        high = extended(high, x, 1);
+      }
+      return !low.equals(oldLow) || !high.equals(oldHigh);
+    }
+
+    private End extended(End end, double[] x, int side) {
+      double beyond = side * (x[index] - end.coordinate);
+      return beyond > OVERLOOKED * (high.coordinate - low.coordinate)
+          ? walk.onwards(x, beyond, side).map(further -> endAt(further, side)).orElse(end)
+          : end;
     }
 
     /** The range of a function over the ends, and as far as it goes beyond a wall that was met. */
-    Estimate range(Point best, ToDoubleFunction<Point> function, IntToDoubleFunction beyond) {
-      Estimate estimate = Estimate.fixed(function.applyAsDouble(best));
+    Estimate range(ToDoubleFunction<Point> function, IntToDoubleFunction beyond) {
+      Estimate estimate = Estimate.fixed(function.applyAsDouble(optima.best().point()));
       for (int side = -1; side <= 1; side += 2) {
-        double end = function.applyAsDouble(ends.get((side + 1) / 2));
-        double limit = (side < 0 ? atLower : atUpper) ? beyond.applyAsDouble(side) : Double.NaN;
+        double end = function.applyAsDouble((side < 0 ? low : high).point);
+        double limit = (side < 0 ? low : high).atWall ? beyond.applyAsDouble(side) : Double.NaN;
         estimate = Double.isNaN(end) ? estimate : estimate.including(end);
         estimate = Double.isNaN(limit) ? estimate : estimate.including(limit);
       }
@@ -113,21 +192,61 @@ public final class Profile {
    */
   public static Estimates estimate(
       Optima optima, Threshold threshold, Predicate<String> wanted, Progress progress) {
+    return estimate(optima, threshold, wanted, estimates -> false, progress);
+  }
+
+  /**
+   * The same, but no more than the parameters with branches if their intervals settle the matter.
+   */
+  static Estimates estimate(
+      Optima optima,
+      Threshold threshold,
+      Predicate<String> wanted,
+      Predicate<Estimates> settled,
+      Progress progress) {
     if (!Double.isFinite(optima.best().objective())) {
       return optima.values();
     }
     for (int round = 0; ; round++) {
       Profile profile = new Profile(optima, threshold, progress);
-      Estimates estimates = profile.all(wanted);
-      if (profile.better == null || round == MOST_RESTARTS) {
+      boolean last = round == MOST_RESTARTS;
+      Predicate<String> due = wanted.and(name -> last || profile.better == null);
+      Estimates estimates = optima.values();
+      profile.setParameters(estimates, due, true);
+      if (!settled.test(estimates)) {
+        do {
+          profile.setQuantities(estimates, due);
+          profile.setParameters(estimates, due, false);
+          profile.setParameters(estimates, due, true);
+        } while ((last || profile.better == null) && profile.reconcile());
+      }
+      if (profile.better == null || last) {
         return estimates;
       }
       optima.descendFrom(profile.better);
     }
   }
 
-  private Estimates all(Predicate<String> wanted) {
-    Estimates estimates = optima.values();
+  /**
+   * The ends of each interval lie in the region, and so must lie in all other intervals. Extends
+   * those where they do not, and tells if there were any.
+   */
+  private boolean reconcile() {
+    List<Point> ends = new ArrayList<>();
+    spans.values().forEach(span -> Collections.addAll(ends, span.low.point, span.high.point));
+    ends.removeIf(end -> !compared.add(end));
+    boolean extended = false;
+    for (Span span : spans.values()) {
+      extended |= span.extendTo(ends);
+    }
+    return extended;
+  }
+
+  private Span span(String name, Supplier<Axis> axis) {
+    return spans.computeIfAbsent(name, key -> new Span(axis.get()));
+  }
+
+  private void setQuantities(Estimates estimates, Predicate<String> wanted) {
     for (Quantity quantity : family.quantities()) {
       if (wanted.test(quantity.name())
           && family.varies(quantity)
@@ -135,17 +254,19 @@ public final class Profile {
         estimates.set(quantity.name(), interval(quantity));
       }
     }
+  }
+
+  private void setParameters(Estimates estimates, Predicate<String> wanted, boolean branched) {
     for (Parameter parameter : problem.varied()) {
-      if (wanted.test(parameter.name()) && parameter.isMinor()) {
-        estimates.set(parameter.name(), byCurvature(parameter));
-      } else if (wanted.test(parameter.name())) {
+      if (parameter.hasBranches() == branched && wanted.test(parameter.name())) {
         estimates.set(
             parameter.name(),
-            span(Axis.of(natural, natural.indexOf(parameter.name())))
-                .range(optima.best().point(), point -> point.get(parameter), parameter::bound));
+            parameter.isMinor()
+                ? byCurvature(parameter)
+                : span(parameter.name(), () -> Axis.of(natural, natural.indexOf(parameter.name())))
+                    .range(point -> point.get(parameter), parameter::bound));
       }
     }
-    return estimates;
   }
 
   private Estimate byCurvature(Parameter parameter) {
@@ -161,69 +282,28 @@ public final class Profile {
   }
 
   private Estimate interval(Quantity quantity) {
-    Point best = optima.best().point();
     ToDoubleFunction<Point> function = point -> quantity.of(point.state());
     Quantity driver = Axis.driver(family, quantity, problem::isConstrained).orElse(null);
     if (driver == null) {
-      double give =
-          PulledObjective.giveFor(
-              natural,
-              Axis.function(natural, quantity),
-              natural.encode(best),
-              origins.get(0).covariance);
-      return span(Axis.pulling(natural, quantity, give)).range(best, function, quantity::bound);
+      return span(quantity.name(), () -> pulling(quantity)).range(function, quantity::bound);
     }
-    Span span = spans.get(driver);
-    if (span == null) {
-      int index = family.parameters().indexOf(driver);
-      span = span(index >= 0 ? Axis.of(natural, index) : Axis.along(problem, family, driver));
-      spans.put(driver, span);
-    }
-    Coordinates coordinates = span.coordinates;
-    return span.range(best, function, side -> coordinates.beyond(quantity, driver, side));
+    int index = family.parameters().indexOf(driver);
+    Span span =
+        span(
+            driver.name(),
+            () -> index >= 0 ? Axis.of(natural, index) : Axis.along(problem, family, driver));
+    Coordinates coordinates = span.axis.workspace().coordinates();
+    return span.range(function, side -> coordinates.beyond(quantity, driver, side));
   }
 
-  private Span span(Axis axis) {
-    progress.check();
-    int index = axis.index();
-    List<double[]> starts = new ArrayList<>();
-    List<List<double[]>> hints = new ArrayList<>();
-    for (Origin origin : origins) {
-      starts.add(axis.encode(origin.point));
-      hints.add(encoded(axis, origin.hints));
-    }
-    List<double[]> restarts =
-        new ArrayList<>(origins.size() > 1 ? starts : Collections.emptyList());
-    if (family.hasBranches()) {
-      Point best = optima.best().point();
-      restarts.addAll(encoded(axis, best.withEach(family.spread(best.state().meanN()))));
-    }
-    ProfileWalk walk =
-        new ProfileWalk(
-            new Solver(axis.objective()),
-            index,
-            ProfileWalk.TOLERANCE,
-            (x, objective) -> excess(axis.workspace(), x, axis.deviance(x, objective)));
-    Span span = new Span(axis.workspace().coordinates());
-    for (int side = -1; side <= 1; side += 2) {
-      double[] end = null;
-      for (int o = 0; o < origins.size(); o++) {
-        double[] start = starts.get(o);
-        if (end == null || side * (start[index] - end[index]) > 0) {
-          end =
-              walk.end(
-                  start,
-                  origins.get(o).excess,
-                  hint(start, hints.get(o), index, side),
-                  side,
-                  restarts);
-        }
-      }
-      span.ends.add(axis.workspace().decode(end));
-      span.atLower |= side < 0 && end[index] == walk.limit(side);
-      span.atUpper |= side > 0 && end[index] == walk.limit(side);
-    }
-    return span;
+  private Axis pulling(Quantity quantity) {
+    double give =
+        PulledObjective.giveFor(
+            natural,
+            Axis.function(natural, quantity),
+            natural.encode(optima.best().point()),
+            origins.get(0).covariance);
+    return Axis.pulling(natural, quantity, give);
   }
 
   private static List<double[]> encoded(Axis axis, List<Point> points) {

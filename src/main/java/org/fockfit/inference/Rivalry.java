@@ -219,6 +219,11 @@ final class Rivalry {
     return allowance;
   }
 
+  /** Stretches them only to those rivals' best values. */
+  void holdValues(Estimates profiled) {
+    bestOfEach(Contender::deniesAnAssumption).forEach(each -> profiled.widenTo(each.fit.values()));
+  }
+
   /** The first of the fit's own parameters that a contender puts outside its interval. */
   private Optional<Quantity> moved(Contender contender, Estimates estimates) {
     List<Quantity> own = new ArrayList<>(choice.enclosing().family().parameters());

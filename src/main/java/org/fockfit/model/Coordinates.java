@@ -6,6 +6,11 @@ public interface Coordinates {
 
   double upper(int index);
 
+  /** What a coordinate must grow by to double a quadrature's variance, or else infinity. */
+  default double magnitude(int index, double[] x) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Writes a state's coordinates into the start of x, or those of the family's nearest state. */
   void encode(State state, double[] x);
 

@@ -16,6 +16,13 @@ final class MeanCoordinates extends GaussianCoordinates {
   }
 
   @Override
+  public double magnitude(int index, double[] x) {
+    return index == nbarIndex
+        ? x[index] + 0.5
+        : index == squeezingIndex ? x[index] + 0.5 / x[nbarIndex] : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
   void encodeQuanta(GaussianState state, double[] x) {
     double mean = state.meanN();
     put(x, squeezingIndex, share(squeezingOf(state.squeezedQuanta()), squeezingOf(mean)));

@@ -20,6 +20,11 @@ final class NaturalCoordinates extends GaussianCoordinates {
   }
 
   @Override
+  public double magnitude(int index, double[] x) {
+    return index == angleIndex ? Double.POSITIVE_INFINITY : x[index] + 0.5;
+  }
+
+  @Override
   public double coordinateAt(Quantity quantity, double value) {
     return quantity.equals(GaussianFamily.R)
         ? squeezingOf(Math.pow(Math.sinh(value), 2))

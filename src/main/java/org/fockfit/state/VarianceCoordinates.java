@@ -35,6 +35,13 @@ final class VarianceCoordinates extends GaussianCoordinates {
   }
 
   @Override
+  public double magnitude(int index, double[] x) {
+    return index != squeezingIndex
+        ? Double.POSITIVE_INFINITY
+        : x[index] + (squeezedAxis ? 1 : 1 / Math.max(2 * Math.exp(x[nbarIndex]) - 1, 0));
+  }
+
+  @Override
   void encodeQuanta(GaussianState state, double[] x) {
     double stretching = Math.expm1(2 * state.r());
     if (squeezedAxis) {

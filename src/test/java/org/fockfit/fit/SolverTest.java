@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.fockfit.Fixtures;
 import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.model.Coordinates;
+import org.fockfit.model.Derivatives;
 import org.fockfit.model.Detection;
 import org.fockfit.model.Likelihood;
 import org.fockfit.model.Parameter;
@@ -162,6 +163,38 @@ class SolverTest {
             family.model() + " " + driver.name() + " " + j);
       }
     }
+  }
+
+  @Test
+  void aKinkInOneCoordinateDoesNotHoldTheOtherBack() {
+    Objective kinked =
+        new Objective() {
+          @Override
+          public int size() {
+            return 2;
+          }
+
+          @Override
+          public double lower(int index) {
+            return -100;
+          }
+
+          @Override
+          public double upper(int index) {
+            return 100;
+          }
+
+          @Override
+          public double evaluate(double[] x, Derivatives out) {
+            out.gradient()[0] += 5 * Math.signum(x[0]);
+            return 5 * Math.abs(x[0])
+                + out.addSquare(0.01 * (x[0] - 1), new int[] {0}, new double[] {0.01})
+                + out.addSquare(0.1 * (x[1] - 7), new int[] {1}, new double[] {0.1});
+          }
+        };
+    double[] x = {0.3, 0};
+    assertEquals(1e-4, new Solver(kinked).minimise(x, Solver.FINE), 1e-4);
+    assertEquals(7, x[1], 0.1);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.fockfit.ion.scan;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
@@ -22,7 +21,10 @@ final class Broadening {
   /** Below this, two do. */
   private static final double NARROWEST = 0.01;
 
-  /** Above this the line is so much wider than the pulse resolves that more nodes add nothing. */
+  /** Below this the line is sharp, and its curvature tells what a width would do. */
+  private static final double SHARP = 1e-5;
+
+  /** Above this the steps get no finer, which bounds the work. Five times higher, lines alias. */
   private static final double BROAD = 20;
 
   /**
@@ -33,8 +35,10 @@ final class Broadening {
   /** In standard deviations. It bounds the work where a drive is next to none. */
   private static final double LEAST_STEP = 0.02;
 
-  private final LevelFlops flops;
+  private final DriveSlots drive;
+  private final LevelLine line;
   private final Map<Long, Response> steps = new HashMap<>();
+  private double[] weights = new double[0];
   private LevelRates table;
   private double ms;
   private double width;
@@ -42,16 +46,19 @@ final class Broadening {
   /** In standard deviations. */
   private double step;
 
-  Broadening(LevelFlops flops) {
-    this.flops = flops;
+  Broadening(DriveSlots drive) {
+    this.drive = drive;
+    line = new LevelLine(drive);
   }
 
-  /** For a pulse of a length in ms, with a standard deviation in kHz and a decay in 1/ms. */
-  void start(LevelRates rates, double length, double kilohertz, double gamma) {
+  /** For a pulse of a length in ms. */
+  void start(LevelRates rates, double length) {
     table = rates;
     ms = length;
-    width = kilohertz;
+    width = drive.width();
+    line.start(rates, length);
     steps.clear();
+    double gamma = drive.gamma.value();
     double resolving =
         2 * Math.PI * rates.typicalFrequency() / Math.log1p(gamma * ms / MISSED) / width;
     step = Math.min(1 / (0.8 + 1.3 * Math.min(width * ms, BROAD)), Math.max(resolving, LEAST_STEP));
@@ -59,26 +66,32 @@ final class Broadening {
 
   /** Adds the flip at a mean detuning in kHz. */
   void addTo(Response out, double offset) {
-    if (width * ms < NARROW) {
-      boolean two = width * ms < NARROWEST;
-      for (int k = -1; k <= 1; k += two ? 2 : 1) {
-        double x = two ? k : k * Math.sqrt(3);
-        double weight = two ? 0.5 : (k == 0 ? 4 : 1) / 6.0;
-        double slope = addSharp(out, offset + x * width, weight);
-        out.byLinewidth += weight * x * slope / (2 * width);
-      }
-      return;
+    if (width * ms < SHARP) {
+      line.addTo(out, offset, 1);
+      out.byLinewidth += drive.linewidth.varies() ? line.curvature(offset) / 2 : 0;
+    } else if (width * ms < NARROW) {
+      addNarrow(out, offset);
+    } else {
+      addBroad(out, offset);
     }
+  }
 
+  private void addNarrow(Response out, double offset) {
+    boolean two = width * ms < NARROWEST;
+    for (int k = -1; k <= 1; k += two ? 2 : 1) {
+      double x = two ? k : k * Math.sqrt(3);
+      double weight = two ? 0.5 : (k == 0 ? 4 : 1) / 6.0;
+      double slope = line.addTo(out, offset + x * width, weight);
+      out.byLinewidth += weight * x * slope / (2 * width);
+    }
+  }
+
+  private void addBroad(Response out, double offset) {
     double centre = offset / width;
     long first = (long) Math.ceil((centre - REACH) / step);
-    double[] weights = new double[(int) (2 * REACH / step) + 1];
-    // They fall to 0 at the reach, so that a node comes into the sum without a step.
-    Arrays.setAll(
-        weights,
-        k -> Math.max(Math.exp(-Math.pow((first + k) * step - centre, 2) / 2) - AT_REACH, 0));
-    double total = StatUtils.sum(weights);
-    for (int k = 0; k < weights.length; k++) {
+    int count = (int) (2 * REACH / step) + 1;
+    double total = weigh(first * step - centre, count);
+    for (int k = 0; k < count; k++) {
       Response sharp =
           steps.computeIfAbsent(Math.abs(first + k), place -> sharp(place * step * width));
       int sign = Long.signum(first + k);
@@ -89,16 +102,25 @@ final class Broadening {
     }
   }
 
+  /** The Gaussian at so many steps from a place. Returns its sum. */
+  private double weigh(double from, int count) {
+    weights = weights.length < count ? new double[count] : weights;
+    double height = Math.exp(-from * from / 2);
+    double ratio = Math.exp(-from * step - step * step / 2);
+    double shrink = Math.exp(-step * step);
+    for (int k = 0; k < count; k++) {
+      // They fall to 0 at the reach, so that a node comes into the sum without a step.
+      weights[k] = Math.max(height - AT_REACH, 0);
+      height *= ratio;
+      ratio *= shrink;
+    }
+    return StatUtils.sum(weights, 0, count);
+  }
+
   private Response sharp(double detuning) {
     Response response = new Response();
     response.clear(table.nodes.slopes.length);
-    addSharp(response, detuning, 1);
+    line.addTo(response, detuning, 1);
     return response;
-  }
-
-  private double addSharp(Response out, double detuning, double weight) {
-    flops.tune(table, detuning);
-    flops.advanceTo(ms);
-    return flops.addTo(out, weight);
   }
 }

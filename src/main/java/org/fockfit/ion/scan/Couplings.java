@@ -10,6 +10,11 @@ import org.fockfit.value.Given;
 
 /** How fast each level flops on each sideband, over the frequency that a scan is fitted by. */
 final class Couplings {
+  /**
+   * Below this m x, Laguerre's polynomial is nearer to its tangent than rounding lets its slope be.
+   */
+  private static final double NEARLY_LINEAR = 1e-5;
+
   /** For each order of sideband, 1 / √((m + 1)(m + 1 + order)) by m. */
   private static final Map<Integer, double[]> INVERSE_ROOTS = new ConcurrentHashMap<>();
 
@@ -52,8 +57,7 @@ final class Couplings {
     double scale =
         relative
             ? 1
-            : Math.pow(x, (order - (ofCarrier ? 0 : 1)) / 2.0)
-                / Math.sqrt(CombinatoricsUtils.factorialDouble(order));
+            : Math.pow(x, powerOfX(order)) / Math.sqrt(CombinatoricsUtils.factorialDouble(order));
     double[] rates = new double[levels];
     // Laguerre's recurrence, on the polynomials with their factorials divided out.
     double before = 0;
@@ -68,6 +72,24 @@ final class Couplings {
       last = next;
     }
     return rates;
+  }
+
+  private double powerOfX(int order) {
+    return (order - (ofCarrier ? 0 : 1)) / 2.0;
+  }
+
+  /** The derivative by x of the logarithm of one level's rate, among the rates at x. */
+  double logSlope(int sideband, double x, double[] rates, int level) {
+    if (rates[level] == 0) {
+      return 0;
+    }
+    int order = Math.abs(sideband);
+    double m = level - Sidebands.lowestLevel(sideband);
+    double ofPolynomial =
+        m * x > NEARLY_LINEAR
+            ? (m - Math.sqrt(m * (m + order)) * rates[level - 1] / rates[level]) / x
+            : -m / (order + 1);
+    return relative ? ofPolynomial : ofPolynomial + powerOfX(order) / x;
   }
 
   private static double[] inverseRoots(int order) {

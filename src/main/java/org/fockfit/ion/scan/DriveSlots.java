@@ -55,7 +55,12 @@ final class DriveSlots {
 
   /** Of the detuning from shot to shot, in kHz. */
   double width() {
-    return aboveZero(linewidth);
+    return linewidth.value();
+  }
+
+  /** Whether every pulse of a flop is exactly on its line. */
+  boolean isResonant() {
+    return aboveZero(detuning) == 0 && width() == 0;
   }
 
   private static double aboveZero(Slot slot) {

@@ -2,6 +2,7 @@ package org.fockfit.ion.scan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,6 +41,9 @@ final class FrequencySearch {
   /** The first, rough pass may understate a valley's depth by this share of the deepest one's. */
   private static final double ROUGHNESS = 0.4;
 
+  /** That pass looks at so many points of a sweep, so that its work is not the square of them. */
+  private static final int ROUGH_POINTS = 40;
+
   /** The coarse model misses a point by about this. */
   private static final double MISS = 0.07;
 
@@ -54,6 +58,12 @@ final class FrequencySearch {
 
   /** Any scan may have been meant to span so many periods, however few its points. */
   private static final int USUAL_CYCLES = 12;
+
+  /** A frequency that was measured is looked for within so many of its errors. */
+  private static final double REACH = 4;
+
+  private static final Comparator<Trial> BY_MISFIT =
+      Comparator.comparingDouble(trial -> trial.misfit);
 
   private final ScanPlan plan;
   private final List<Sweep> sweeps;
@@ -71,18 +81,16 @@ final class FrequencySearch {
   /** The best mean's and decay's trial, by shape and frequency. */
   private final Trial[][] trials;
 
-  /** A frequency that was measured is looked for within so many of its errors. */
-  private static final double REACH = 4;
-
   /** A frequency with a coarse state and decay, and how well they did. */
   static final class Trial {
     final State state;
     final double rabi;
     final double gamma;
     final boolean[] startsBright;
-    double misfit;
+    final double misfit;
 
-    Trial(State state, double rabi, double gamma, int sweeps) {
+    Trial(State state, double rabi, double gamma, double misfit, int sweeps) {
+      this.misfit = misfit;
       this.state = state;
       this.rabi = rabi;
       this.gamma = gamma;
@@ -189,18 +197,22 @@ final class FrequencySearch {
         cosines(rates[n] * step, wave);
       }
       for (int s = 0; s < table.length; s++) {
-        double p = n < populations.get(s).length ? populations.get(s)[n] : 0;
-        for (int k = 0; p > 0 && k < wave.length; k++) {
-          table[s][k] += p * wave[k];
+        if (n < populations.get(s).length && populations.get(s)[n] > 0) {
+          addMultiple(populations.get(s)[n], wave, table[s]);
         }
       }
     }
     return table;
   }
 
+  private static void addMultiple(double factor, double[] wave, double[] sum) {
+    for (int k = 0; k < wave.length; k++) {
+      sum[k] += factor * wave[k];
+    }
+  }
+
   private static void cosines(double step, double[] wave) {
-    // Each value comes from those a stride before it, so that the steps need not wait for each
-    // other.
+    // Each value comes from those a stride before it, so that no step waits for the last.
     int stride = 16;
     double twice = 2 * Math.cos(stride * step);
     for (int k = 0; k < Math.min(2 * stride, wave.length); k++) {
@@ -212,57 +224,45 @@ final class FrequencySearch {
   }
 
   private void tryAll(List<double[][]> tables) {
-    double[][] envelopes = new double[FADES.length][];
-    Arrays.setAll(
-        envelopes,
-        fade ->
-            sweeps.stream()
-                .flatMapToDouble(sweep -> Arrays.stream(sweep.times))
-                .map(time -> Math.exp(-FADES[fade] * time / longest))
-                .toArray());
-    List<SweepRegression> regressions =
-        sweeps.stream()
-            .map(sweep -> new SweepRegression(sweep, measured, weights, start))
-            .collect(Collectors.toList());
-    Attempt attempt = new Attempt(tables, envelopes, regressions);
+    Attempt rough = new Attempt(tables, ROUGH_POINTS);
+    Attempt fine = new Attempt(tables, plan.points);
     int middle = FADES.length / 2;
     for (int shape = 0; shape < shapes.size(); shape++) {
       Trial[] best = trials[shape];
       // Every other frequency with one decay shows which are worth all decays.
-      for (int f = 0; f < best.length; f++) {
-        if (f % 2 == 0) {
-          attempt.improve(shape, f, middle, middle);
-        } else {
-          best[f] = best[f - 1];
-        }
+      rough.improve(
+          shape, IntStream.range(0, best.length).filter(f -> f % 2 == 0).toArray(), middle, middle);
+      for (int f = 1; f < best.length; f += 2) {
+        best[f] = best[f - 1];
       }
-      double[] rough = Arrays.stream(best).mapToDouble(trial -> trial.misfit).toArray();
-      double least = StatUtils.min(rough);
+      double[] misfits = Arrays.stream(best).mapToDouble(trial -> trial.misfit).toArray();
+      double least = StatUtils.min(misfits);
       double worthy =
-          least + HOPELESS * measured.length + ROUGHNESS * (StatUtils.max(rough) - least);
-      for (int f = 0; f < best.length; f++) {
-        if (Math.min(rough[f], rough[Math.min(f + 1, best.length - 1)]) <= worthy) {
-          best[f] = null;
-          attempt.improve(shape, f, 0, FADES.length - 1);
-        }
-      }
+          least + HOPELESS * measured.length + ROUGHNESS * (StatUtils.max(misfits) - least);
+      int[] places =
+          IntStream.range(0, best.length)
+              .filter(
+                  f -> Math.min(misfits[f], misfits[Math.min(f + 1, best.length - 1)]) <= worthy)
+              .toArray();
+      Arrays.stream(places).forEach(f -> best[f] = null);
+      fine.improve(shape, places, 0, FADES.length - 1);
     }
   }
 
   /** Tries frequencies against the scan. */
   private final class Attempt {
     private final List<double[][]> tables;
-    private final double[][] envelopes;
-    private final List<SweepRegression> regressions;
-    private final double[] coherence = new double[measured.length];
+    private final List<SweepRegression> regressions = new ArrayList<>();
 
     /** By state and sweep, the weight of the levels that do not flop. */
     private final double[][] unmoved = new double[states.size()][sweeps.size()];
 
-    Attempt(List<double[][]> tables, double[][] envelopes, List<SweepRegression> regressions) {
+    Attempt(List<double[][]> tables, int mostPoints) {
       this.tables = tables;
-      this.envelopes = envelopes;
-      this.regressions = regressions;
+      double[] decays = MathArrays.scale(1 / longest, FADES);
+      for (Sweep sweep : sweeps) {
+        regressions.add(new SweepRegression(sweep, mostPoints, measured, weights, decays, start));
+      }
       for (int s = 0; s < states.size(); s++) {
         State state = states.get(s);
         Arrays.setAll(
@@ -273,44 +273,44 @@ final class FrequencySearch {
       }
     }
 
-    /** Keeps the best of a shape's states at one frequency, over a range of the decays. */
-    void improve(int shape, int f, int firstFade, int lastFade) {
-      Trial[] best = trials[shape];
+    /**
+     * Keeps the best of a shape's states at some of the frequencies, over a range of the decays.
+     */
+    void improve(int shape, int[] places, int firstFade, int lastFade) {
+      // A state's table stays in the cache while all frequencies are tried.
       for (int s = shape; s < states.size(); s += shapes.size()) {
-        for (int w = 0; w < sweeps.size(); w++) {
-          interpolate(sweeps.get(w), tables.get(w)[s], frequencies[f], coherence);
-        }
-        for (int fade = firstFade; fade <= lastFade; fade++) {
-          double misfit = 0;
+        for (int f : places) {
           for (int w = 0; w < sweeps.size(); w++) {
-            misfit += regressions.get(w).misfit(coherence, envelopes[fade], unmoved[s][w]);
+            regressions
+                .get(w)
+                .lookUp(tables.get(w)[s], frequencies[f] / frequencies[frequencies.length - 1]);
           }
-          if (best[f] == null || misfit < best[f].misfit) {
-            best[f] =
-                new Trial(
-                    states.get(s), frequencies[f], 1000 * FADES[fade] / longest, sweeps.size());
-            best[f].misfit = misfit;
-            for (int w = 0; w < sweeps.size(); w++) {
-              best[f].startsBright[w] = regressions.get(w).startsBright();
-            }
+          for (int fade = firstFade; fade <= lastFade; fade++) {
+            trials[shape][f] = better(trials[shape][f], s, f, fade);
           }
         }
       }
     }
-  }
 
-  /** Looks up Σ P(n) cos at each of a sweep's times. */
-  private void interpolate(Sweep sweep, double[] table, double rabi, double[] coherence) {
-    double scale =
-        rabi
-            / frequencies[frequencies.length - 1]
-            * (table.length - 2)
-            / Math.max(sweep.longest(), 1e-300);
-    for (int point = 0; point < sweep.times.length; point++) {
-      double place = scale * sweep.times[point];
-      int below = (int) place;
-      coherence[sweep.offset + point] =
-          table[below] + (place - below) * (table[below + 1] - table[below]);
+    private Trial better(Trial best, int state, int f, int fade) {
+      double misfit = 0;
+      for (int w = 0; w < sweeps.size(); w++) {
+        misfit += regressions.get(w).misfit(fade, unmoved[state][w]);
+      }
+      if (best != null && !(misfit < best.misfit)) {
+        return best;
+      }
+      Trial trial =
+          new Trial(
+              states.get(state),
+              frequencies[f],
+              1000 * FADES[fade] / longest,
+              misfit,
+              sweeps.size());
+      for (int w = 0; w < sweeps.size(); w++) {
+        trial.startsBright[w] = regressions.get(w).startsBright();
+      }
+      return trial;
     }
   }
 
@@ -320,7 +320,7 @@ final class FrequencySearch {
         Arrays.stream(trials)
             .flatMap(Arrays::stream)
             .filter(trial -> trial.rabi <= resolved)
-            .min(Comparator.comparingDouble(trial -> trial.misfit))
+            .min(BY_MISFIT)
             .get(),
         shapes,
         IntStream.range(0, 1 << shapes.size())
@@ -343,9 +343,9 @@ final class FrequencySearch {
         valleys.add(best[f]);
       }
     }
-    valleys.sort(Comparator.comparingDouble(trial -> trial.misfit));
-    double hopeless = valleys.get(0).misfit + HOPELESS * measured.length;
+    double hopeless = Collections.min(valleys, BY_MISFIT).misfit + HOPELESS * measured.length;
     valleys.removeIf(trial -> trial.misfit > hopeless);
+    valleys.sort(BY_MISFIT);
     return new ArrayList<>(valleys.subList(0, Math.min(valleys.size(), MAX_CANDIDATES)));
   }
 }

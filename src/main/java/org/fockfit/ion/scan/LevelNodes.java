@@ -33,6 +33,12 @@ final class LevelNodes {
 
   double[][] slopes;
 
+  /** How much the flop's phase varies over some levels, in radians. */
+  interface Phase {
+    /** Their rates go up and down by a variation in all, and come this near to 0. */
+    double over(int first, int length, double variation, double leastRate);
+  }
+
   /** Chebyshev's nodes among so many levels, with Lagrange's polynomials at each level. */
   private static final class Block {
     final int length;
@@ -55,14 +61,15 @@ final class LevelNodes {
       }
     }
 
-    boolean isSmooth(double[] rates, int first, double phase, boolean wary) {
+    boolean isSmooth(double[] rates, int first, Phase phase) {
       double variation = 0;
       double least = Math.abs(rates[first]);
       for (int j = 1; j < ORDER; j++) {
-        variation += Math.abs(rates[first + nodes[j]] - rates[first + nodes[j - 1]]);
-        least = Math.min(least, Math.abs(rates[first + nodes[j]]));
+        double rate = rates[first + nodes[j]];
+        variation += Math.abs(rate - rates[first + nodes[j - 1]]);
+        least = rate * rates[first] > 0 ? Math.min(least, Math.abs(rate)) : 0;
       }
-      return variation * phase < SPAN && !(wary && variation >= least);
+      return phase.over(first, length, variation, least) < SPAN;
     }
 
     void project(double[] byLevel, int first, int filled, double[] out, int at) {
@@ -88,14 +95,8 @@ final class LevelNodes {
     }
   }
 
-  /**
-   * For a sweep whose longest pulse gives a rate of 1 this phase.
-   *
-   * @param wary whether levels whose rate comes near 0 are kept apart, since decay lets them flip
-   *     unlike their neighbours. That costs a hot spectrum too much, for the one point at its
-   *     centre that would notice.
-   */
-  void interpolate(Populations populations, int total, double[] rates, double phase, boolean wary) {
+  /** A few levels stand for each block that is smooth. */
+  void interpolate(Populations populations, int total, double[] rates, Phase phase) {
     clear(populations, total);
     int told = Math.min(total, LevelFlops.MAX_LEVELS);
     for (int n = 0; n < total; ) {
@@ -103,7 +104,7 @@ final class LevelNodes {
           n < LEAST_BLOCK || told - n <= ORDER
               ? -1
               : Integer.numberOfTrailingZeros(n / LEAST_BLOCK);
-      while (size >= 0 && !BLOCKS.get(size).isSmooth(rates, n, phase, wary)) {
+      while (size >= 0 && !BLOCKS.get(size).isSmooth(rates, n, phase)) {
         size--;
       }
       if (size < 0) {

@@ -40,14 +40,20 @@ final class ScanModel {
     for (int w = 0; w < sweeps.size(); w++) {
       Sweep sweep = sweeps.get(w);
       double gain = startsBright[w] ? -contrast : contrast;
-      for (int i = sweep.offset; i < sweep.offset + sweep.size(); i++) {
-        for (int j = 0; j < jacobian.size(); j++) {
-          jacobian.along(j)[i] *= gain;
+      int end = sweep.offset + sweep.size();
+      for (int j = 0; j < jacobian.size(); j++) {
+        double[] row = jacobian.along(j);
+        for (int i = sweep.offset; i < end; i++) {
+          row[i] *= gain;
         }
+      }
+      double[] byDark = jacobian.by(darkLevel);
+      double[] byBright = jacobian.by(brightLevel);
+      for (int i = sweep.offset; i < end; i++) {
         double ideal = Numbers.clamp(startsBright[w] ? 1 - flipped[i] : flipped[i], 0, 1);
         bright[i] = darkLevel.value() + contrast * ideal;
-        jacobian.by(darkLevel)[i] = 1 - ideal;
-        jacobian.by(brightLevel)[i] = ideal;
+        byDark[i] = 1 - ideal;
+        byBright[i] = ideal;
       }
     }
     return bright;

@@ -16,6 +16,9 @@ final class ShotCounts implements Brightness {
   /** A class that is expected less often than this is taken as this in the curvature. */
   private static final double LEAST_EXPECTED = 0.01;
 
+  /** How closely a point's own share is found. */
+  private static final double CLOSE = 1e-7;
+
   private final double[] ifDark;
   private final double[] ifBright;
 
@@ -51,15 +54,25 @@ final class ShotCounts implements Brightness {
     }
     double low = 0;
     double high = 1;
-    while (high - low > 1e-7) {
-      double p = (low + high) / 2;
+    double p = 0.5;
+    while (high - low > CLOSE) {
       double slope = 0;
+      double bend = 0;
       for (int c = 0; c < counts.length; c++) {
-        double change = ifBright[c] - ifDark[c];
-        slope += counts[c] > 0 ? counts[c] * change / (ifDark[c] + p * change) : 0;
+        if (counts[c] > 0) {
+          double score = (ifBright[c] - ifDark[c]) / (ifDark[c] + p * (ifBright[c] - ifDark[c]));
+          slope += counts[c] * score;
+          bend += counts[c] * score * score;
+        }
       }
       low = slope > 0 ? p : low;
       high = slope > 0 ? high : p;
+      // Newton's step, or where that leaves the bracket, most of the way to its end.
+      double next = p + slope / bend;
+      if (Math.abs(next - p) < CLOSE * p * (1 - p)) {
+        return next;
+      }
+      p = next > low && next < high ? next : slope > 0 ? (p + 7 * high) / 8 : (p + 7 * low) / 8;
     }
     return (low + high) / 2;
   }
@@ -95,12 +108,14 @@ final class ShotCounts implements Brightness {
     return shots[point] * moment(2, p);
   }
 
-  /** A moment of one shot's score. */
+  /** The second or the fourth moment of one shot's score. */
   private double moment(int order, double p) {
     double sum = 0;
     for (int c = 0; c < ifDark.length; c++) {
       double chance = Math.max(chance(c, p), 1e-12);
-      sum += chance * Math.pow((ifBright[c] - ifDark[c]) / chance, order);
+      double score = (ifBright[c] - ifDark[c]) / chance;
+      double square = score * score;
+      sum += chance * (order == 2 ? square : square * square);
     }
     return sum;
   }

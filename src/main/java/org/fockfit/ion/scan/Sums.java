@@ -30,4 +30,18 @@ final class Sums {
     out[at + 2] = sumC;
     out[at + 3] = sumD;
   }
+
+  /** Those of the first two rows with the start of a vector. */
+  static void two(double[][] rows, double[] vector, int length, double[] out) {
+    double[] a = rows[0];
+    double[] b = rows[1];
+    double sumA = 0;
+    double sumB = 0;
+    for (int n = 0; n < length; n++) {
+      sumA += a[n] * vector[n];
+      sumB += b[n] * vector[n];
+    }
+    out[0] = sumA;
+    out[1] = sumB;
+  }
 }

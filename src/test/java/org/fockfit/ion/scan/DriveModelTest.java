@@ -160,6 +160,66 @@ class DriveModelTest {
   }
 
   @Test
+  void theNodesHoldUnderAnyDrive() {
+    for (int seed = 0; seed < 60; seed++) {
+      RandomStream random = RandomStream.of(8, seed);
+      GaussianState hot = GaussianState.of(random.uniform(0, 1), random.uniform(1, 25));
+      double eta = random.uniform(0, 0.5);
+      double gamma = seed % 2 * random.uniform(0, 40);
+      double power = random.uniform(0, 1);
+      double jitter = seed / 2 % 2 * random.uniform(0, 0.25);
+      double delta = 2 * Math.PI * (seed / 4 % 2) * random.uniform(0, 20);
+      double[] times = IonLab.times(12, Math.exp(random.uniform(-3, 2)));
+      double[] p = hot.populations().first(4096);
+      double[] summed = new double[times.length];
+      double before = 0;
+      double laguerre = 1;
+      for (int n = 0; n < p.length; n++) {
+        double own = Math.pow(2 * Math.PI * 20 * laguerre, 2) / (n + 1);
+        double total = own + delta * delta;
+        for (int i = 0; i < times.length; i++) {
+          double ms = times[i] / 1000;
+          double fade =
+              gamma * Math.pow(n + 1, power) * ms + Math.pow(jitter * own * ms, 2) / total / 2;
+          summed[i] +=
+              p[n] * own / total * (1 - Math.exp(-fade) * Math.cos(Math.sqrt(total) * ms)) / 2;
+        }
+        double next = (2 - eta * eta / (n + 1)) * laguerre - before;
+        before = laguerre;
+        laguerre = next;
+      }
+      Drive drive =
+          NOISY
+              .withEta(Given.fixed(eta))
+              .withGamma(Given.fixed(gamma))
+              .withPower(Given.fixed(power))
+              .withJitter(Given.fixed(jitter))
+              .withDetuning(Given.fixed(delta / (2 * Math.PI)));
+      SimulatedScan scan = new SimulatedScan(hot, drive, Pulse.flop(1, times));
+      assertArrayEquals(
+          summed,
+          IntStream.range(0, times.length).mapToDouble(scan::bright).toArray(),
+          1e-6,
+          "seed " + seed);
+    }
+  }
+
+  @Test
+  void phasorsAgreeWithTheLibrary() {
+    double[] exponents =
+        IntStream.range(0, 2000).mapToDouble(i -> i == 1999 ? 1e200 : i % 100 * 0.4).toArray();
+    double[] angles = IntStream.range(0, 2000).mapToDouble(i -> 0.37 * i).toArray();
+    double[] real = exponents.clone();
+    double[] imaginary = new double[real.length];
+    Phasors.fade(real, real.length);
+    Phasors.turn(real, angles, imaginary, real.length);
+    for (int i = 0; i < real.length; i++) {
+      assertEquals(Math.exp(-exponents[i]) * Math.cos(angles[i]), real[i], 1e-11);
+      assertEquals(Math.exp(-exponents[i]) * Math.sin(angles[i]), imaginary[i], 1e-11);
+    }
+  }
+
+  @Test
   void aFarDisplacedLineAgreesWithTheSumOverItsLevels() {
     GaussianState state = GaussianState.of(0, 0, 10, 0);
     double[] p = state.populations().first(300);
@@ -274,16 +334,31 @@ class DriveModelTest {
   @ParameterizedTest
   @MethodSource("scans")
   void theGradientMatchesDifferences(Likelihood scan) {
+    checkGradient(scan, STATE, 3);
+  }
+
+  @Test
+  void soItDoesForASharpLineAndBeyondTheLastLevel() {
+    scans()
+        .limit(3)
+        .forEach(
+            scan -> {
+              checkGradient(scan, STATE, 0);
+              checkGradient(scan, GaussianState.of(0.5, 3000), 0);
+            });
+  }
+
+  private static void checkGradient(Likelihood scan, GaussianState state, double linewidth) {
     StateFamily family = StateFamilies.of(Model.SQUEEZED_THERMAL);
     Workspace workspace = new Workspace(Problem.of(scan), family, Estimator.MLE);
     double[] x =
         workspace.encode(
             scan.guesses(family)
                 .get(0)
-                .withEach(Collections.singletonList(STATE))
+                .withEach(Collections.singletonList(state))
                 .get(0)
                 .with(DriveParameters.DETUNING, 4)
-                .with(DriveParameters.LINEWIDTH, 3)
+                .with(DriveParameters.LINEWIDTH, linewidth)
                 .with(DriveParameters.JITTER, 0.05)
                 .with(DriveParameters.DEAD_TIME, -0.3));
     Derivatives analytic = new Derivatives(x.length);
@@ -293,11 +368,11 @@ class DriveModelTest {
       double[] up = x.clone();
       double[] down = x.clone();
       up[j] += step;
-      down[j] -= step;
+      down[j] = Math.max(x[j] - step, workspace.lower(j));
       double slope =
           (workspace.evaluate(up, new Derivatives(x.length))
                   - workspace.evaluate(down, new Derivatives(x.length)))
-              / (2 * step);
+              / (up[j] - down[j]);
       double scale = Math.sqrt(analytic.curvature()[j * x.length + j]);
       assertEquals(
           slope, analytic.gradient()[j], 2e-3 * Math.abs(slope) + 5e-3 * scale, "coordinate " + j);
