@@ -25,10 +25,9 @@ public final class Solver {
   private static final double FAILED = 0.25;
   private static final double KEPT = 0.6;
 
-  /**
-   * The damping falls by this factor, or by its fourth power if the step was too short to matter.
-   */
+  // The damping falls by the first factor, and by the second before a descent ends.
   private static final double RELAXATION = 3;
+  private static final double LAST_RELAXATION = 1000;
 
   /** A promise below this that fails was lost in rounding. */
   private static final double ROUNDING = 1e-6;
@@ -205,15 +204,19 @@ public final class Solver {
         slack = looser.at(x, value);
       }
       boolean slight = promised < Math.max(longTolerance, slack);
-      if (damping.isPresent()) {
-        // A step that is only slight because it is held back is taken, to lower the damping.
-        if (slight && !(heldBack && promised > 0)) {
+      if (damping.isPresent() && slight) {
+        if (!heldBack) {
           return value;
         }
-      } else if (promised < Math.max(tolerance, slack) && isShortStep(x)) {
+        // The step may only be slight because it is held back.
+        damping.relax(LAST_RELAXATION);
+        heldBack = false;
+        continue;
+      } else if (!damping.isPresent() && promised < Math.max(tolerance, slack) && isShortStep(x)) {
         curve.take(x, x);
         return value - promised;
-      } else if (slight || (steps > 0 && value - SURPRISE * promised > level)) {
+      } else if (slight
+          || (steps > 0 && !damping.isPresent() && value - SURPRISE * promised > level)) {
         return value;
       }
       curve.take(x, trial);
@@ -221,7 +224,7 @@ public final class Solver {
       double gain = value - reached;
       heldBack = damping.isPresent() && gain > KEPT * promised;
       if (heldBack) {
-        damping.relax(slight ? Math.pow(RELAXATION, 4) : RELAXATION);
+        damping.relax(RELAXATION);
       } else if (!(gain > FAILED * promised)) {
         // Next to a pole of the objective, a promise is out of all proportion.
         double due = gain > 0 ? Math.min(promised, SURPRISE * gain / FAILED) : promised;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.model.Constraint;
 import org.fockfit.model.Coordinates;
 import org.fockfit.model.Derivatives;
@@ -25,6 +26,9 @@ import org.fockfit.value.Estimator;
  * parameters. Names are resolved to places here, once. For one thread.
  */
 public final class Workspace implements Objective {
+  /** With fewer, valleys are nearly straight, and curved steps only cost time. */
+  private static final double MANY_QUANTA = 10;
+
   private final StateFamily family;
   private final Estimator estimator;
   private final List<Parameter> varied;
@@ -110,15 +114,15 @@ public final class Workspace implements Objective {
     return index < states ? coordinates.upper(index) : coordinate(index, Parameter::upper);
   }
 
-  /**
-   * A scale trades with the quanta as a power of them. Without one, sums of quanta are constant.
-   */
+  /** A scale trades with the quanta as a power of them, and many quanta do so with each other. */
   @Override
   public double magnitude(int index, double[] x) {
-    if (scaled && index < states) {
-      return coordinates.magnitude(index, x);
+    if (index < states) {
+      return scaled || StatUtils.sum(x, 0, states) > MANY_QUANTA
+          ? coordinates.magnitude(index, x)
+          : Double.POSITIVE_INFINITY;
     }
-    return scaled && varied.get(index - states).hasBranches() ? x[index] : Double.POSITIVE_INFINITY;
+    return varied.get(index - states).hasBranches() ? x[index] : Double.POSITIVE_INFINITY;
   }
 
   private double coordinate(int index, ToDoubleFunction<Parameter> value) {

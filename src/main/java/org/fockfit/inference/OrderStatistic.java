@@ -1,11 +1,11 @@
 package org.fockfit.inference;
 
 /** Hoare's selection. Commons Math's takes quadratic time on the ties that pile up on a bound. */
-final class OrderStatistic {
+public final class OrderStatistic {
   private OrderStatistic() {}
 
   /** The value that sorting would put at an index. Reorders the values. */
-  static double select(double[] values, int index) {
+  public static double select(double[] values, int index) {
     int from = 0;
     int to = values.length - 1;
     while (from < to) {

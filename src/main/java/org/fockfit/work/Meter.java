@@ -29,11 +29,11 @@ public final class Meter implements Progress {
   @Override
   public synchronized void show(String task, long done, long total) {
     long now = System.nanoTime();
-    if (!task.equals(current) || done < doneThen) {
+    if (!task.equals(current) || done <= doneThen) {
       current = task;
       began = now;
       doneThen = done;
-    } else if (now - shown > pause && done > doneThen && done < total) {
+    } else if (now - shown > pause && done < total) {
       shown = now;
       long seconds = (long) Math.ceil((now - began) / 1e9 * (total - done) / (done - doneThen));
       display.accept(

@@ -63,7 +63,9 @@ public final class ChunkedStorage implements Storage {
       counts[axis] = (box.from[axis] + box.size[axis] - 1) / chunk[axis] - first[axis] + 1;
     }
     Box touched = new Box(first, counts);
-    byte[] bytes = new byte[Math.toIntExact(box.count() * record)];
+    // A box that is one whole chunk, as a frame mostly is, needs no copy.
+    boolean whole = touched.count() == 1 && Arrays.equals(box.size, chunk);
+    byte[] bytes = whole ? null : new byte[Math.toIntExact(box.count() * record)];
     for (long i = 0; i < touched.count(); i++) {
       int[] cell = touched.position(i);
       int[] corner = new int[cell.length];
@@ -72,6 +74,9 @@ public final class ChunkedStorage implements Storage {
       byte[] data = place.equals(keptPlace) ? kept : loader.load(grid.indexOf(cell));
       if (data.length != place.count() * record) {
         throw Damage.of("a piece of its data has the wrong length");
+      }
+      if (whole) {
+        return data;
       }
       Box part = place.intersection(box);
       if (!part.equals(place.intersection(Box.whole(shape)))) {

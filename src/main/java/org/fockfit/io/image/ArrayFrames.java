@@ -2,8 +2,6 @@ package org.fockfit.io.image;
 
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
-import net.imglib2.img.basictypeaccess.array.FloatArray;
-import net.imglib2.type.numeric.real.FloatType;
 import org.fockfit.io.array.Box;
 import org.fockfit.io.array.Encoding;
 import org.fockfit.io.array.StoredArray;
@@ -55,14 +53,8 @@ final class ArrayFrames {
   /** If they are flipped, the last row comes first. */
   static Frames of(StoredArray array, Axes axes, boolean flipped) {
     ArrayFrames frames = new ArrayFrames(array, axes, flipped);
-    return Frames.of(
-        LazyFrames.of(
-            frames.width,
-            frames.height,
-            axes.frames(),
-            new FloatType(),
-            frame -> new FloatArray(frames.pixels(frame))),
-        array.encoding().ceiling());
+    return new Frames(
+        frames::read, frames.width, frames.height, axes.frames(), array.encoding().ceiling());
   }
 
   private Box block(int[] corner, int frames) {
@@ -78,7 +70,7 @@ final class ArrayFrames {
     return box;
   }
 
-  private synchronized float[] pixels(int frame) {
+  private synchronized void read(int frame, int[] pixels, float[] into) {
     int[] corner = axes.corner(frame);
     Box box = block(corner, perBlock);
     if (!box.equals(heldBox)) {
@@ -91,11 +83,16 @@ final class ArrayFrames {
     int first = (int) box.indexOf(corner);
     int right = (int) box.stride(axes.axis('x'));
     int down = (int) box.stride(axes.axis('y'));
-    float[] pixels = new float[width * height];
-    for (int y = 0; y < height; y++) {
+    int run;
+    for (int i = 0; i < pixels.length; i += run) {
+      int y = pixels[i] / width;
+      int x = pixels[i] - y * width;
+      run = 1;
+      while (i + run < pixels.length && x + run < width && pixels[i + run] == pixels[i] + run) {
+        run++;
+      }
       encoding.read(
-          held, first + (flipped ? height - 1 - y : y) * down, right, pixels, y * width, width);
+          held, first + (flipped ? height - 1 - y : y) * down + x * right, right, into, i, run);
     }
-    return pixels;
   }
 }

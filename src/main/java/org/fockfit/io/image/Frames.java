@@ -6,16 +6,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.converter.Converters;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.view.Views;
-import org.fockfit.io.Limits;
 import org.fockfit.random.RandomStream;
 import org.fockfit.text.InputException;
+import org.fockfit.text.Numbers;
 import org.fockfit.value.Progress;
 import org.fockfit.work.Parallel;
 
@@ -24,66 +20,53 @@ public final class Frames {
   /** How many readings of pixel series are held at once. */
   private static final int BUDGET = 16_000_000;
 
+  /** Frames are read ahead in batches of about so many pixels, which take some milliseconds. */
+  private static final int BATCH_PIXELS = 1 << 20;
+
   /** Without an offset, some of so many frames would be mostly zeros, however bright an ion is. */
   private static final int LIT_FRAMES = 100;
 
-  private final RandomAccessibleInterval<? extends RealType<?>> image;
-  private final int frameAxis;
+  private final Pixels source;
   private final int width;
   private final int height;
   private final int count;
 
   private final double ceiling;
 
-  private Frames(
-      RandomAccessibleInterval<? extends RealType<?>> image, int frameAxis, double ceiling) {
-    Limits.requireFrame(image.dimension(0), image.dimension(1));
+  /** Where the readings come from. */
+  interface Pixels {
+    /** Those of one frame, by their row-by-row indices. */
+    void read(int frame, int[] pixels, float[] into);
+  }
+
+  /** Of pixels that were stored in a type which holds no more than a ceiling. */
+  Frames(Pixels source, int width, int height, int count, double ceiling) {
+    this.source = source;
+    this.width = width;
+    this.height = height;
+    this.count = count;
     this.ceiling = ceiling;
-    this.image = image;
-    this.frameAxis = frameAxis;
-    width = (int) image.dimension(0);
-    height = (int) image.dimension(1);
-    count = frameAxis < 0 ? 1 : Math.toIntExact(image.dimension(frameAxis));
   }
 
   /** The first two axes are x and y. Of the others, only the frames' may be longer than 1. */
   public static Frames of(RandomAccessibleInterval<? extends RealType<?>> image) {
+    ImagePixels pixels = new ImagePixels(image);
     RealType<?> type = image.getType();
-    return of(image, type instanceof IntegerType ? type.getMaxValue() : Double.POSITIVE_INFINITY);
-  }
-
-  /** Of pixels that were stored in a type which holds no more than a ceiling. */
-  static Frames of(RandomAccessibleInterval<? extends RealType<?>> image, double ceiling) {
-    if (image.numDimensions() < 2) {
-      throw new InputException("The image needs x and y axes.");
-    }
-    int[] longer =
-        IntStream.range(2, image.numDimensions())
-            .filter(axis -> image.dimension(axis) > 1)
-            .toArray();
-    if (longer.length > 1) {
-      throw new InputException(
-          "The image has "
-              + longer.length
-              + " axes beside x and y, so it is not clear which"
-              + " holds the frames. Take one channel or slice out first.");
-    }
-    return new Frames(image, longer.length == 0 ? -1 : longer[0], ceiling);
+    return new Frames(
+        pixels,
+        (int) image.dimension(0),
+        (int) image.dimension(1),
+        pixels.frames(),
+        type instanceof IntegerType ? type.getMaxValue() : Double.POSITIVE_INFINITY);
   }
 
   /** One frame out of each group of so many: that at this place in it, from 0. */
   public Frames every(int group, int place) {
-    if (group == 1) {
-      return this;
-    }
-    long[] first = image.minAsLongArray();
-    long[] steps = new long[first.length];
-    Arrays.fill(steps, 1);
-    first[frameAxis] += place;
-    steps[frameAxis] = group;
     return new Frames(
-        Views.subsample(Views.interval(image, first, image.maxAsLongArray()), steps),
-        frameAxis,
+        (frame, pixels, into) -> source.read(frame * group + place, pixels, into),
+        width,
+        height,
+        (count - place + group - 1) / group,
         ceiling);
   }
 
@@ -93,27 +76,21 @@ public final class Frames {
         Double.isFinite(ceiling)
             && function.applyAsDouble(ceiling) > function.applyAsDouble(ceiling - 1);
     return new Frames(
-        converted(image, function),
-        frameAxis,
+        (frame, pixels, into) -> {
+          source.read(frame, pixels, into);
+          for (int i = 0; i < pixels.length; i++) {
+            into[i] = (float) function.applyAsDouble(into[i]);
+          }
+        },
+        width,
+        height,
+        count,
         rising ? (float) function.applyAsDouble(ceiling) : Double.POSITIVE_INFINITY);
-  }
-
-  private static <T extends RealType<?>> RandomAccessibleInterval<FloatType> converted(
-      RandomAccessibleInterval<T> raw, DoubleUnaryOperator function) {
-    return Converters.convert(
-        raw,
-        (from, to) -> to.setReal(function.applyAsDouble(from.getRealDouble())),
-        new FloatType());
   }
 
   /** Only so many. */
   public Frames first(int frames) {
-    if (frames == count) {
-      return this;
-    }
-    long[] last = image.maxAsLongArray();
-    last[frameAxis] -= count - frames;
-    return new Frames(Views.interval(image, image.minAsLongArray(), last), frameAxis, ceiling);
+    return new Frames(source, width, height, frames, ceiling);
   }
 
   /**
@@ -173,24 +150,8 @@ public final class Frames {
 
   /** Reads pixels of a frame, by their row-by-row indices. NaN and infinite pixels are refused. */
   public void read(int frame, int[] pixels, float[] into) {
-    RandomAccess<? extends RealType<?>> access = image.randomAccess();
-    access.setPosition(image.minAsLongArray());
-    if (frameAxis >= 0) {
-      access.move(frame, frameAxis);
-    }
-    int x = 0;
-    int row = 0;
+    source.read(frame, pixels, into);
     for (int i = 0; i < pixels.length; i++) {
-      if (pixels[i] == row + x + 1 && x + 1 < width) {
-        access.fwd(0);
-        x++;
-      } else {
-        x = pixels[i] % width;
-        row = pixels[i] - x;
-        access.setPosition(image.min(0) + x, 0);
-        access.setPosition(image.min(1) + row / width, 1);
-      }
-      into[i] = access.get().getRealFloat();
       if (!Float.isFinite(into[i])) {
         throw new InputException(
             place(pixels[i], frame) + " is " + into[i] + ". Select pixels that hold numbers.");
@@ -215,16 +176,46 @@ public final class Frames {
               + " image.");
     }
     float[][] series = new float[pixels.length][count];
-    float[] frame = new float[pixels.length];
-    for (int f = 0; f < count; f++) {
-      progress.check();
-      read(f, pixels, frame);
-      for (int i = 0; i < pixels.length; i++) {
-        series[i][f] = frame[i];
-      }
-      progress.show("Reading frames", f + 1, count);
-    }
+    forEach(
+        "Reading frames",
+        pixels,
+        progress,
+        (frame, f) -> {
+          for (int i = 0; i < pixels.length; i++) {
+            series[i][f] = frame[i];
+          }
+        });
     return Arrays.asList(series);
+  }
+
+  /**
+   * Hands these pixels of each frame to an action, in order and in an array that is used again. The
+   * next frames are read meanwhile on another core.
+   */
+  public void forEach(
+      String task, int[] pixels, Progress progress, ObjIntConsumer<float[]> action) {
+    int batch = (int) Numbers.clamp((double) BATCH_PIXELS / width / height, 1, count);
+    float[][][] buffers = new float[2][batch][pixels.length];
+    for (int first = 0; first < count + batch; first += batch) {
+      int start = first;
+      Parallel.forEach(
+          task,
+          2,
+          progress.quiet(),
+          stage -> {
+            int from = start - stage * batch;
+            for (int f = Math.max(from, 0); f < Math.min(from + batch, count); f++) {
+              progress.check();
+              float[] frame = buffers[f / batch % 2][f % batch];
+              if (stage == 0) {
+                read(f, pixels, frame);
+              } else {
+                action.accept(frame, f);
+              }
+            }
+          });
+      progress.show(task, Math.min(first, count), count);
+    }
   }
 
   /** How many pixels' series may be held at once. More take further passes through the stack. */

@@ -125,6 +125,9 @@ final class TiffPage {
     Limits.requireExpandable(Box.whole(layout.shape()).count() * layout.bytes());
     Limits.requireExpandable(Box.whole(piece(rows)).count() * layout.bytes());
     try (Source.Cursor in = source.open()) {
+      if (!tiled && offsets.length == 1) {
+        return decode(in, 0);
+      }
       return new ChunkedStorage(
               layout.shape(), piece(rows), layout.bytes(), number -> decode(in, (int) number))
           .read(Box.whole(layout.shape()));

@@ -16,8 +16,8 @@ final class PixelRedundancy {
   private PixelRedundancy() {}
 
   /**
-   * By ion, the factor of at least 1 by which its scores are too sure. The labels are by ion and
-   * frame.
+   * By ion, the factor of at least 1 by which its scores are too sure. The sample is by pixel and
+   * frame, and the labels by ion and frame.
    */
   static double[] of(
       IonApertures windows, PixelResponse response, float[][] sample, double[][] bright) {
@@ -38,7 +38,7 @@ final class PixelRedundancy {
                           sample,
                           bright,
                           pixels,
-                          IntStream.range(0, sample.length)
+                          IntStream.range(0, bright[own].length)
                               .filter(f -> (bright[own][f] > 0.5) == (state == 1))
                               .toArray()))
               .toArray();
@@ -65,7 +65,7 @@ final class PixelRedundancy {
     for (int p : pixels) {
       for (int i = 0; i < frames.length; i++) {
         Arrays.fill(states, 0);
-        response.addLogChances(p, sample[frames[i]][p], states);
+        response.addLogChances(p, sample[p][frames[i]], states);
         int beside = windows.second[p] >= 0 && bright[windows.second[p]][frames[i]] > 0.5 ? 2 : 0;
         terms[i] = states[beside + 1] - states[beside];
         scores[i] += terms[i];

@@ -1,10 +1,13 @@
 package org.fockfit.ion.imaging;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.fockfit.inference.OrderStatistic;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Parallel;
 
 /**
  * How each pixel reads for each state of its two nearest ions, learnt from frames with soft labels.
@@ -17,6 +20,12 @@ final class PixelResponse {
   /** The levels of light at which histograms are kept, evenly spaced in its square root. */
   private static final int KNOTS = 8;
 
+  /** Fewer dark frames do not tell a pixel's baseline. */
+  private static final int FEWEST_DARK = 5;
+
+  /** One reading in so many is enough for the quantiles of all. */
+  private static final int THINNING = 16;
+
   private static final int DARK_BINS = 6;
   private static final int LIT_BINS = 14;
 
@@ -26,24 +35,26 @@ final class PixelResponse {
   /** By pixel and state, where state = nearest bright + 2 × second bright. */
   private final double[][] light;
 
+  /** The labels of an ion that is not there. */
+  private final double[] never;
+
   private final double brightest;
   private final double[] edges;
 
   /** ln P(bin), by pixel and then by 4 × bin + state. */
   private final double[][] logChance;
 
-  /** The sample is by frame and pixel, and the chance of bright by ion and frame. */
-  PixelResponse(IonApertures windows, float[][] sample, double[][] bright) {
+  /** The sample is by pixel and frame, and the chance of bright by ion and frame. */
+  PixelResponse(IonApertures windows, float[][] sample, double[][] bright, Progress progress) {
     this.windows = windows;
     int pixels = windows.pixels.length;
     baselines = new double[pixels];
     light = new double[pixels][];
-    for (int p = 0; p < pixels; p++) {
-      regress(p, sample, bright);
-    }
+    never = new double[bright[0].length];
+    Parallel.forEach("Learning", pixels, progress.quiet(), p -> regress(p, sample[p], bright));
     brightest = Arrays.stream(light).mapToDouble(states -> states[3]).max().getAsDouble() + 1e-9;
     edges = edges(sample, bright);
-    double[][] histograms = histograms(sample, bright);
+    double[][] histograms = histograms(sample, bright, progress);
     logChance = new double[pixels][4 * (edges.length + 1)];
     for (int p = 0; p < pixels; p++) {
       for (int state = 0; state < 4; state++) {
@@ -75,54 +86,60 @@ final class PixelResponse {
     return (int) below;
   }
 
-  private double secondBright(int pixel, double[][] bright, int frame) {
-    return windows.second[pixel] < 0 ? 0 : bright[windows.second[pixel]][frame];
+  private double[] secondBright(int pixel, double[][] bright) {
+    return windows.second[pixel] < 0 ? never : bright[windows.second[pixel]];
   }
 
-  private void regress(int p, float[][] sample, double[][] bright) {
+  private void regress(int p, float[] readings, double[][] bright) {
     double[] own = bright[windows.nearest[p]];
-    double[] other = new double[sample.length];
-    double[] readings = new double[sample.length];
-    Arrays.setAll(other, f -> secondBright(p, bright, f));
-    Arrays.setAll(readings, f -> sample[f][p]);
+    double[] other = secondBright(p, bright);
+    int frames = readings.length;
+    double meanOwn = 0;
+    double meanOther = 0;
+    double mean = 0;
+    for (int f = 0; f < frames; f++) {
+      meanOwn += own[f];
+      meanOther += other[f];
+      mean += readings[f];
+    }
+    meanOwn /= frames;
+    meanOther /= frames;
+    mean /= frames;
+    double ownOwn = 0;
+    double otherOther = 0;
+    double mixed = 0;
+    double withOwn = 0;
+    double withOther = 0;
+    for (int f = 0; f < frames; f++) {
+      double a = own[f] - meanOwn;
+      double b = other[f] - meanOther;
+      ownOwn += a * a;
+      otherOther += b * b;
+      mixed += a * b;
+      withOwn += a * (readings[f] - mean);
+      withOther += b * (readings[f] - mean);
+    }
     // The ridge keeps an ion that never changes, or two that always agree, from breaking the solve.
-    double ownOwn = covariance(own, own) * 1.001 + 1e-9;
-    double otherOther = covariance(other, other) * 1.001 + 1e-9;
-    double mixed = covariance(own, other);
+    ownOwn = ownOwn * 1.001 + 1e-9 * frames;
+    otherOther = otherOther * 1.001 + 1e-9 * frames;
     double determinant = ownOwn * otherOther - mixed * mixed;
-    double first =
-        (covariance(own, readings) * otherOther - covariance(other, readings) * mixed)
-            / determinant;
-    double second =
-        (covariance(other, readings) * ownOwn - covariance(own, readings) * mixed) / determinant;
+    double first = (withOwn * otherOther - withOther * mixed) / determinant;
+    double second = (withOther * ownOwn - withOwn * mixed) / determinant;
     light[p] =
         new double[] {
           0, Math.max(first, 0), Math.max(second, 0), Math.max(first, 0) + Math.max(second, 0)
         };
     // A median, so that pixels that count few photons keep their whole numbers.
-    double[] dark =
-        IntStream.range(0, sample.length)
-            .filter(f -> (own[f] < 0.5 || first < 1e-6) && (other[f] < 0.5 || second < 1e-6))
-            .mapToDouble(f -> readings[f])
-            .sorted()
-            .toArray();
-    baselines[p] =
-        dark.length >= 5
-            ? dark[dark.length / 2]
-            : Math.rint(
-                StatUtils.mean(readings)
-                    - first * StatUtils.mean(own)
-                    - second * StatUtils.mean(other));
-  }
-
-  private static double covariance(double[] one, double[] other) {
-    double meanOne = StatUtils.sum(one) / one.length;
-    double meanOther = StatUtils.sum(other) / other.length;
-    double sum = 0;
-    for (int f = 0; f < one.length; f++) {
-      sum += (one[f] - meanOne) * (other[f] - meanOther);
+    double[] dark = new double[frames];
+    int darks = 0;
+    for (int f = 0; f < frames; f++) {
+      dark[darks] = readings[f];
+      darks += (own[f] < 0.5 || first < 1e-6) && (other[f] < 0.5 || second < 1e-6) ? 1 : 0;
     }
-    return sum / one.length;
+    baselines[p] =
+        darks >= FEWEST_DARK
+            ? OrderStatistic.select(Arrays.copyOf(dark, darks), darks / 2)
+            : Math.rint(mean - first * meanOwn - second * meanOther);
   }
 
   /** Quantiles of all readings, which are mostly dark, and of those that are well lit. */
@@ -130,12 +147,12 @@ final class PixelResponse {
     DoubleStream.Builder all = DoubleStream.builder();
     DoubleStream.Builder lit = DoubleStream.builder();
     for (int p = 0; p < baselines.length; p++) {
-      for (int f = 0; f < sample.length; f++) {
-        if ((f + p) % 16 == 0) {
-          all.add(sample[f][p] - baselines[p]);
-        }
-        if (light[p][1] > brightest / 8 && bright[windows.nearest[p]][f] > 0.5) {
-          lit.add(sample[f][p] - baselines[p]);
+      for (int f = Math.floorMod(-p, THINNING); f < never.length; f += THINNING) {
+        all.add(sample[p][f] - baselines[p]);
+      }
+      for (int f = 0; light[p][1] > brightest / 8 && f < never.length; f++) {
+        if (bright[windows.nearest[p]][f] > 0.5) {
+          lit.add(sample[p][f] - baselines[p]);
         }
       }
     }
@@ -161,19 +178,27 @@ final class PixelResponse {
     return (level / brightest * (KNOTS - 1) * (KNOTS - 1) - knot * knot) / (2 * knot + 1);
   }
 
-  private double[][] histograms(float[][] sample, double[][] bright) {
+  /** One pixel's readings by state and bin. */
+  private double[][] tally(int p, float[] readings, double[][] bright) {
+    double[][] byState = new double[4][edges.length + 1];
+    double[] own = bright[windows.nearest[p]];
+    double[] other = secondBright(p, bright);
+    for (int f = 0; f < readings.length; f++) {
+      int bin = bin(p, readings[f]);
+      byState[0][bin] += (1 - own[f]) * (1 - other[f]);
+      byState[1][bin] += own[f] * (1 - other[f]);
+      byState[2][bin] += (1 - own[f]) * other[f];
+      byState[3][bin] += own[f] * other[f];
+    }
+    return byState;
+  }
+
+  private double[][] histograms(float[][] sample, double[][] bright, Progress progress) {
     double[][] counts = new double[KNOTS][edges.length + 1];
+    List<double[][]> tallies =
+        Parallel.map("Learning", sample.length, progress.quiet(), p -> tally(p, sample[p], bright));
     for (int p = 0; p < baselines.length; p++) {
-      double[][] byState = new double[4][edges.length + 1];
-      for (int f = 0; f < sample.length; f++) {
-        double own = bright[windows.nearest[p]][f];
-        double other = secondBright(p, bright, f);
-        int bin = bin(p, sample[f][p]);
-        for (int state = 0; state < 4; state++) {
-          byState[state][bin] +=
-              (state % 2 == 1 ? own : 1 - own) * (state >= 2 ? other : 1 - other);
-        }
-      }
+      double[][] byState = tallies.get(p);
       for (int state = 0; state < 4; state++) {
         int knot = knot(light[p][state]);
         double share = share(light[p][state]);

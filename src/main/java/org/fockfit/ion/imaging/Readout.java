@@ -15,6 +15,9 @@ public final class Readout {
   private static final int MIN_FRAMES = 20;
   private static final int FEW_FRAMES = 200;
 
+  /** The sample is held twice, by frame and by pixel, and has at most so many readings. */
+  private static final int MOST_READINGS = 10_000_000;
+
   /** The response is learnt from at most so many frames, and then applied to all. */
   private static final int MOST_FRAMES = 4000;
 
@@ -40,7 +43,8 @@ public final class Readout {
     this.ions = new ArrayList<>(ions);
     IonApertures windows = new IonApertures(frames.needing(MIN_FRAMES), this.ions);
     int[] chosen =
-        frames.sample(Math.max(Math.min(MOST_FRAMES, 20_000_000 / windows.pixels.length), 200));
+        frames.sample(
+            Math.max(Math.min(MOST_FRAMES, MOST_READINGS / windows.pixels.length), FEW_FRAMES));
     float[][] sample = new float[chosen.length][windows.pixels.length];
     for (int i = 0; i < chosen.length; i++) {
       progress.check();
@@ -56,21 +60,28 @@ public final class Readout {
     Classifier classifier = learn(windows, sample, progress);
 
     evidence = new float[ions.size()][frames.count()];
-    float[] readings = new float[windows.pixels.length];
-    for (int f = 0; f < frames.count(); f++) {
-      progress.check();
-      frames.read(f, windows.pixels, readings);
-      double[] found = classifier.evidence(readings);
-      for (int ion = 0; ion < found.length; ion++) {
-        evidence[ion][f] = (float) (hasTwoStates(ion) ? found[ion] / redundancy[ion] : priors[ion]);
-      }
-      progress.show("Reading out", f + 1, frames.count());
-    }
+    frames.forEach(
+        "Reading out",
+        windows.pixels,
+        progress,
+        (readings, f) -> {
+          double[] found = classifier.evidence(readings);
+          for (int ion = 0; ion < found.length; ion++) {
+            evidence[ion][f] =
+                (float) (hasTwoStates(ion) ? found[ion] / redundancy[ion] : priors[ion]);
+          }
+        });
   }
 
   /** Expectation and maximisation: labels give the response, and the response better labels. */
   private Classifier learn(IonApertures windows, float[][] sample, Progress progress) {
     double[][] bright = Arrays.stream(split.labels).map(double[]::clone).toArray(double[][]::new);
+    float[][] series = new float[windows.pixels.length][sample.length];
+    for (int f = 0; f < sample.length; f++) {
+      for (int p = 0; p < series.length; p++) {
+        series[p][f] = sample[f][p];
+      }
+    }
     boolean settled = false;
     for (int round = 1; ; round++) {
       progress.check();
@@ -81,14 +92,15 @@ public final class Readout {
                 ? Math.log((count + 1) / (sample.length - count + 1))
                 : count > 0 ? CERTAIN : -CERTAIN;
       }
-      PixelResponse response = new PixelResponse(windows, sample, bright);
+      PixelResponse response = new PixelResponse(windows, series, bright, progress);
       Classifier classifier = new Classifier(windows, response, priors);
       if (round == ROUNDS || settled) {
-        redundancy = PixelRedundancy.of(windows, response, sample, bright);
+        redundancy = PixelRedundancy.of(windows, response, series, bright);
         return classifier;
       }
       double[] moved = new double[priors.length];
       for (int f = 0; f < sample.length; f++) {
+        progress.check();
         double[] found = classifier.evidence(sample[f]);
         for (int ion = 0; ion < priors.length; ion++) {
           double label = hasTwoStates(ion) ? chance(found[ion] + priors[ion]) : bright[ion][f];

@@ -68,7 +68,9 @@ final class Broadening {
   void addTo(Response out, double offset) {
     if (width * ms < SHARP) {
       line.addTo(out, offset, 1);
-      out.byLinewidth += drive.linewidth.varies() ? line.curvature(offset) / 2 : 0;
+      double slope = width > 0 || drive.linewidth.varies() ? line.curvature(offset) / 2 : 0;
+      out.chance += slope * width * width;
+      out.byLinewidth += slope;
     } else if (width * ms < NARROW) {
       addNarrow(out, offset);
     } else {

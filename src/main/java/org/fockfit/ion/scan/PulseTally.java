@@ -16,9 +16,17 @@ final class PulseTally {
   private final SortedMap<Pulse, SortedMap<Integer, Double>> points = new TreeMap<>(Pulse.ORDER);
   private final SortedMap<Integer, Double> pooled = new TreeMap<>();
 
+  // Most shots follow one of the same pulse.
+  private Pulse lastPulse;
+  private SortedMap<Integer, Double> last;
+
   void add(Pulse pulse, int outcome, double shots) {
     if (shots > 0) {
-      points.computeIfAbsent(pulse, p -> new TreeMap<>()).merge(outcome, shots, Double::sum);
+      if (!pulse.equals(lastPulse)) {
+        lastPulse = pulse;
+        last = points.computeIfAbsent(pulse, p -> new TreeMap<>());
+      }
+      last.merge(outcome, shots, Double::sum);
       pooled.merge(outcome, shots, Double::sum);
       Pulse.requireFew(points.size());
     }

@@ -1,7 +1,6 @@
 package org.fockfit.light.stack;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fockfit.io.image.Frames;
@@ -11,7 +10,6 @@ import org.fockfit.light.camera.PixelValues;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
-import org.fockfit.text.Numbers;
 import org.fockfit.value.Camera;
 import org.fockfit.value.Given;
 
@@ -143,19 +141,9 @@ public final class CameraSetup {
     return Double.isNaN(saturation) ? frames.ceiling() : saturation;
   }
 
-  /** The same, or the top of a 12- or 14-bit converter if these readings pile up there. */
-  double saturationOf(Frames frames, List<float[]> series) {
-    float most = Float.NEGATIVE_INFINITY;
-    int times = 0;
-    for (float[] readings : series) {
-      for (float reading : readings) {
-        times = reading > most ? 1 : times + (reading == most ? 1 : 0);
-        most = Math.max(most, reading);
-      }
-    }
-    boolean piled =
-        times > 2 && most >= 255 && Numbers.isWhole(most) && Long.bitCount((long) most + 1) == 1;
-    return Double.isNaN(saturation) && piled ? most : saturationOf(frames);
+  /** The same, or where some readings pile up. */
+  double saturationOf(Frames frames, Saturation seen) {
+    return Double.isNaN(saturation) ? seen.top().orElse(frames.ceiling()) : saturation;
   }
 
   /** Refuses a calibration or dark frames that are not of this stack's size. */

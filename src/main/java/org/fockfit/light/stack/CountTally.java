@@ -23,6 +23,8 @@ final class CountTally {
   /** For a block with a saturated frame, the least that such a frame added up to. */
   private final Map<Integer, Integer> censored = new HashMap<>();
 
+  private long saturatedFrames;
+
   CountTally(int blocks, double saturation) {
     this.saturation = saturation;
     dense = new int[Math.multiplyExact(blocks, DENSE)];
@@ -48,6 +50,7 @@ final class CountTally {
       sum += (long) (readings[i] < saturation ? readings[i] : saturation);
       saturated |= readings[i] >= saturation;
     }
+    saturatedFrames += saturated ? 1 : 0;
     int n = (int) Math.min(sum, FockHistogram.MAX_N);
     if (saturated || n < sum) {
       censored.merge(block, n, Math::min);
@@ -57,6 +60,11 @@ final class CountTally {
     } else {
       high.computeIfAbsent(block, b -> new TreeMap<>()).merge(n, 1, Integer::sum);
     }
+  }
+
+  /** How many of the blocks' frames had a saturated reading. */
+  long saturated() {
+    return saturatedFrames;
   }
 
   FockHistogram histogram(int block, Detection detection) {

@@ -1,7 +1,8 @@
 package org.fockfit.light.stack;
 
 import java.util.BitSet;
-import java.util.List;
+import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
@@ -13,44 +14,61 @@ final class HotPixels {
   /** In photoelectrons a frame. */
   private static final double LEAST = 0.3;
 
+  /** Times its brightest neighbour's light. */
   private static final double ISOLATED = 5;
+
+  /** The other pixels must have so many photoelectrons a frame, and so many errors more. */
+  private static final double LEAST_REST = 0.02;
+
+  private static final double SIGNIFICANT = 5;
+
+  /** In pixels. The middle of a spot lies within the pixel that has most of it. */
+  private static final double OFF_CENTRE = 0.75;
+
+  /** A correlation of so many errors shows that a pixel shares the others' light. */
+  private static final double FLICKER = 4;
 
   private HotPixels() {}
 
-  /** The light of each pixel is its mean above the dark level, in photoelectrons. */
-  static BitSet among(
-      PixelGrid selection, List<float[]> series, double[] light, double lightError) {
+  static BitSet among(SpotPixels spot) {
     BitSet suspects = new BitSet();
-    for (int i = 0; i < light.length; i++) {
-      double neighbour =
-          light[i] > LEAST
-              ? selection.neighbours(i).mapToDouble(other -> light[other]).reduce(0, Math::max)
-              : Double.NaN;
-      suspects.set(i, light[i] > ISOLATED * (neighbour + lightError));
-    }
     double rest = 0;
     double x = 0;
     double y = 0;
-    double[] others = new double[series.get(0).length];
-    for (int i = suspects.nextClearBit(0); i < light.length; i = suspects.nextClearBit(i + 1)) {
-      rest += light[i];
-      x += light[i] * selection.x(i);
-      y += light[i] * selection.y(i);
-      for (int f = 0; f < others.length; f++) {
-        others[f] += series.get(i)[f];
+    for (int i = 0; i < spot.size(); i++) {
+      if (isIsolated(spot, i)) {
+        suspects.set(i);
+      } else {
+        rest += spot.light(i);
+        x += spot.light(i) * spot.grid.x(i);
+        y += spot.light(i) * spot.grid.y(i);
       }
     }
     BitSet hot = new BitSet();
     // With no light elsewhere, a lone bright pixel is the spot itself.
-    if (rest > 0.02 + 5 * lightError * Math.sqrt(light.length)) {
+    if (!suspects.isEmpty()
+        && rest > LEAST_REST + SIGNIFICANT * spot.lightError() * Math.sqrt(spot.size())) {
+      double[] others = spot.sumsWithout(suspects);
+      Iterator<float[]> series = spot.series(suspects).iterator();
       for (int i : suspects.stream().toArray()) {
-        float[] own = series.get(i);
+        float[] own = series.next();
         double[] readings = IntStream.range(0, own.length).mapToDouble(f -> own[f]).toArray();
         double flicker = new PearsonsCorrelation().correlation(readings, others);
-        boolean offCentre = Math.hypot(selection.x(i) - x / rest, selection.y(i) - y / rest) > 0.75;
-        hot.set(i, offCentre && !(flicker * Math.sqrt(own.length) > 4));
+        boolean offCentre =
+            Math.hypot(spot.grid.x(i) - x / rest, spot.grid.y(i) - y / rest) > OFF_CENTRE;
+        hot.set(i, offCentre && !(flicker * Math.sqrt(own.length) > FLICKER));
       }
     }
     return hot;
+  }
+
+  private static boolean isIsolated(SpotPixels spot, int place) {
+    double light = spot.light(place);
+    if (!(light > LEAST)) {
+      return false;
+    }
+    DoubleSummaryStatistics neighbours = new DoubleSummaryStatistics();
+    spot.grid.forEachNeighbour(place, other -> neighbours.accept(spot.light(other)));
+    return light > ISOLATED * (Math.max(neighbours.getMax(), 0) + spot.lightError());
   }
 }

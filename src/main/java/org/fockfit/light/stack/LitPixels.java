@@ -1,11 +1,12 @@
 package org.fockfit.light.stack;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.light.camera.PixelValues;
 import org.fockfit.sensor.ValueWithError;
 
 /**
@@ -38,7 +39,7 @@ final class LitPixels {
   private static final double CONTRAST = 5;
 
   private final PixelGrid grid;
-  private final List<ValueWithError> rates;
+  private final PixelValues rates;
   private final double[] shares;
   private final BitSet evident;
   private ValueWithError background = ValueWithError.UNKNOWN;
@@ -48,7 +49,7 @@ final class LitPixels {
    * @param dark how many of those are known to be dark counts, in a usual pixel
    * @param complete whether those are said to be all the background
    */
-  LitPixels(PixelGrid grid, List<ValueWithError> rates, double dark, boolean complete) {
+  LitPixels(PixelGrid grid, PixelValues rates, double dark, boolean complete) {
     this.grid = grid;
     this.rates = rates;
     shares = new double[rates.size()];
@@ -57,80 +58,77 @@ final class LitPixels {
     }
     double floor = background.isKnown() ? background.value() : dark;
     evident = above(floor);
-    evident.stream().forEach(i -> shares[i] = rates.get(i).value());
-    BitSet lit = (BitSet) evident.clone();
+    evident.stream().forEach(i -> shares[i] = rates.at(i).value());
+    BitSet reached = (BitSet) evident.clone();
     // The first ring surely has some light, so it is kept at any level above 0.
-    BitSet ring = grid.around(lit);
+    int[] ring = grid.nextRing(evident.stream().toArray(), reached);
     for (double errors = 0; keep(ring, floor, errors); errors = LIKELY) {
-      lit.or(ring);
-      ring = grid.around(ring);
-      ring.andNot(lit);
+      ring = grid.nextRing(ring, reached);
     }
-    lit.flip(0, shares.length);
     if (evident.isEmpty()) {
       Arrays.fill(shares, 1);
     } else {
-      keep(lit, floor, SHOWN);
+      Arrays.stream(ring).forEach(reached::clear);
+      reached.flip(0, shares.length);
+      keep(reached.stream().toArray(), floor, SHOWN);
     }
   }
 
   private BitSet above(double floor) {
     BitSet above = new BitSet();
     IntStream.range(0, shares.length)
-        .filter(i -> rates.get(i).value() - floor > EVIDENT * rates.get(i).error())
+        .filter(i -> rates.at(i).value() - floor > EVIDENT * rates.at(i).error())
         .forEach(above::set);
     return above;
   }
 
   private void findBackground(double dark) {
-    double[] values = rates.stream().mapToDouble(ValueWithError::value).toArray();
-    BitSet near = above(Math.max(StatUtils.percentile(values, 50), dark));
-    List<Integer> far = new ArrayList<>();
-    BitSet ring = grid.around(near);
-    for (int step = 0; !ring.isEmpty(); step++) {
+    BitSet reached = above(Math.max(rates.median(), dark));
+    IntStream.Builder outwards = IntStream.builder();
+    int[] ring = grid.nextRing(reached.stream().toArray(), reached);
+    for (int step = 0; ring.length > 0; step++) {
       if (step >= CLEARANCE) {
-        ring.stream().forEach(far::add);
+        Arrays.stream(ring).forEach(outwards);
       }
-      near.or(ring);
-      ring = grid.around(ring);
-      ring.andNot(near);
+      ring = grid.nextRing(ring, reached);
     }
-    for (;
-        far.size() >= Math.max(LEAST_FAR, values.length / 6);
-        far = far.subList(far.size() / 2, far.size())) {
-      ValueWithError inner = mean(far.subList(0, far.size() / 2));
-      ValueWithError outer = mean(far.subList(far.size() / 2, far.size()));
-      ValueWithError level = mean(far);
+    int[] far = outwards.build().toArray();
+    for (int from = 0;
+        far.length - from >= Math.max(LEAST_FAR, shares.length / 6);
+        from += (far.length - from) / 2) {
+      int middle = from + (far.length - from) / 2;
+      ValueWithError inner = mean(far, from, middle);
+      ValueWithError outer = mean(far, middle, far.length);
+      ValueWithError level = mean(far, from, far.length);
       double doubt = Math.hypot(inner.error(), outer.error());
       if (inner.value() - outer.value()
           < Math.min(2 * doubt, (FLAT - 1) * (outer.value() - dark) - doubt)) {
         boolean shown =
             level.value() - dark > SHOWN * level.error()
-                && CONTRAST * level.value() < StatUtils.max(values);
+                && IntStream.range(0, shares.length)
+                    .anyMatch(i -> rates.at(i).value() > CONTRAST * level.value());
         background = shown ? level : ValueWithError.UNKNOWN;
         return;
       }
     }
   }
 
-  private ValueWithError mean(List<Integer> places) {
-    BitSet pixels = new BitSet();
-    places.forEach(pixels::set);
-    return mean(pixels);
-  }
-
-  private ValueWithError mean(BitSet pixels) {
-    return new ValueWithError(
-            pixels.stream().mapToDouble(i -> rates.get(i).value()).sum(),
-            Math.sqrt(pixels.stream().mapToDouble(i -> Math.pow(rates.get(i).error(), 2)).sum()))
-        .times(1.0 / pixels.cardinality());
+  private ValueWithError mean(int[] places, int from, int to) {
+    double sum = 0;
+    double squares = 0;
+    for (int i = from; i < to; i++) {
+      ValueWithError rate = rates.at(places[i]);
+      sum += rate.value();
+      squares += rate.error() * rate.error();
+    }
+    return new ValueWithError(sum, Math.sqrt(squares)).times(1.0 / (to - from));
   }
 
   /** Gives some pixels even shares if together they have light, by so many errors. */
-  private boolean keep(BitSet pixels, double floor, double errors) {
-    ValueWithError level = mean(pixels);
-    boolean kept = !pixels.isEmpty() && level.value() - floor > errors * level.error();
-    pixels.stream().filter(i -> kept).forEach(i -> shares[i] = level.value());
+  private boolean keep(int[] places, double floor, double errors) {
+    ValueWithError level = mean(places, 0, places.length);
+    boolean kept = places.length > 0 && level.value() - floor > errors * level.error();
+    Arrays.stream(places).filter(i -> kept).forEach(i -> shares[i] = level.value());
     return kept;
   }
 
@@ -155,16 +153,21 @@ final class LitPixels {
   int spots() {
     BitSet left = (BitSet) evident.clone();
     int spots = 0;
-    for (; !left.isEmpty(); spots++) {
-      BitSet front = new BitSet();
-      front.set(left.nextSetBit(0));
+    for (int first = left.nextSetBit(0); first >= 0; first = left.nextSetBit(first)) {
+      spots++;
+      left.clear(first);
+      Deque<Integer> front = new ArrayDeque<>(Collections.singletonList(first));
       while (!front.isEmpty()) {
-        left.andNot(front);
         // A gap of a pixel or two may only be noise.
-        for (int step = 0; step < CLEARANCE; step++) {
-          front.or(grid.around(front));
-        }
-        front.and(left);
+        grid.forEachWithin(
+            front.pop(),
+            CLEARANCE,
+            other -> {
+              if (left.get(other)) {
+                left.clear(other);
+                front.push(other);
+              }
+            });
       }
     }
     return spots;

@@ -121,18 +121,18 @@ public final class Mapper {
   /** One pass through the stack, which leaves a histogram for each block. */
   private void mapCounts() {
     CountTally tally = new CountTally(blocks, setup.saturationOf(frames));
-    float[] frame = new float[pixels.length];
-    for (int f = 0; f < frames.count(); f++) {
-      progress.check();
-      frames.read(f, pixels, frame);
-      for (int i = 0; i < frame.length; i++) {
-        CountTally.requireCounts(frame[i], frames, pixels[i], f);
-      }
-      for (int block = 0; block < blocks; block++) {
-        tally.add(block, frame, starts[block], starts[block + 1]);
-      }
-      progress.show("Reading frames", f + 1, frames.count());
-    }
+    frames.forEach(
+        "Reading frames",
+        pixels,
+        progress,
+        (frame, f) -> {
+          for (int i = 0; i < frame.length; i++) {
+            CountTally.requireCounts(frame[i], frames, pixels[i], f);
+          }
+          for (int block = 0; block < blocks; block++) {
+            tally.add(block, frame, starts[block], starts[block + 1]);
+          }
+        });
     fit(
         0,
         blocks,
@@ -141,7 +141,11 @@ public final class Mapper {
             tally.histogram(
                 block,
                 Detection.of(
-                    SpotSeries.withDark(detector, ofBlock(block, source::dark), frames.count()))));
+                    SpotPixels.detector(
+                        detector,
+                        i -> source.dark(places[starts[block] + i]),
+                        starts[block + 1] - starts[block],
+                        frames.count()))));
   }
 
   /** As many passes as it takes, each for as many blocks as fit in memory. */
@@ -174,7 +178,11 @@ public final class Mapper {
                     Arrays.copyOfRange(pixels, starts[block], starts[block + 1]), frames.width());
             Likelihood readings =
                 new SpotSeries(
-                        setup.camera(), setup.saturationOf(frames, own), flaws, grid, members)
+                        setup.camera(),
+                        setup.saturationOf(frames, Saturation.of(own)),
+                        flaws,
+                        grid,
+                        members)
                     .ofItsLight(detector);
             outliers.add(frames.count() - (long) readings.shots());
             return readings;
@@ -184,14 +192,6 @@ public final class Mapper {
     if (outliers.sum() > 0) {
       map.note(Outliers.sentence(outliers.sum(), "reading(s) of blocks"));
     }
-  }
-
-  private <T> List<T> ofBlock(int block, IntFunction<T> ofPlace) {
-    List<T> items = new ArrayList<>();
-    for (int i = starts[block]; i < starts[block + 1]; i++) {
-      items.add(ofPlace.apply(places[i]));
-    }
-    return items;
   }
 
   private void fit(int from, int to, Progress shown, IntFunction<Likelihood> measurement) {

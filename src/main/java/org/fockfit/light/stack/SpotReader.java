@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.fit.Optima;
 import org.fockfit.fit.Optimum;
 import org.fockfit.inference.DataSet;
@@ -14,8 +13,8 @@ import org.fockfit.inference.FitResult;
 import org.fockfit.inference.ModelChoice;
 import org.fockfit.io.image.Frames;
 import org.fockfit.io.image.Selection;
-import org.fockfit.light.camera.Outliers;
 import org.fockfit.light.camera.PhotonReadings;
+import org.fockfit.light.histogram.FockHistogram;
 import org.fockfit.model.Likelihood;
 import org.fockfit.model.Problem;
 import org.fockfit.sensor.ValueWithError;
@@ -45,17 +44,24 @@ public final class SpotReader {
   /** A selection of so many pixels was probably meant to reach past its spot. */
   private static final int ROOMY = 49;
 
-  /** What a pixel takes in bytes beside its readings: its calibration, its rate and its share. */
+  /** What a pixel of photon numbers takes in bytes: its moments, its share, and some frames. */
+  private static final int COUNTING_PIXEL_BYTES = 100;
+
+  /** What any other takes beside its readings: its calibration, its rate and its share. */
   private static final int PIXEL_BYTES = 200;
+
+  /** The expansion of a spot's likelihood has settled once a fit gains less, or after so many. */
+  private static final double SETTLED = 0.1;
+
+  private static final int MOST_ROUNDS = 30;
 
   private final Frames frames;
   private final CameraSetup setup;
   private final Progress progress;
   private final List<String> notes = new ArrayList<>();
-  private SpotSeries spot;
+  private SpotPixels spot;
   private Detector detector;
   private double[] shares;
-  private double sharedVariance;
 
   private SpotReader(Frames frames, CameraSetup setup, Detector detector, Progress progress) {
     this.frames = frames;
@@ -74,16 +80,11 @@ public final class SpotReader {
     SpotReader reader = new SpotReader(frames, setup, detector, progress);
     reader.gather(selection, Illumination.ofSpot(settings, detector));
     reader.keepTheLight();
-    if (setup.camera() != Camera.COUNTS) {
-      reader.clean();
-    }
+    reader.spot = reader.spot.cleaned(frames, reader.notes, progress);
     reader.describe();
     return new DataSet(
             selection.label(),
-            settled(
-                reader.spot.likelihood(reader.detector, reader.shares, reader.sharedVariance),
-                settings,
-                progress),
+            settled(reader.spot.likelihood(reader.detector, reader.shares), settings, progress),
             reader.notes)
         .at(selection.centreX(), selection.centreY())
         .reviewedBy(result -> doubtGain(result, setup));
@@ -92,7 +93,10 @@ public final class SpotReader {
   /** The calibrated readings of all pixels but the hot ones. */
   private void gather(Selection selection, Illumination light) {
     int[] pixels = selection.pixels();
-    long bytes = pixels.length * (PIXEL_BYTES + (long) Float.BYTES * frames.count());
+    boolean counts = setup.camera() == Camera.COUNTS;
+    long bytes =
+        pixels.length
+            * (counts ? COUNTING_PIXEL_BYTES : PIXEL_BYTES + (long) Float.BYTES * frames.count());
     if (bytes > Runtime.getRuntime().maxMemory()) {
       throw new InputException(
           "As one spot, the "
@@ -102,23 +106,11 @@ public final class SpotReader {
               + " MB of memory, which is more than Java was given. Select the spot or give roi, or"
               + " map the whole image.");
     }
-    List<float[]> series = frames.needing(MIN_FRAMES).series(pixels, progress);
-    if (setup.camera() == Camera.COUNTS) {
-      requireCounts(frames, pixels, series);
-    }
     PixelSource source = new PixelSource(frames, selection, setup, light, progress);
     notes.addAll(source.notes());
     spot =
-        new SpotSeries(
-            setup.camera(),
-            setup.saturationOf(frames, series),
-            source.flaws(),
-            new PixelGrid(pixels, frames.width()),
-            IntStream.range(0, pixels.length)
-                .mapToObj(
-                    i -> new SpotSeries.Member(series.get(i), source.pixel(i), source.dark(i)))
-                .collect(Collectors.toList()));
-    BitSet hot = HotPixels.among(spot.grid, series, spot.light(), spot.lightError());
+        counts ? CountedSpot.read(frames, pixels, setup, source, progress) : series(pixels, source);
+    BitSet hot = HotPixels.among(spot);
     IntStream.range(0, pixels.length).filter(source::isHot).forEach(hot::set);
     if (hot.cardinality() == pixels.length) {
       throw new InputException("Every pixel of the selection is hot. Select others.");
@@ -131,13 +123,25 @@ public final class SpotReader {
     }
   }
 
+  private SpotSeries series(int[] pixels, PixelSource source) {
+    List<float[]> series = frames.series(pixels, progress);
+    return new SpotSeries(
+        setup.camera(),
+        setup.saturationOf(frames, Saturation.of(series)),
+        source.flaws(),
+        new PixelGrid(pixels, frames.width()),
+        IntStream.range(0, pixels.length)
+            .mapToObj(i -> new SpotSeries.Member(series.get(i), source.pixel(i), source.dark(i)))
+            .collect(Collectors.toList()));
+  }
+
   private void keepTheLight() {
-    LitPixels lit = spot.lit(spot.givenDark(detector));
+    LitPixels lit = spot.lit(detector);
     ValueWithError background = lit.background();
     if (spot.size() >= ROOMY
         && lit.unlit().cardinality() < spot.size() / 4
         && !background.isKnown()
-        && spot.withDark(detector).dark().value() == 0) {
+        && spot.detector(detector).dark().value() == 0) {
       notes.add(
           "The light fills the selection, and none of it was assumed to be a background. If some"
               + " is, give dark or darkframes.");
@@ -150,7 +154,7 @@ public final class SpotReader {
     spot = (background.isKnown() ? spot.withDark(background) : spot).without(lit.unlit());
     shares = lit.shares();
 
-    detector = SpotSeries.inShare(detector, (double) spot.size() / all);
+    detector = SpotPixels.inShare(detector, (double) spot.size() / all);
     if (spot.size() < all) {
       notes.add(
           "The light was assumed to lie in the "
@@ -166,10 +170,10 @@ public final class SpotReader {
               + " photoelectrons a frame each, which were assumed to be a background. If they are"
               + " its light, give a dark above 0.");
     }
-    if (lit.spots() > 1) {
+    int spots = lit.spots();
+    if (spots > 1) {
       notes.add(
-          lit.spots()
-              + " separate spots were assumed to be one mode. Select each to fit it alone.");
+          spots + " separate spots were assumed to be one mode. Select each to fit it alone.");
     }
     if (setup.camera() != Camera.COUNTS && spot.size() > MAX_PIXELS) {
       throw new InputException(
@@ -181,29 +185,22 @@ public final class SpotReader {
     }
   }
 
-  /** Takes out what a camera adds that is neither light nor a pixel's own noise. */
-  private void clean() {
-    RowOffsets rows = new RowOffsets(frames, spot.grid, spot.typical(), progress);
-    if (rows.areEvident()) {
-      spot = spot.less(rows);
-      sharedVariance = rows.leftInSum();
-      notes.add(rows.sentence());
-    }
-    spot = spot.withoutOutliers();
-    if (spot.frames() < frames.count()) {
-      notes.add(Outliers.sentence(frames.count() - spot.frames(), "frame(s)"));
-    }
-  }
-
   private void describe() {
     if (spot.saturatedFrames() > 0) {
       notes.add(spot.saturatedFrames() + " frame(s) with a saturated reading count as censored.");
     }
-    Given dark = spot.withDark(detector).dark();
+    if (IntStream.range(0, spot.size()).mapToDouble(spot::light).sum() > FockHistogram.MAX_N) {
+      notes.add(
+          "The selection has more than the "
+              + FockHistogram.MAX_N
+              + " photons a frame that are told apart. Select less, or map the image.");
+    }
+    Given dark = spot.detector(detector).dark();
     if (!dark.isFree() && dark.value() != detector.dark().value()) {
       notes.add("The spot has " + Numbers.rounded(dark.value(), 2) + " dark counts a frame.");
     }
-    if (setup.camera() == Camera.COUNTS && StatUtils.min(spot.light()) > SUSPECT_COUNTS) {
+    if (setup.camera() == Camera.COUNTS
+        && IntStream.range(0, spot.size()).allMatch(i -> spot.light(i) > SUSPECT_COUNTS)) {
       notes.add(
           "Every pixel averages over 50 counts. If they are raw readings, give camera=qcmos or"
               + " camera=emccd.");
@@ -220,14 +217,6 @@ public final class SpotReader {
                     + " each count or an EM gain. Leave it out to find it from the stack."));
   }
 
-  private static void requireCounts(Frames frames, int[] pixels, List<float[]> series) {
-    for (int i = 0; i < pixels.length; i++) {
-      for (int f = 0; f < frames.count(); f++) {
-        CountTally.requireCounts(series.get(i)[f], frames, pixels[i], f);
-      }
-    }
-  }
-
   /** Moves the point about which a spot's likelihood is expanded until the fit stays there. */
   private static Likelihood settled(
       Likelihood measurement, FitSettings settings, Progress progress) {
@@ -237,7 +226,7 @@ public final class SpotReader {
     PhotonReadings readings = (PhotonReadings) measurement;
 
     double before = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
       Problem problem = Problem.of(readings);
       Optimum best =
           (settings.model() == Model.FREE
@@ -245,7 +234,7 @@ public final class SpotReader {
                   : Optima.find(
                       problem, StateFamilies.of(settings.model()), Estimator.MLE, progress))
               .best();
-      if (Math.abs(before - best.objective()) < 0.1) {
+      if (Math.abs(before - best.objective()) < SETTLED) {
         break;
       }
       before = best.objective();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.fockfit.io.image.Frames;
 import org.fockfit.light.camera.Outliers;
 import org.fockfit.light.camera.PhotonReadings;
 import org.fockfit.light.camera.ReadingTally;
@@ -19,31 +19,23 @@ import org.fockfit.sensor.Sensor;
 import org.fockfit.sensor.ValueWithError;
 import org.fockfit.value.Camera;
 import org.fockfit.value.Detector;
-import org.fockfit.value.Given;
+import org.fockfit.value.Progress;
 
-/** The readings and calibration of a spot's pixels, on their way to a likelihood. Immutable. */
-final class SpotSeries {
-  /**
-   * An error of the dark rate that makes fewer counts than this in all the frames changes nothing.
-   */
-  private static final double NEGLIGIBLE_COUNTS = 0.1;
-
-  /**
-   * A calibration that knows nothing of the dark rate has an error without limit, taken as this.
-   */
-  private static final double MOST_DARK_ERROR = 1e3;
-
+/** The noisy readings and the calibration of a spot's pixels. Immutable. */
+final class SpotSeries extends SpotPixels {
   /** Below so many photoelectrons a frame, a pixel's mean is noisier than a count of its events. */
   private static final double FAINT = 0.1;
 
   /** An event lies so many σ above the offset, and on a qCMOS at least half a gain. */
   private static final double EVENT = 3;
 
-  final PixelGrid grid;
   private final Camera camera;
   private final double saturation;
   private final Flaws flaws;
   private final List<Member> members;
+
+  /** What noise that the pixels have in common adds to the variance of their sum. */
+  private double sharedVariance;
 
   /** A pixel's readings, its calibration and its dark rate, which may be unknown. */
   static final class Member {
@@ -59,10 +51,11 @@ final class SpotSeries {
   }
 
   SpotSeries(Camera camera, double saturation, Flaws flaws, PixelGrid grid, List<Member> members) {
+    super(grid);
     this.camera = camera;
     this.saturation = saturation;
     this.flaws = flaws;
-    this.grid = grid;
+
     this.members = members;
   }
 
@@ -90,20 +83,30 @@ final class SpotSeries {
     return sum / (readings.length - 1);
   }
 
-  int size() {
-    return members.size();
-  }
-
+  @Override
   int frames() {
     return members.get(0).readings.length;
   }
 
-  List<float[]> series() {
-    return members.stream().map(member -> member.readings).collect(Collectors.toList());
+  @Override
+  List<float[]> series(BitSet places) {
+    return places.stream().mapToObj(i -> members.get(i).readings).collect(Collectors.toList());
+  }
+
+  @Override
+  double[] sumsWithout(BitSet places) {
+    double[] sums = new double[frames()];
+    for (int i = places.nextClearBit(0); i < size(); i = places.nextClearBit(i + 1)) {
+      float[] readings = members.get(i).readings;
+      for (int f = 0; f < sums.length; f++) {
+        sums[f] += readings[f];
+      }
+    }
+    return sums;
   }
 
   /** One pixel's calibration, for what needs no more. */
-  Pixel typical() {
+  private Pixel typical() {
     return members.get(size() / 2).pixel;
   }
 
@@ -116,7 +119,7 @@ final class SpotSeries {
         IntStream.range(0, size()).mapToObj(member).collect(Collectors.toList()));
   }
 
-  /** Without some pixels, by their places. */
+  @Override
   SpotSeries without(BitSet masked) {
     return new SpotSeries(
         camera,
@@ -129,13 +132,27 @@ final class SpotSeries {
             .collect(Collectors.toList()));
   }
 
-  /** With this dark rate in every pixel. */
+  @Override
   SpotSeries withDark(ValueWithError rate) {
     return changed(i -> new Member(members.get(i).readings, members.get(i).pixel, rate));
   }
 
+  @Override
+  SpotSeries cleaned(Frames stack, List<String> notes, Progress progress) {
+    RowOffsets rows = new RowOffsets(stack, grid, typical(), progress);
+    SpotSeries clean = (rows.areEvident() ? less(rows) : this).withoutOutliers();
+    if (rows.areEvident()) {
+      clean.sharedVariance = rows.leftInSum();
+      notes.add(rows.sentence());
+    }
+    if (clean.frames() < frames()) {
+      notes.add(Outliers.sentence(frames() - clean.frames(), "frame(s)"));
+    }
+    return clean;
+  }
+
   /** What noise is left is for the fit to find. */
-  SpotSeries less(RowOffsets rows) {
+  private SpotSeries less(RowOffsets rows) {
     return changed(
         i -> {
           Member own = members.get(i);
@@ -147,7 +164,7 @@ final class SpotSeries {
   }
 
   /** Without the frames whose sum lies far above all others. */
-  SpotSeries withoutOutliers() {
+  private SpotSeries withoutOutliers() {
     float[] sums = new float[frames()];
     members.forEach(
         member -> IntStream.range(0, sums.length).forEach(f -> sums[f] += member.readings[f]));
@@ -156,49 +173,39 @@ final class SpotSeries {
     return kept.length == sums.length
         ? this
         : changed(
-            i -> {
-              return new Member(
-                  only(kept, members.get(i).readings), members.get(i).pixel, members.get(i).dark);
-            });
+            i ->
+                new Member(
+                    only(kept, members.get(i).readings),
+                    members.get(i).pixel,
+                    members.get(i).dark));
   }
 
-  /** Each pixel's mean above its offset, in photoelectrons. */
-  double[] light() {
-    return members.stream().mapToDouble(SpotSeries::light).toArray();
-  }
-
-  private static double light(Member member) {
+  @Override
+  double light(int place) {
+    Member member = members.get(place);
     return (mean(member.readings) - member.pixel.offset().value()) / member.pixel.gain().value();
   }
 
-  /** The error of the light of a pixel that has next to none. */
+  @Override
   double lightError() {
     return Math.hypot(typical().noise() / Math.sqrt(frames()), 1.0 / frames());
   }
 
-  /** Which pixels carry the light, beside so many dark counts in each that the user gave. */
-  LitPixels lit(double givenDark) {
-    double[] darks = members.stream().mapToDouble(member -> member.dark.value()).toArray();
-    return new LitPixels(
-        grid,
-        members.stream().map(this::rate).collect(Collectors.toList()),
-        givenDark > 0 || Double.isNaN(darks[0]) ? givenDark : StatUtils.mean(darks),
-        givenDark > 0);
+  @Override
+  ValueWithError dark(int place) {
+    return members.get(place).dark;
   }
 
   /**
-   * A pixel's photoelectrons a frame. For a faint one that is the excess of readings far above the
-   * offset over those as far below it, which no shape of the noise can mimic.
+   * For a faint pixel that is the excess of readings far above the offset over those as far below
+   * it, which no shape of the noise can mimic.
    */
-  private ValueWithError rate(Member member) {
+  @Override
+  ValueWithError rate(int place) {
+    Member member = members.get(place);
     double gain = member.pixel.gain().value();
     ValueWithError bright =
-        new ValueWithError(
-            light(member),
-            Math.sqrt((variance(member.readings) / (gain * gain) + 1.0 / frames()) / frames()));
-    if (camera == Camera.COUNTS) {
-      return bright;
-    }
+        new ValueWithError(light(place), errorOfMean(variance(member.readings) / (gain * gain)));
     double offset = member.pixel.offset().value();
     double edge =
         Math.max(EVENT * member.pixel.sigma().value(), camera == Camera.QCMOS ? gain / 2 : 0);
@@ -222,6 +229,7 @@ final class SpotSeries {
     return faint.value() < FAINT ? faint : bright;
   }
 
+  @Override
   int saturatedFrames() {
     return (int)
         IntStream.range(0, frames())
@@ -229,75 +237,24 @@ final class SpotSeries {
             .count();
   }
 
-  /**
-   * The detector with the calibration's dark counts over the spot, unless it has its own. It does
-   * not saturate.
-   */
-  static Detector withDark(Detector given, List<ValueWithError> darks, int frames) {
-    Detector detector = given.withClicks(0);
-    if (!detector.dark().isFixed() || detector.dark().value() > 0 || !darks.get(0).isKnown()) {
-      return detector;
-    }
-    double error = darks.stream().mapToDouble(ValueWithError::error).sum();
-    return detector.withDark(
-        Given.measured(
-            darks.stream().mapToDouble(ValueWithError::value).sum(),
-            error * frames > NEGLIGIBLE_COUNTS ? Math.min(error, MOST_DARK_ERROR) : 0));
-  }
-
-  Detector withDark(Detector detector) {
-    return withDark(
-        detector,
-        members.stream().map(member -> member.dark).collect(Collectors.toList()),
-        frames());
-  }
-
-  /**
-   * With each pixel's share of the light, and the variance that common noise adds to their sum.
-   * Counts need neither.
-   */
-  Likelihood likelihood(Detector given, double[] shares, double sharedVariance) {
-    Detection detection = Detection.of(withDark(given));
-    if (camera == Camera.COUNTS) {
-      CountTally tally = new CountTally(1, saturation);
-      float[] frame = new float[size()];
-      for (int f = 0; f < frames(); f++) {
-        for (int i = 0; i < frame.length; i++) {
-          frame[i] = members.get(i).readings[f];
-        }
-        tally.add(0, frame, 0, frame.length);
-      }
-      return tally.histogram(0, detection);
-    }
+  @Override
+  Likelihood likelihood(Detector given, double[] shares) {
     List<Pixel> pixels = members.stream().map(member -> member.pixel).collect(Collectors.toList());
     return PhotonReadings.of(
         new Spot(camera, pixels, shares, saturation, flaws).sharing(sharedVariance),
-        series(),
-        detection);
-  }
-
-  /** The dark counts that were given for a selection, in a share of its pixels. */
-  static Detector inShare(Detector detector, double share) {
-    Given dark = detector.dark();
-    return dark.isFree()
-        ? detector
-        : detector.withDark(Given.measured(share * dark.value(), share * dark.error()));
-  }
-
-  /** The same for each pixel, and 0 if they are free. */
-  double givenDark(Detector detector) {
-    return detector.dark().isFree() ? 0 : detector.dark().value() / size();
+        members.stream().map(member -> member.readings).collect(Collectors.toList()),
+        Detection.of(detector(given)));
   }
 
   /** For a block of a map, of which nothing is told but its numbers. */
   Likelihood ofItsLight(Detector detector) {
     if (size() == 1) {
-      return withoutOutliers().likelihood(detector, new double[] {1}, 0);
+      return withoutOutliers().likelihood(detector, new double[] {1});
     }
-    LitPixels lit = lit(givenDark(detector));
+    LitPixels lit = lit(detector);
     SpotSeries spot =
         (lit.background().isKnown() ? withDark(lit.background()) : this).without(lit.unlit());
     return spot.withoutOutliers()
-        .likelihood(inShare(detector, (double) spot.size() / size()), lit.shares(), 0);
+        .likelihood(inShare(detector, (double) spot.size() / size()), lit.shares());
   }
 }
