@@ -1,5 +1,7 @@
 package org.fockfit;
 
+import org.fockfit.ion.imaging.Ion;
+
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +23,7 @@ public final class IonPositions extends Findings {
   IonPositions(IonSearch search, InputImage image) {
     positions =
         search.ions().stream()
-            .map(ion -> new Point2D.Double(ion.x(), ion.y()))
+            .map(Ion::centre)
             .collect(Collectors.toList());
     notes = new ArrayList<>(search.notes());
     notes.addAll(image.notes());

@@ -1,5 +1,7 @@
 package org.fockfit;
 
+import org.fockfit.ion.imaging.Ion;
+
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +43,7 @@ public final class IonReadout extends Findings {
   /** Where they are, from left to right. */
   public List<Point2D> positions() {
     return readout.ions().stream()
-        .map(ion -> new Point2D.Double(ion.x(), ion.y()))
+        .map(Ion::centre)
         .collect(Collectors.toList());
   }
 

@@ -1,5 +1,7 @@
 package org.fockfit;
 
+import org.fockfit.light.stack.CameraSetup;
+
 import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -173,11 +175,7 @@ public final class Simulation {
   }
 
   private Pixel pixel() {
-    if (camera == Camera.COUNTS && (offset != null || gain != null || noise != null)) {
-      throw new InputException(
-          "offset, gain and noise do not apply to camera=counts. Give camera=qcmos or camera=emccd,"
-              + " or leave them out.");
-    }
+    CameraSetup.requireApplicable(camera, offset != null || gain != null || noise != null);
     Pixel usual = Sensor.typical(camera);
     return Pixel.of(
         offset == null ? usual.offset().value() : offset,

@@ -7,6 +7,8 @@
  *   <caption>The class for each command</caption>
  *   <tr><td>Fit Fock Histogram<td>{@link org.fockfit.HistogramFitter}
  *   <tr><td>Fit Sideband Flops<td>{@link org.fockfit.FlopFitter}
+ *   <tr><td>Fit Sideband Spectrum<td>{@link org.fockfit.SpectrumFitter}
+ *   <tr><td>Inspect Data<td>{@link org.fockfit.Inspection}
  *   <tr><td>Find Ions, Read Out Ions<td>{@link org.fockfit.IonLocator}
  *   <tr><td>Fit Ion Stack<td>{@link org.fockfit.IonStackFitter}
  *   <tr><td>Fit Photon Stack, Map Photon Statistics<td>{@link org.fockfit.PhotonStackFitter}

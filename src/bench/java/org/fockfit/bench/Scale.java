@@ -1,5 +1,9 @@
 package org.fockfit.bench;
 
+import java.util.function.IntFunction;
+import java.util.Collections;
+import java.io.InputStream;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
@@ -36,14 +40,21 @@ public final class Scale {
     try {
       scale.measure(arguments[0]);
     } finally {
-      try (Stream<Path> all = Files.walk(scale.folder)) {
-        all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
-      }
+      remove(scale.folder);
+    }
+  }
+
+  static void remove(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
     }
   }
 
   private void measure(String name) throws Exception {
     switch (name) {
+      case "tenfold":
+        tenfold();
+        break;
       case "map":
         for (int frames : new int[] {1000, 10_000}) {
           run(
@@ -61,7 +72,11 @@ public final class Scale {
         StackWriters.bigTiff(pixels, folder.resolve("ions.btf"));
         for (String file : Arrays.asList("ions.tif", "ions.btf", "ions.h5")) {
           System.out.println(
-              file + ": " + run(256, "ions input=" + file + " times=0:2.5:247.5 plot=false"));
+              file
+                  + ": "
+                  + run(256, "ions input=" + file + " times=0:2.5:247.5 plot=false")
+                  + "; "
+                  + reading(file));
         }
         break;
       case "photons":
@@ -77,6 +92,7 @@ public final class Scale {
         System.out.println(
             "2048 x 2048 x 20, a spot: "
                 + run(512, "photons input=large.tif roi=1000,1000,48,48 plot=false"));
+        System.out.println("All of it: " + run(512, "photons input=large.tif plot=false"));
         break;
       case "batch":
         for (int files : new int[] {10_000, 100_000}) {
@@ -107,6 +123,58 @@ public final class Scale {
       default:
         throw new IllegalArgumentException(
             "There is no benchmark " + name + ". docs/benchmarks.md lists them.");
+    }
+  }
+
+  /** Each job at two sizes, in one heap. */
+  private void tenfold() throws Exception {
+    compare("Points of a flop", 1000, n -> "kind=flops times=0:" + 250.0 / n + ":249.99", "flops");
+    compare(
+        "Points of two spectra",
+        1000,
+        n -> "kind=spectrum detunings=-100:" + 400.0 / n + ":99.99",
+        "spectrum pulse=25");
+    compare("Pixels of a map", 25_600, n -> field(n) + " shots=300", "map output=maps");
+    compare("Pixels of a spot", 160_000, n -> field(n) + " r=0 nbar=0 alpha=0.05 shots=20", "photons");
+    compare("Frames of a map", 2000, n -> field(4096) + " shots=" + n, "map output=maps");
+    compare(
+        "Frames of a qCMOS spot",
+        5000,
+        n -> "kind=photons size=5 r=0.8 nbar=0.02 shots=" + n,
+        "photons camera=qcmos offset=200 gain=9.3 noise=0.3");
+    compare("Frames of ions", 10_000, n -> ions(5) + " shots=" + n / 100, "ions times=0:2.5:247.5");
+    compare("Ions", 5, n -> ions(n) + " shots=50", "ions times=0:2.5:247.5");
+  }
+
+  private static String field(int pixels) {
+    return "kind=map camera=counts size=" + Math.round(Math.sqrt(pixels));
+  }
+
+  private static String ions(int count) {
+    return "kind=ions r=0 nbar=" + String.join(",", Collections.nCopies(count, "0.3"));
+  }
+
+  private void compare(String what, int size, IntFunction<String> simulation, String job)
+      throws Exception {
+    StringBuilder line = new StringBuilder(what);
+    for (int each : new int[] {size, 10 * size}) {
+      String file = simulation.apply(each).matches("kind=(flops|spectrum).*") ? "data.csv" : "data.tif";
+      run(2000, "simulate " + simulation.apply(each) + " output=" + file);
+      line.append("; ").append(each).append(": ").append(run(256, job + " plot=false input=" + file));
+    }
+    System.out.println(line);
+  }
+
+  private String reading(String file) throws IOException {
+    long began = System.nanoTime();
+    try (InputStream in = Files.newInputStream(folder.resolve(file))) {
+      byte[] buffer = new byte[1 << 16];
+      long bytes = 0;
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        bytes += count;
+      }
+      return String.format(
+          Locale.ROOT, "merely reading its %d MB takes %.2f s", bytes >> 20, (System.nanoTime() - began) / 1e9);
     }
   }
 

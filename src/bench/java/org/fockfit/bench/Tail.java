@@ -1,5 +1,9 @@
 package org.fockfit.bench;
 
+import org.fockfit.ScanFitter;
+import org.fockfit.value.PulseTimeUnit;
+import org.fockfit.value.FrequencyUnit;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,20 +101,25 @@ public final class Tail {
   }
 
   /**
-   * A file whose path says so is a spectrum. The time hardly depends on the pulse that is assumed.
+   * A file whose path says so is a spectrum, whose time hardly depends on the pulse that is assumed.
+   * HDF5 files are taken to be in ARTIQ's units, and two scans in one table to be blue and red.
    */
   private static Job measured(Path file) {
-    return new Job(
-        file.getFileName().toString(),
-        () ->
-            (file.toString().contains("spectr")
-                    ? new SpectrumFitter(FitSettings.DEFAULT, Drive.UNKNOWN)
-                        .pulse(600)
-                        .shots(100)
-                        .fit(DataTable.read(file))
-                    : new FlopFitter(FitSettings.DEFAULT, Drive.UNKNOWN).fit(DataTable.read(file)))
-                .all()
-                .get(0));
+    boolean artiq = file.toString().endsWith(".h5");
+    ScanFitter<?> fitter =
+        file.toString().contains("spectr")
+            ? new SpectrumFitter(FitSettings.DEFAULT, Drive.UNKNOWN)
+                .pulse(600)
+                .unit(artiq ? FrequencyUnit.HZ : FrequencyUnit.AUTO)
+            : new FlopFitter(FitSettings.DEFAULT, Drive.UNKNOWN)
+                .unit(artiq ? PulseTimeUnit.S : PulseTimeUnit.AUTO);
+    if (artiq) {
+      fitter.shots(100);
+    }
+    if (fitter.inspect(DataTable.read(file)).notes().toString().contains("sideband=blue,red")) {
+      fitter.sidebands(1, -1);
+    }
+    return new Job(file.getFileName().toString(), () -> fitter.fit(DataTable.read(file)).all().get(0));
   }
 
   private static double spread(double least, double most, RandomStream random) {

@@ -22,7 +22,7 @@ import org.fockfit.value.Progress;
 import org.fockfit.work.Interrupt;
 import org.fockfit.work.Meter;
 
-/** The desk of the command line: results go to standard output, and all else to standard error. */
+/** The host of the command line: results go to standard output, and all else to standard error. */
 final class TerminalHost implements Host {
   static final String STANDARD_INPUT = "-";
 

@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.fockfit.io.Saver;
 
-/** The ways to write a sheet. */
+/** The ways to write a table. */
 public enum Format {
   /** For a reader, with rounded numbers. */
   TEXT,
@@ -15,15 +15,15 @@ public enum Format {
   /** A list with one object for each row. */
   JSON;
 
-  public void write(ResultTable sheet, Writer out) throws IOException {
+  public void write(ResultTable table, Writer out) throws IOException {
     if (this == TEXT) {
-      PlainText.write(sheet, out);
+      PlainText.write(table, out);
     } else if (this == CSV) {
-      writeCsv(sheet, out);
+      writeCsv(table, out);
     } else {
       String lead = "[\n";
-      for (ResultRow row : sheet.rows()) {
-        out.write(lead + JsonRows.line(row, sheet.columns()));
+      for (ResultRow row : table.rows()) {
+        out.write(lead + JsonRows.line(row, table.columns()));
         lead = ",\n";
       }
       out.write(lead.equals("[\n") ? "[]\n" : "\n]\n");
@@ -31,17 +31,17 @@ public enum Format {
     out.flush();
   }
 
-  /** Saves the sheet, whole or not at all. */
-  public void save(ResultTable sheet, Path file, Saver saver) {
-    saver.writeText(file, out -> write(sheet, out));
+  /** Saves the table, whole or not at all. */
+  public void save(ResultTable table, Path file, Saver saver) {
+    saver.writeText(file, out -> write(table, out));
   }
 
-  private static void writeCsv(ResultTable sheet, Writer out) throws IOException {
+  private static void writeCsv(ResultTable table, Writer out) throws IOException {
     ICSVWriter csv = new CSVWriter(out);
-    csv.writeNext(sheet.columns().stream().map(Format::inert).toArray(String[]::new), false);
-    for (ResultRow row : sheet.rows()) {
+    csv.writeNext(table.columns().stream().map(Format::inert).toArray(String[]::new), false);
+    for (ResultRow row : table.rows()) {
       csv.writeNext(
-          sheet.columns().stream()
+          table.columns().stream()
               .map(row::get)
               .map(value -> value.isNumber() ? value.text() : inert(value.text()))
               .toArray(String[]::new),

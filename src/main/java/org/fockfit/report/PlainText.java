@@ -49,17 +49,17 @@ public final class PlainText {
     return columns;
   }
 
-  static void write(ResultTable sheet, Writer out) throws IOException {
-    boolean fits = sheet.columns().contains("status");
-    if (fits && !sheet.columns().contains("model")) {
-      for (ResultRow row : sheet.rows()) {
+  static void write(ResultTable table, Writer out) throws IOException {
+    boolean fits = table.columns().contains("status");
+    if (fits && !table.columns().contains("model")) {
+      for (ResultRow row : table.rows()) {
         out.write(String.join("\n", listing(row, LINE)) + "\n");
       }
       return;
     }
-    if (fits && sheet.stream().limit(MOST_BLOCKS + 1).count() <= MOST_BLOCKS) {
+    if (fits && table.stream().limit(MOST_BLOCKS + 1).count() <= MOST_BLOCKS) {
       out.write(
-          sheet.stream()
+          table.stream()
               .map(row -> String.join("\n", block(row, LINE)) + "\n")
               .collect(Collectors.joining("\n")));
       return;
@@ -67,16 +67,16 @@ public final class PlainText {
     // A study has too many columns for a line, and so have many fits.
     List<String> brief =
         fits
-            ? ofFits(sheet)
-            : sheet.columns().contains("cramer_rao") ? ofStudy(sheet) : sheet.columns();
+            ? ofFits(table)
+            : table.columns().contains("cramer_rao") ? ofStudy(table) : table.columns();
     List<String> columns =
-        brief.stream().filter(sheet.columns()::contains).collect(Collectors.toList());
+        brief.stream().filter(table.columns()::contains).collect(Collectors.toList());
     int[] widths = columns.stream().mapToInt(String::length).toArray();
-    for (ResultRow row : sheet.rows()) {
+    for (ResultRow row : table.rows()) {
       Arrays.setAll(widths, c -> Math.max(widths[c], row.get(columns.get(c)).rounded(6).length()));
     }
     out.write(aligned(widths, columns::get));
-    for (ResultRow row : sheet.rows()) {
+    for (ResultRow row : table.rows()) {
       out.write(aligned(widths, c -> row.get(columns.get(c)).rounded(6)));
     }
   }

@@ -27,6 +27,11 @@ public interface Progress {
       }
 
       @Override
+      public void check() {
+        whole.check();
+      }
+
+      @Override
       public void show(String task, long done, long total) {
         whole.show(task, from + (to - from) * done / total, steps);
       }
@@ -35,6 +40,17 @@ public interface Progress {
 
   /** For the parts of a task: stops with it, and shows nothing of its own. */
   default Progress quiet() {
-    return () -> isCancelled();
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+
+      @Override
+      public void check() {
+        whole.check();
+      }
+    };
   }
 }

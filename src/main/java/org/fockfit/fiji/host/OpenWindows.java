@@ -28,13 +28,17 @@ import org.fockfit.value.FileFormat;
 
 /** The tables and images that are open in ImageJ, as inputs. */
 public abstract class OpenWindows implements Host {
-  final boolean windows = !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
+  final boolean windows = hasWindows();
 
   /** An ImagePlus, an ImgLib2 image, or null. */
   private final Object active;
 
   protected OpenWindows(Object active) {
     this.active = active;
+  }
+
+  private static boolean hasWindows() {
+    return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
   }
 
   public static List<ImagePlus> images() {
@@ -141,10 +145,7 @@ public abstract class OpenWindows implements Host {
 
   private static List<Roi> managedSelections() {
     // Without a display, even asking for the manager throws.
-    RoiManager manager =
-        GraphicsEnvironment.isHeadless() || IJ.getInstance() == null
-            ? null
-            : RoiManager.getInstance();
+    RoiManager manager = hasWindows() ? RoiManager.getInstance() : null;
     return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
   }
 

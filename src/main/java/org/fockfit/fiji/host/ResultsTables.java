@@ -55,13 +55,13 @@ final class ResultsTables {
    * Makes a table the Results. With windows, what the user has put there is kept under another
    * title.
    */
-  static ResultsTable show(ResultTable sheet, boolean windows) {
+  static ResultsTable show(ResultTable ours, boolean windows) {
     ResultsTable before = Analyzer.getResultsTable();
     if (windows && before != null && before.size() > 0 && hash(before) != LAST_SHOWN.get()) {
       KEPT.set(unusedTitle());
       ((ResultsTable) before.clone()).show(KEPT.get());
     }
-    ResultsTable table = of(sheet);
+    ResultsTable table = of(ours);
     if (windows) {
       // ImageJ paints the window from the table while it is being replaced.
       Widgets.onEventThread(() -> install(table).show(RESULTS));
@@ -140,12 +140,12 @@ final class ResultsTables {
         Collections.emptyList());
   }
 
-  static ResultsTable of(ResultTable sheet) {
+  static ResultsTable of(ResultTable ours) {
     ResultsTable table = new ResultsTable();
     table.setNaNEmptyCells(true);
-    for (ResultRow row : sheet.rows()) {
+    for (ResultRow row : ours.rows()) {
       table.incrementCounter();
-      for (String column : sheet.columns()) {
+      for (String column : ours.columns()) {
         Cell value = row.get(column);
         if (value.isNumber()) {
           table.addValue(column, value.number());

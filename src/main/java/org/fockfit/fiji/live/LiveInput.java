@@ -19,7 +19,7 @@ final class LiveInput {
 
   private final CommandForm form;
   private ImagePlus image;
-  private String title = "";
+  
   private String name = "";
   private long stamp;
 
@@ -80,7 +80,7 @@ final class LiveInput {
       titled.removeIf(open -> !open.getTitle().equals(name));
       image = titled.size() == 1 ? titled.get(0) : null;
     }
-    title = image == null ? "" : name;
+    
     stamp = stamp();
   }
 
@@ -90,10 +90,7 @@ final class LiveInput {
 
   /** Whether it was edited, closed or renamed since it was read. A new title is followed. */
   boolean hasChanged() {
-    if (!title.isEmpty()
-        && image.getWindow() != null
-        && !image.getTitle().equals(title)
-        && form.text("input").equals(title)) {
+    if (image != null && image.getWindow() != null && !image.getTitle().equals(name) && form.text("input").equals(name)) {
       name = image.getTitle();
       form.row("input").get().set(name);
       return true;

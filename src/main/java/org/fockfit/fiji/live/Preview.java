@@ -60,7 +60,7 @@ final class Preview extends OpenWindows {
     command.options().find("plot").ifPresent(option -> option.set("true"));
     try {
       command.preview(this);
-      figures.stream().findFirst().ifPresent(Figure::diagrams);
+      figures.stream().findFirst().ifPresent(Figure::charts);
     } catch (InputException e) {
       mistake = Optional.of(e.getMessage());
     } catch (OutOfMemoryError e) {

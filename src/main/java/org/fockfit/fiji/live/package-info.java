@@ -1,2 +1,2 @@
-/** A command's live window: its options beside what they read and what they give. */
+/** Internal. A command's live window: its options beside what they read and what they give. */
 package org.fockfit.fiji.live;

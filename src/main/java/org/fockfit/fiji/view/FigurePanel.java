@@ -125,7 +125,7 @@ public final class FigurePanel {
         panel,
         () -> {
           Figure figure = maker.get();
-          figure.diagrams();
+          figure.charts();
           return figure;
         },
         figure -> {
@@ -143,11 +143,11 @@ public final class FigurePanel {
     choice.setEnabled(true);
     back.setVisible(overview != null && !overview.equals(figure));
     log.setVisible(
-        figure.diagrams().stream()
+        figure.charts().stream()
             .anyMatch(chart -> chart.traits.contains(ChartSpec.Trait.SWITCHABLE)));
     body.removeAll();
     figure.headline().ifPresent(headline -> body.add(banner(headline), BorderLayout.NORTH));
-    body.add(Widgets.scrolled(grid(figure.diagrams())), BorderLayout.CENTER);
+    body.add(Widgets.scrolled(grid(figure.charts())), BorderLayout.CENTER);
     addText(figure);
     body.revalidate();
     body.repaint();
@@ -224,15 +224,15 @@ public final class FigurePanel {
     return grid;
   }
 
-  private ChartPanel chart(ChartSpec diagram) {
+  private ChartPanel chart(ChartSpec spec) {
     ChartPanel chart =
         new ChartPanel(
-            ChartRenderer.of(diagram, log.isSelected()), true, false, false, true, false);
+            ChartRenderer.of(spec, log.isSelected()), true, false, false, true, false);
     chart.setMinimumDrawWidth(0);
     chart.setMinimumDrawHeight(0);
     chart.setMaximumDrawWidth(Integer.MAX_VALUE);
     chart.setMaximumDrawHeight(Integer.MAX_VALUE);
-    menu.accept(diagram, chart.getPopupMenu());
+    menu.accept(spec, chart.getPopupMenu());
     chart.addMouseListener(
         new MouseAdapter() {
           @Override

@@ -70,7 +70,7 @@ public final class ResultWindow {
   /** Opens a window, or fills the one that is reused. For any thread. */
   public static void open(List<Figure> figures, boolean logarithmic, boolean reusing) {
     // Not on the event thread, since it may take a moment.
-    figures.get(0).diagrams();
+    figures.get(0).charts();
     Runnable showing =
         () -> {
           boolean again = reusing && reused != null && reused.window.isDisplayable();

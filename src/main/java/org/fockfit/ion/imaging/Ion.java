@@ -1,5 +1,7 @@
 package org.fockfit.ion.imaging;
 
+import java.awt.geom.Point2D;
+
 /** Where an ion's light falls. Pixel centres are on whole numbers. */
 public final class Ion {
   /** The width of a spot that could not be measured, in pixels. */
@@ -26,6 +28,10 @@ public final class Ion {
 
   public double y() {
     return y;
+  }
+
+  public Point2D centre() {
+    return new Point2D.Double(x, y);
   }
 
   /** The spot's standard deviation. */

@@ -41,28 +41,28 @@ public final class Readout {
 
   public Readout(Frames frames, List<Ion> ions, Progress progress) {
     this.ions = new ArrayList<>(ions);
-    IonApertures windows = new IonApertures(frames.needing(MIN_FRAMES), this.ions);
+    IonApertures apertures = new IonApertures(frames.needing(MIN_FRAMES), this.ions);
     int[] chosen =
         frames.sample(
-            Math.max(Math.min(MOST_FRAMES, MOST_READINGS / windows.pixels.length), FEW_FRAMES));
-    float[][] sample = new float[chosen.length][windows.pixels.length];
+            Math.max(Math.min(MOST_FRAMES, MOST_READINGS / apertures.pixels.length), FEW_FRAMES));
+    float[][] sample = new float[chosen.length][apertures.pixels.length];
     for (int i = 0; i < chosen.length; i++) {
       progress.check();
-      frames.read(chosen[i], windows.pixels, sample[i]);
+      frames.read(chosen[i], apertures.pixels, sample[i]);
     }
     MeanImage spikes = MeanImage.average(frames, progress).spikes();
     split =
         new FirstSplit(
-            windows,
+            apertures,
             sample,
-            Arrays.stream(windows.pixels).mapToDouble(p -> spikes.values[p]).toArray());
+            Arrays.stream(apertures.pixels).mapToDouble(p -> spikes.values[p]).toArray());
     priors = new double[ions.size()];
-    Classifier classifier = learn(windows, sample, progress);
+    Classifier classifier = learn(apertures, sample, progress);
 
     evidence = new float[ions.size()][frames.count()];
     frames.forEach(
         "Reading out",
-        windows.pixels,
+        apertures.pixels,
         progress,
         (readings, f) -> {
           double[] found = classifier.evidence(readings);
@@ -74,9 +74,9 @@ public final class Readout {
   }
 
   /** Expectation and maximisation: labels give the response, and the response better labels. */
-  private Classifier learn(IonApertures windows, float[][] sample, Progress progress) {
+  private Classifier learn(IonApertures apertures, float[][] sample, Progress progress) {
     double[][] bright = Arrays.stream(split.labels).map(double[]::clone).toArray(double[][]::new);
-    float[][] series = new float[windows.pixels.length][sample.length];
+    float[][] series = new float[apertures.pixels.length][sample.length];
     for (int f = 0; f < sample.length; f++) {
       for (int p = 0; p < series.length; p++) {
         series[p][f] = sample[f][p];
@@ -92,10 +92,10 @@ public final class Readout {
                 ? Math.log((count + 1) / (sample.length - count + 1))
                 : count > 0 ? CERTAIN : -CERTAIN;
       }
-      PixelResponse response = new PixelResponse(windows, series, bright, progress);
-      Classifier classifier = new Classifier(windows, response, priors);
+      PixelResponse response = new PixelResponse(apertures, series, bright, progress);
+      Classifier classifier = new Classifier(apertures, response, priors);
       if (round == ROUNDS || settled) {
-        redundancy = PixelRedundancy.of(windows, response, series, bright);
+        redundancy = PixelRedundancy.of(apertures, response, series, bright);
         return classifier;
       }
       double[] moved = new double[priors.length];

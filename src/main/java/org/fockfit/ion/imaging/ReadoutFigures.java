@@ -41,7 +41,7 @@ public final class ReadoutFigures {
         two
             ? String.format(Locale.ROOT, "error rate %.2f%%", 100 * readout.errorRate(ion))
             : readout.isBright(ion, 0) ? "always bright" : "always dark";
-    ChartSpec diagram =
+    ChartSpec chart =
         new ChartSpec(
             "ion" + (ion + 1),
             "Ion " + (ion + 1) + ": " + verdict,
@@ -59,13 +59,13 @@ public final class ReadoutFigures {
     Arrays.stream(odds).forEach(value -> counts[(int) Math.floor(value / width) - lowest]++);
     for (int bin = 0; bin < counts.length; bin++) {
       boolean bright = lowest + bin >= 0;
-      diagram
+      chart
           .series(
               bright ? "bright (right of 0)" : "dark (left of 0)",
               ChartSeries.Style.BARS,
               bright ? 1 : 0)
           .add((lowest + bin + 0.5) * width, counts[bin]);
     }
-    return diagram;
+    return chart;
   }
 }

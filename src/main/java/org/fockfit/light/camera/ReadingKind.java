@@ -5,7 +5,7 @@ public enum ReadingKind {
   FRAMES(
       "Readings and fitted peaks",
       "Reading (counts)",
-      "Share of frames per count",
+      "Share per count",
       "Share of frames",
       "Take more frames, keep the pixels below saturation, or give the camera's calibration."),
   PULSES(

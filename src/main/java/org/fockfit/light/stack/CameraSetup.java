@@ -25,11 +25,7 @@ public final class CameraSetup {
 
   /** What is not given is null. The noise is in photoelectrons, and the rest in counts. */
   public CameraSetup(Camera camera, Given offset, Given gain, Given noise, Double saturation) {
-    if (camera == Camera.COUNTS && (offset != null || gain != null || noise != null)) {
-      throw new InputException(
-          "offset, gain and noise do not apply to camera=counts. Give camera=qcmos or camera=emccd,"
-              + " or leave them out.");
-    }
+    requireApplicable(camera, offset != null || gain != null || noise != null);
     this.camera = camera;
     given = new GivenPixel(offset, gain, noise);
     if (given.pixel().gain().isKnown()) {
@@ -37,6 +33,15 @@ public final class CameraSetup {
     }
     this.saturation =
         saturation == null ? Double.NaN : InputException.within("saturation", saturation, 1, 1e12);
+  }
+
+  /** Refuses an offset, a gain or a noise that was given for pixels that are photon numbers. */
+  public static void requireApplicable(Camera camera, boolean given) {
+    if (camera == Camera.COUNTS && given) {
+      throw new InputException(
+          "offset, gain and noise do not apply to camera=counts. Give camera=qcmos or camera=emccd,"
+              + " or leave them out.");
+    }
   }
 
   /** Null for none. */

@@ -27,56 +27,56 @@ import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
-/** Turns a diagram into a JFreeChart. */
+/** Turns a spec into a JFreeChart. */
 public final class ChartRenderer {
   private ChartRenderer() {}
 
-  /** The flag makes the y axis logarithmic, where the diagram leaves that to the reader. */
-  public static JFreeChart of(ChartSpec diagram, boolean log) {
+  /** The flag makes the y axis logarithmic, where the spec leaves that to the reader. */
+  public static JFreeChart of(ChartSpec spec, boolean log) {
     boolean logY =
-        diagram.traits.contains(ChartSpec.Trait.LOG_Y)
-            || (log && diagram.traits.contains(ChartSpec.Trait.SWITCHABLE));
-    XYPlot plot = diagram.traits.contains(ChartSpec.Trait.SQUARE) ? new SquarePlot() : new XYPlot();
-    double floor = logY ? floor(diagram) : Double.NEGATIVE_INFINITY;
-    plot.setDomainAxis(axis(diagram.xLabel, diagram.traits.contains(ChartSpec.Trait.LOG_X)));
-    plot.setRangeAxis(axis(diagram.yLabel, logY));
-    if (diagram.traits.contains(ChartSpec.Trait.WHOLE_X)) {
+        spec.traits.contains(ChartSpec.Trait.LOG_Y)
+            || (log && spec.traits.contains(ChartSpec.Trait.SWITCHABLE));
+    XYPlot plot = spec.traits.contains(ChartSpec.Trait.SQUARE) ? new SquarePlot() : new XYPlot();
+    double floor = logY ? floor(spec) : Double.NEGATIVE_INFINITY;
+    plot.setDomainAxis(axis(spec.xLabel, spec.traits.contains(ChartSpec.Trait.LOG_X)));
+    plot.setRangeAxis(axis(spec.yLabel, logY));
+    if (spec.traits.contains(ChartSpec.Trait.WHOLE_X)) {
       plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     }
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(Color.WHITE);
     plot.setDomainGridlinePaint(new Color(0xdddddd));
     plot.setRangeGridlinePaint(new Color(0xdddddd));
-    for (int i = 0; i < diagram.layers.size(); i++) {
-      ChartSeries series = diagram.layers.get(i);
+    for (int i = 0; i < spec.layers.size(); i++) {
+      ChartSeries series = spec.layers.get(i);
       plot.setDataset(i, dataset(series, floor));
       plot.setRenderer(i, renderer(series, floor));
     }
     if (logY) {
       plot.getRangeAxis().setLowerBound(floor);
     }
-    boolean legend = diagram.layers.stream().filter(series -> !series.name.isEmpty()).count() > 1;
-    JFreeChart chart = new JFreeChart(Labels.of(diagram.title), Palette.HEADING, plot, legend);
+    boolean legend = spec.layers.stream().filter(series -> !series.name.isEmpty()).count() > 1;
+    JFreeChart chart = new JFreeChart(Labels.of(spec.title), Palette.HEADING, plot, legend);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(6, 0, 0, 10));
     if (legend) {
       chart.getLegend().setItemFont(Palette.TEXT.deriveFont(11f));
     }
-    plot.getRangeAxis().setInverted(diagram.traits.contains(ChartSpec.Trait.IMAGE));
-    if (diagram.field != null) {
-      diagram.field.addTo(chart);
+    plot.getRangeAxis().setInverted(spec.traits.contains(ChartSpec.Trait.IMAGE));
+    if (spec.field != null) {
+      spec.field.addTo(chart);
     }
     return chart;
   }
 
   /** Somewhat below the least measured value, so that an empty bin's error bar still shows. */
-  private static double floor(ChartSpec diagram) {
-    return diagram.layers.stream()
-            .filter(series -> series.style != ChartSeries.Style.BARS || diagram.layers.size() == 1)
+  private static double floor(ChartSpec spec) {
+    return spec.layers.stream()
+            .filter(series -> series.style != ChartSeries.Style.BARS || spec.layers.size() == 1)
             .filter(
                 series ->
                     series.style != ChartSeries.Style.LINE
-                        || diagram.traits.contains(ChartSpec.Trait.LOG_Y))
+                        || spec.traits.contains(ChartSpec.Trait.LOG_Y))
             .flatMap(series -> series.points.stream())
             .mapToDouble(point -> point.y)
             .filter(y -> y > 1e-30)

@@ -21,7 +21,7 @@ import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.graphics2d.svg.SVGGraphics2D;
 
-/** Saves diagrams as PNG, SVG and CSV. Needs no display. */
+/** Saves charts as PNG, SVG and CSV. Needs no display. */
 public final class Export {
   private static final int WIDTH = 640;
   private static final int HEIGHT = 440;
@@ -51,8 +51,9 @@ public final class Export {
       for (int copy = 2; !taken.add(stem.toLowerCase(Locale.ROOT)); copy++) {
         stem = stem(figure) + "-" + copy;
       }
-      for (ChartSpec diagram : figure.diagrams()) {
-        panel(diagram, stem);
+      for (ChartSpec spec : figure.charts()) {
+        progress.check();
+        panel(spec, stem);
       }
       if (!figure.text().isEmpty()) {
         save(
@@ -62,6 +63,7 @@ public final class Export {
             g -> write(g, figure.text(), 0, 0),
             figure.numbers());
       }
+      progress.check();
       saver.write(
           folder.resolve(stem + "-overview.png"),
           out -> out.write(overview(figure, log, SHARPNESS)));
@@ -79,14 +81,14 @@ public final class Export {
     return name.isEmpty() ? "fit" : name.substring(0, Math.min(name.length(), 100));
   }
 
-  public void panel(ChartSpec diagram, String stem) {
-    JFreeChart chart = ChartRenderer.of(diagram, log);
+  public void panel(ChartSpec spec, String stem) {
+    JFreeChart chart = ChartRenderer.of(spec, log);
     save(
-        stem + "-" + diagram.name,
+        stem + "-" + spec.name,
         WIDTH,
         HEIGHT,
         g -> chart.draw(g, new Rectangle(WIDTH, HEIGHT)),
-        diagram.numbers());
+        spec.numbers());
   }
 
   private void save(
@@ -122,8 +124,8 @@ public final class Export {
           for (int i = 0; i < figure.cells(); i++) {
             int x = i % columns * Figure.CELL_WIDTH;
             int y = i / columns * Figure.CELL_HEIGHT;
-            if (i < figure.diagrams().size()) {
-              ChartRenderer.of(figure.diagrams().get(i), log)
+            if (i < figure.charts().size()) {
+              ChartRenderer.of(figure.charts().get(i), log)
                   .draw(graphics, new Rectangle(x, y, Figure.CELL_WIDTH, Figure.CELL_HEIGHT));
             } else {
               write(graphics, figure.text(), x, y);

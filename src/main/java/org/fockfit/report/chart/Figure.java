@@ -27,9 +27,9 @@ public final class Figure {
   private Headline headline;
   private IntFunction<Figure> members;
   private Consumer<Path> saving;
-  private List<ChartSpec> diagrams;
+  private List<ChartSpec> charts;
 
-  /** The diagrams are made when they are first needed. The numbers are those of the text. */
+  /** The charts are made when they are first needed. The numbers are those of the text. */
   public Figure(
       String title, Supplier<List<ChartSpec>> maker, List<String> text, ResultTable numbers) {
     this.title = title;
@@ -39,9 +39,9 @@ public final class Figure {
   }
 
   /** One without text. */
-  public static Figure of(String title, List<ChartSpec> diagrams) {
+  public static Figure of(String title, List<ChartSpec> charts) {
     return new Figure(
-        title, () -> diagrams, Collections.emptyList(), ResultTable.of(Collections.emptyList()));
+        title, () -> charts, Collections.emptyList(), ResultTable.of(Collections.emptyList()));
   }
 
   private Figure with(Consumer<Figure> change) {
@@ -86,11 +86,11 @@ public final class Figure {
     return Optional.ofNullable(saving);
   }
 
-  public synchronized List<ChartSpec> diagrams() {
-    if (diagrams == null) {
-      diagrams = maker.get();
+  public synchronized List<ChartSpec> charts() {
+    if (charts == null) {
+      charts = maker.get();
     }
-    return diagrams;
+    return charts;
   }
 
   public List<String> text() {
@@ -102,7 +102,7 @@ public final class Figure {
   }
 
   int cells() {
-    return diagrams().size() + (text.isEmpty() ? 0 : 1);
+    return charts().size() + (text.isEmpty() ? 0 : 1);
   }
 
   int columns() {

@@ -1,5 +1,7 @@
 package org.fockfit.report.chart;
 
+import org.fockfit.report.ResultRow;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,38 +31,38 @@ public final class FitFigure {
   public static Figure of(LabelledFit fit) {
     String source = fit.data().source();
     String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
-    List<String> text = PlainText.block(FitRows.of(fit).put("source", name), Figure.TEXT_WIDTH);
+    ResultRow row = FitRows.of(fit);
     return new Figure(
             (name + " " + fit.data().label()).trim(),
-            () -> diagrams(fit.result()),
-            text,
-            ResultTable.of(Collections.singletonList(FitRows.of(fit))))
-        .under(Headline.of(FitRows.of(fit)));
+            () -> charts(fit.result()),
+            PlainText.block(FitRows.of(fit).put("source", name), Figure.TEXT_WIDTH),
+            ResultTable.of(Collections.singletonList(row)))
+        .under(Headline.of(row));
   }
 
-  private static List<ChartSpec> diagrams(FitResult result) {
+  private static List<ChartSpec> charts(FitResult result) {
     List<Comparison> comparisons = result.comparisons();
-    List<ChartSpec> diagrams = new ArrayList<>();
-    diagrams.add(beside(comparisons.get(0), comparisons.get(0).name()));
-    diagrams.add(residuals(comparisons.get(0), "residuals"));
+    List<ChartSpec> charts = new ArrayList<>();
+    charts.add(beside(comparisons.get(0), comparisons.get(0).name()));
+    charts.add(residuals(comparisons.get(0), "residuals"));
     // Where the fit's point is arbitrary, nothing but the data may be shown of it.
     if (!result.hasValues()) {
-      return diagrams;
+      return charts;
     }
     StateFamily family = result.family();
     if (family.model() == Model.FREE) {
-      diagrams.add(levels(result));
+      charts.add(levels(result));
       if (family.varies(Quantity.MEAN_N)) {
-        diagrams.add(WignerChart.of(result.best().state()));
+        charts.add(WignerChart.of(result.best().state()));
       }
-      return diagrams;
+      return charts;
     }
     comparisons.stream()
         .skip(1)
-        .forEach(comparison -> diagrams.add(beside(comparison, comparison.name())));
-    diagrams.add(family.parameters().size() == 1 ? profile(result) : region(result));
-    diagrams.add(WignerChart.of(result.best().state()));
-    return diagrams;
+        .forEach(comparison -> charts.add(beside(comparison, comparison.name())));
+    charts.add(family.parameters().size() == 1 ? profile(result) : region(result));
+    charts.add(WignerChart.of(result.best().state()));
+    return charts;
   }
 
   /** Each level's population with its interval. */
@@ -86,16 +88,16 @@ public final class FitFigure {
 
   /** Measured values with their error bars, over the fit. */
   public static ChartSpec beside(Comparison comparison, String name) {
-    ChartSpec diagram = diagram(comparison, name, comparison.title(), comparison.yLabel());
-    diagram.traits.add(ChartSpec.Trait.SWITCHABLE);
+    ChartSpec chart = chart(comparison, name, comparison.title(), comparison.yLabel());
+    chart.traits.add(ChartSpec.Trait.SWITCHABLE);
     List<String> series = series(comparison);
     boolean several = series.size() > 1;
     for (Comparison.CurvePoint point : comparison.curve()) {
       if (!series.contains(point.series)) {
-        diagram.series(point.series, ChartSeries.Style.GUIDE, 0).add(point.x, point.y);
+        chart.series(point.series, ChartSeries.Style.GUIDE, 0).add(point.x, point.y);
         continue;
       }
-      diagram
+      chart
           .series(
               (point.series + " fit").trim(),
               ChartSeries.Style.LINE,
@@ -104,41 +106,41 @@ public final class FitFigure {
     }
     for (Comparison.Datum datum : comparison.data()) {
       if (comparison.curve().isEmpty()) {
-        diagram.series("fit", ChartSeries.Style.BARS, 1).add(datum.x, datum.fitted);
+        chart.series("fit", ChartSeries.Style.BARS, 1).add(datum.x, datum.fitted);
       }
-      diagram
+      chart
           .series(
               (datum.series + " measured").trim(),
               ChartSeries.Style.POINTS,
               series.indexOf(datum.series))
           .add(datum.x, datum.measured, datum.low, datum.high);
     }
-    return diagram;
+    return chart;
   }
 
   public static ChartSpec residuals(Comparison comparison, String name) {
-    ChartSpec diagram = diagram(comparison, name, "Residuals", "Standard errors");
+    ChartSpec chart = chart(comparison, name, "Residuals", "Standard errors");
     List<String> series = series(comparison);
     for (Comparison.Datum datum : comparison.data()) {
-      diagram
+      chart
           .series(
               datum.series.isEmpty() ? "residual" : datum.series,
               ChartSeries.Style.POINTS,
               series.indexOf(datum.series))
           .add(datum.x, datum.residual);
     }
-    diagram.guide("+2σ", 2);
-    diagram.guide("−2σ", -2);
-    return diagram;
+    chart.guide("+2σ", 2);
+    chart.guide("−2σ", -2);
+    return chart;
   }
 
-  private static ChartSpec diagram(
+  private static ChartSpec chart(
       Comparison comparison, String name, String title, String yLabel) {
-    ChartSpec diagram = new ChartSpec(name, title, comparison.xLabel(), yLabel);
+    ChartSpec chart = new ChartSpec(name, title, comparison.xLabel(), yLabel);
     if (comparison.curve().isEmpty()) {
-      diagram.traits.add(ChartSpec.Trait.WHOLE_X);
+      chart.traits.add(ChartSpec.Trait.WHOLE_X);
     }
-    return diagram;
+    return chart;
   }
 
   private static List<String> series(Comparison comparison) {
@@ -153,14 +155,14 @@ public final class FitFigure {
     Quantity up = result.family().parameters().get(1);
     boolean cloud = !result.cloud().isEmpty();
     String percent = Numbers.percent(result.settings().level());
-    ChartSpec diagram =
+    ChartSpec chart =
         new ChartSpec(
             "region",
             cloud ? "Bootstrap replicates" : "Joint " + percent + " confidence region",
             across.name(),
             up.name());
     ChartSeries series =
-        diagram.series(
+        chart.series(
             cloud ? "replicates" : "outline",
             cloud ? ChartSeries.Style.CLOUD : ChartSeries.Style.LINE,
             0);
@@ -170,14 +172,14 @@ public final class FitFigure {
             : new ConfidenceRegion(result).outline()) {
       series.add(across.of(state), up.of(state));
     }
-    diagram
+    chart
         .series("estimate", ChartSeries.Style.POINTS, 1)
         .add(result.estimate(across).value(), result.estimate(up).value());
-    return diagram;
+    return chart;
   }
 
   private static ChartSpec profile(FitResult result) {
-    ChartSpec diagram =
+    ChartSpec chart =
         new ChartSpec(
             "region",
             "Profile likelihood",
@@ -187,12 +189,12 @@ public final class FitFigure {
         .profile()
         .forEach(
             point ->
-                diagram
+                chart
                     .series("profile", ChartSeries.Style.LINE, 0)
                     .add(point.getX(), point.getY()));
-    diagram.guide(
+    chart.guide(
         "χ² at " + Numbers.percent(result.settings().level()),
         Math.pow(Normal.halfWidth(result.settings().level()), 2));
-    return diagram;
+    return chart;
   }
 }
