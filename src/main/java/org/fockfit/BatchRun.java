@@ -25,6 +25,7 @@ import org.fockfit.text.Internal;
 import org.fockfit.value.CancelledException;
 import org.fockfit.value.FileFormat;
 import org.fockfit.value.Progress;
+import org.fockfit.work.Checkpoint;
 
 /**
  * Fits every file of a folder into results.csv and report.html. Run again, it skips what is done.
@@ -150,7 +151,7 @@ public final class BatchRun {
       try {
         open.run(recipe(), progress);
       } catch (CancelledException e) {
-        outputs.saveStopped(open, title);
+        Checkpoint.during(Progress.NONE, () -> outputs.saveStopped(open, title));
         throw e;
       }
       Digest digest = outputs.save(open, title, progress);

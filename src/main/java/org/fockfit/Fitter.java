@@ -9,6 +9,7 @@ import org.fockfit.text.InputException;
 import org.fockfit.value.FileFormat;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.Progress;
+import org.fockfit.work.Checkpoint;
 
 /**
  * Fits one kind of input. Once it is set up, threads may share it, and a {@link BatchRun} can take
@@ -34,7 +35,12 @@ public abstract class Fitter<T> {
   public final Fits fit(T input, Progress progress) {
     return InputException.during(
         nameOf(input),
-        () -> new Fits(read(input, progress).fit(nameOf(input), shared, settings, progress)));
+        () ->
+            Checkpoint.under(
+                progress,
+                () ->
+                    new Fits(
+                        read(input, progress).fit(nameOf(input), shared, settings, progress))));
   }
 
   /** How it would read an input, without fitting it. */

@@ -1,7 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.ion.imaging.Ion;
-
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.io.image.InputImage;
+import org.fockfit.ion.imaging.Ion;
 import org.fockfit.ion.imaging.IonSearch;
 import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
@@ -21,10 +20,7 @@ public final class IonPositions extends Findings {
   private final List<String> notes;
 
   IonPositions(IonSearch search, InputImage image) {
-    positions =
-        search.ions().stream()
-            .map(Ion::centre)
-            .collect(Collectors.toList());
+    positions = search.ions().stream().map(Ion::centre).collect(Collectors.toList());
     notes = new ArrayList<>(search.notes());
     notes.addAll(image.notes());
     if (positions.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.ion.imaging.Ion;
-
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fockfit.ion.imaging.Ion;
 import org.fockfit.ion.imaging.Readout;
 import org.fockfit.ion.imaging.ReadoutFigures;
 import org.fockfit.ion.imaging.StackShots;
@@ -42,9 +41,7 @@ public final class IonReadout extends Findings {
 
   /** Where they are, from left to right. */
   public List<Point2D> positions() {
-    return readout.ions().stream()
-        .map(Ion::centre)
-        .collect(Collectors.toList());
+    return readout.ions().stream().map(Ion::centre).collect(Collectors.toList());
   }
 
   /** How many frames there are. */

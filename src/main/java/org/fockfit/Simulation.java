@@ -1,7 +1,5 @@
 package org.fockfit;
 
-import org.fockfit.light.stack.CameraSetup;
-
 import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -10,6 +8,7 @@ import org.fockfit.ion.imaging.SimulatedIons;
 import org.fockfit.ion.scan.SimulatedScan;
 import org.fockfit.light.heights.SimulatedHeights;
 import org.fockfit.light.histogram.SimulatedCounts;
+import org.fockfit.light.stack.CameraSetup;
 import org.fockfit.light.stack.SimulatedCamera;
 import org.fockfit.model.Detection;
 import org.fockfit.model.Parameter;

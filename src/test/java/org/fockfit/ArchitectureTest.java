@@ -60,7 +60,7 @@ class ArchitectureTest {
     "fit,text value work model",
     "inference,text value work random model state fit",
     "io,text value work random",
-    "report,text value io model state inference",
+    "report,text value work io model state inference",
     "study,text value work random model state fit inference report",
     "batch,text value work io model state inference report",
     "light,text value work random io model state fit inference report study sensor",

@@ -1,19 +1,18 @@
 package org.fockfit.bench;
 
-import java.util.function.IntFunction;
-import java.util.Collections;
-import java.io.InputStream;
-
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.FrameStack;
@@ -135,7 +134,8 @@ public final class Scale {
         n -> "kind=spectrum detunings=-100:" + 400.0 / n + ":99.99",
         "spectrum pulse=25");
     compare("Pixels of a map", 25_600, n -> field(n) + " shots=300", "map output=maps");
-    compare("Pixels of a spot", 160_000, n -> field(n) + " r=0 nbar=0 alpha=0.05 shots=20", "photons");
+    compare(
+        "Pixels of a spot", 160_000, n -> field(n) + " r=0 nbar=0 alpha=0.05 shots=20", "photons");
     compare("Frames of a map", 2000, n -> field(4096) + " shots=" + n, "map output=maps");
     compare(
         "Frames of a qCMOS spot",
@@ -158,9 +158,13 @@ public final class Scale {
       throws Exception {
     StringBuilder line = new StringBuilder(what);
     for (int each : new int[] {size, 10 * size}) {
-      String file = simulation.apply(each).matches("kind=(flops|spectrum).*") ? "data.csv" : "data.tif";
+      String file =
+          simulation.apply(each).matches("kind=(flops|spectrum).*") ? "data.csv" : "data.tif";
       run(2000, "simulate " + simulation.apply(each) + " output=" + file);
-      line.append("; ").append(each).append(": ").append(run(256, job + " plot=false input=" + file));
+      line.append("; ")
+          .append(each)
+          .append(": ")
+          .append(run(256, job + " plot=false input=" + file));
     }
     System.out.println(line);
   }
@@ -174,7 +178,10 @@ public final class Scale {
         bytes += count;
       }
       return String.format(
-          Locale.ROOT, "merely reading its %d MB takes %.2f s", bytes >> 20, (System.nanoTime() - began) / 1e9);
+          Locale.ROOT,
+          "merely reading its %d MB takes %.2f s",
+          bytes >> 20,
+          (System.nanoTime() - began) / 1e9);
     }
   }
 

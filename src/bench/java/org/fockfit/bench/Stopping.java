@@ -1,19 +1,19 @@
 package org.fockfit.bench;
 
+import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Locale;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
-import org.fockfit.value.Progress;
+import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.text.Keywords;
-import org.fockfit.command.FockFitCommand;
-import java.io.IOException;
+import org.fockfit.value.Progress;
 
-import java.nio.file.Path;
-
-/** For heavy jobs of each kind on one core: the longest stretch in which Esc would not be heard, and no progress
- * shown.
+/**
+ * For heavy jobs of each kind on one core: the longest stretch in which Esc would not be heard, and
+ * no progress shown.
  */
 public final class Stopping {
   private Stopping() {}
@@ -30,7 +30,11 @@ public final class Stopping {
         longest = now - last;
         end =
             Arrays.stream(new Throwable().getStackTrace())
-                .map(frame -> frame.getClassName().replaceFirst(".*\\.", "") + "." + frame.getMethodName())
+                .map(
+                    frame ->
+                        frame.getClassName().replaceFirst(".*\\.", "")
+                            + "."
+                            + frame.getMethodName())
                 .filter(name -> !name.matches("(Stopping|Progress|Parallel).*"))
                 .limit(2)
                 .collect(Collectors.joining(" in "));
@@ -66,15 +70,28 @@ public final class Stopping {
     FREE("kind=histogram r=0 nbar=6", Verb.FIT, "model=free efficiency=0.8"),
     HEIGHTS("kind=heights r=0 nbar=0 alpha=1.5", Verb.FIT, "layout=heights"),
     LONG_FLOP("kind=flops r=0 nbar=15 times=0:0.05:499.9", Verb.FLOPS, ""),
-    HOT_SPECTRA("kind=spectrum r=0 nbar=20 linewidth=3 detunings=-200:1:200", Verb.SPECTRUM, "pulse=25 model=auto"),
-    CHAIN_SPECTRA("kind=spectrum r=0 driven=together count=20", Verb.SPECTRUM, "pulse=25 driven=together count=20"),
+    HOT_SPECTRA(
+        "kind=spectrum r=0 nbar=20 linewidth=3 detunings=-200:1:200",
+        Verb.SPECTRUM,
+        "pulse=25 model=auto"),
+    CHAIN_SPECTRA(
+        "kind=spectrum r=0 driven=together count=6",
+        Verb.SPECTRUM,
+        "pulse=25 driven=together count=6"),
     IONS("kind=ions r=0,0.3,0.6,0.9,1.2 size=128 shots=500", Verb.IONS, "times=0:2.5:247.5"),
-    CHAIN("kind=ions r=0 driven=together count=10 shots=50", Verb.IONS, "times=0:2.5:247.5 driven=together"),
+    CHAIN(
+        "kind=ions r=0 driven=together count=10 shots=50",
+        Verb.IONS,
+        "times=0:2.5:247.5 driven=together"),
     SPOT("kind=photons size=11 r=1 shots=20000", Verb.PHOTONS, "camera=qcmos"),
-    EMCCD_SPOT("kind=photons camera=emccd size=7 r=1 shots=20000", Verb.PHOTONS, "camera=emccd gain=200"),
+    EMCCD_SPOT(
+        "kind=photons camera=emccd size=7 r=1 shots=20000", Verb.PHOTONS, "camera=emccd gain=200"),
     WIDE_SPOT("kind=map camera=counts size=2048 r=0 nbar=0 alpha=0.1 shots=20", Verb.PHOTONS, ""),
     CALIBRATION("kind=map size=128 r=0 nbar=0 alpha=1 shots=1000", Verb.CALIBRATE, ""),
-    MAP("kind=map size=24 shots=2000", Verb.MAP, "camera=qcmos offset=200 gain=9.3 noise=0.3 bin=3");
+    MAP(
+        "kind=map size=24 shots=2000",
+        Verb.MAP,
+        "camera=qcmos offset=200 gain=9.3 noise=0.3 bin=3");
 
     private final String simulation;
     private final Verb verb;
@@ -87,20 +104,21 @@ public final class Stopping {
     }
 
     void measure(Path folder) {
-      Path file = folder.resolve(simulation.matches("kind=(ions|photons|map).*") ? "data.tif" : "data.csv");
+      Path file =
+          folder.resolve(simulation.matches("kind=(ions|photons|map).*") ? "data.tif" : "data.csv");
       run(Verb.SIMULATE, simulation + " output=" + file, Progress.NONE);
       Gap deaf = new Gap();
-      
+
       long began = System.nanoTime();
       run(
           verb,
           options + " input=" + file + " output=" + folder.resolve("out"),
           () -> {
-              deaf.event();
-              return false;
+            deaf.event();
+            return false;
           });
       deaf.event();
-      
+
       Statistics.print(
           "%s, %.1f s: deaf for %s", Keywords.of(this), (System.nanoTime() - began) / 1e9, deaf);
     }
@@ -109,6 +127,6 @@ public final class Stopping {
   private static void run(Verb verb, String options, Progress progress) {
     FockFitCommand command = verb.create();
     command.options().parse(options);
-    command.runOn(() -> progress);
+    command.perform(() -> progress);
   }
 }

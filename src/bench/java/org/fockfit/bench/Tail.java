@@ -1,9 +1,5 @@
 package org.fockfit.bench;
 
-import org.fockfit.ScanFitter;
-import org.fockfit.value.PulseTimeUnit;
-import org.fockfit.value.FrequencyUnit;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +16,7 @@ import java.util.stream.Stream;
 import org.fockfit.DataTable;
 import org.fockfit.Fit;
 import org.fockfit.FlopFitter;
+import org.fockfit.ScanFitter;
 import org.fockfit.SpectrumFitter;
 import org.fockfit.ion.IonLab;
 import org.fockfit.random.RandomStream;
@@ -27,6 +24,8 @@ import org.fockfit.text.InputException;
 import org.fockfit.text.Keywords;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.FrequencyUnit;
+import org.fockfit.value.PulseTimeUnit;
 
 /**
  * The time of varied and badly modelled scans with default options, on one core, with the slowest
@@ -101,8 +100,9 @@ public final class Tail {
   }
 
   /**
-   * A file whose path says so is a spectrum, whose time hardly depends on the pulse that is assumed.
-   * HDF5 files are taken to be in ARTIQ's units, and two scans in one table to be blue and red.
+   * A file whose path says so is a spectrum, whose time hardly depends on the pulse that is
+   * assumed. HDF5 files are taken to be in ARTIQ's units, and two scans in one table to be blue and
+   * red.
    */
   private static Job measured(Path file) {
     boolean artiq = file.toString().endsWith(".h5");
@@ -119,7 +119,8 @@ public final class Tail {
     if (fitter.inspect(DataTable.read(file)).notes().toString().contains("sideband=blue,red")) {
       fitter.sidebands(1, -1);
     }
-    return new Job(file.getFileName().toString(), () -> fitter.fit(DataTable.read(file)).all().get(0));
+    return new Job(
+        file.getFileName().toString(), () -> fitter.fit(DataTable.read(file)).all().get(0));
   }
 
   private static double spread(double least, double most, RandomStream random) {

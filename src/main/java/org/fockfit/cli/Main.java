@@ -158,7 +158,7 @@ public final class Main {
     Arguments arguments = new Arguments(words, options);
     arguments.applyTo(options, this::isPiped);
     TerminalHost host = new TerminalHost(arguments.format(), in, out, err);
-    command.runOn(host);
+    command.perform(host);
     return host.hasFailed() ? PARTLY_FAILED : 0;
   }
 

@@ -9,6 +9,7 @@ import org.fockfit.fiji.host.Caller;
 import org.fockfit.fiji.host.ImageJHost;
 import org.fockfit.host.Host;
 import org.fockfit.option.group.CommandOptions;
+import org.fockfit.work.Checkpoint;
 import org.scijava.Cancelable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -52,6 +53,11 @@ public abstract class FockFitCommand implements Command, Cancelable {
 
   /** On any host. A mistake is thrown as an {@link InputException}. */
   public abstract void runOn(Host host);
+
+  /** The same, so that the host can stop even the opening of a file. */
+  public final void perform(Host host) {
+    Checkpoint.during(host.progress(), () -> runOn(host));
+  }
 
   /**
    * The same for a host that wants a quick look. Its option output is empty, and nothing is
@@ -98,7 +104,7 @@ public abstract class FockFitCommand implements Command, Cancelable {
                   options().find(field.getName()).ifPresent(option -> option.set(value.toString()));
                 }
               }
-              runOn(served);
+              perform(served);
             });
     if (!stopped) {
       results = host.results();

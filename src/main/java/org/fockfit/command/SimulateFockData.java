@@ -128,7 +128,7 @@ public final class SimulateFockData extends FockFitCommand {
     Path file =
         saver.checked(
             own.output().isFile("csv|txt|tiff?") ? path : path.resolve(own.kind() + ending));
-    host.note("Writing " + file);
+    host.note("Writing " + file.toAbsolutePath());
     return file;
   }
 }

@@ -57,6 +57,13 @@ final class Damping {
     MathArrays.scaleInPlace(1 / factor, added);
   }
 
+  void raiseAll(double[] curvature, double share) {
+    for (int j = 0; j < size; j++) {
+      added[j] += share * curvature[j * size + j];
+    }
+    present = true;
+  }
+
   /** After a step between two points that gained this much less than it promised. */
   void raise(double[] step, Derivatives here, Derivatives there, double shortfall) {
     double[] curvature = here.curvature();

@@ -3,6 +3,7 @@ package org.fockfit.fit;
 import java.util.Arrays;
 import org.fockfit.model.Derivatives;
 import org.fockfit.text.Numbers;
+import org.fockfit.work.Checkpoint;
 
 /**
  * Bounded Fisher scoring: Newton's method on the expected curvature, which is never negative. It
@@ -28,6 +29,10 @@ public final class Solver {
   // The damping falls by the first factor, and by the second before a descent ends.
   private static final double RELAXATION = 3;
   private static final double LAST_RELAXATION = 1000;
+
+  // The shares of its own curvature between which each coordinate is damped, until there is a step.
+  private static final double LEAST_RIDGE = 1e-9;
+  private static final double MOST_RIDGE = 1e3;
 
   /** A promise below this that fails was lost in rounding. */
   private static final double ROUNDING = 1e-6;
@@ -197,13 +202,20 @@ public final class Solver {
     boolean fresh = true;
 
     damping.clear();
-    converged = true;
+    converged = Double.isFinite(value);
     for (int steps = 0; steps < MAX_STEPS && !Double.isNaN(promised); steps++) {
-      promised = curve.solve(x, here.gradient(), damping.applyTo(here.curvature()));
+      double before = promised;
+      promised = promise(x);
+      if (!fresh && promised >= before) {
+        // The step that has just failed cannot be damped any further.
+        break;
+      }
       if (fresh && promised > tolerance && promised < WORTH_ASKING) {
         slack = looser.at(x, value);
       }
-      boolean slight = promised < Math.max(longTolerance, slack);
+      // A damped step promises far less than there may be to gain.
+      double enough = damping.isPresent() ? Math.min(longTolerance, COARSE) : longTolerance;
+      boolean slight = promised < Math.max(enough, slack);
       if (damping.isPresent() && slight) {
         if (!heldBack) {
           return value;
@@ -219,6 +231,7 @@ public final class Solver {
           || (steps > 0 && !damping.isPresent() && value - SURPRISE * promised > level)) {
         return value;
       }
+      Checkpoint.pass();
       curve.take(x, trial);
       double reached = evaluate(trial, there);
       double gain = value - reached;
@@ -234,6 +247,7 @@ public final class Solver {
       if (fresh) {
         accept(x, gain < 1);
         value = reached;
+        converged = true;
         slack = 0;
       } else if (promised < ROUNDING) {
         return value;
@@ -241,6 +255,21 @@ public final class Solver {
     }
     converged = promised < AT_REST && Double.isFinite(value);
     return value;
+  }
+
+  /**
+   * Finds the next step, and returns what it promises. Where many coordinates have nearly the same
+   * effect, rounding leaves no step downhill until all are damped a little.
+   */
+  private double promise(double[] x) {
+    double promised = curve.solve(x, here.gradient(), damping.applyTo(here.curvature()));
+    for (double share = LEAST_RIDGE;
+        !(promised > -ROUNDING && Double.isFinite(promised)) && share < MOST_RIDGE;
+        share *= 100) {
+      damping.raiseAll(here.curvature(), share);
+      promised = curve.solve(x, here.gradient(), damping.applyTo(here.curvature()));
+    }
+    return promised;
   }
 
   /** A step of little gain needs no checking, unless the objective is flat and the step long. */
@@ -304,7 +333,6 @@ public final class Solver {
 
   private double evaluate(double[] x, Derivatives out) {
     out.clear();
-
     return objective.evaluate(x, out);
   }
 }

@@ -72,10 +72,11 @@ public final class ConfidenceRegion {
     ProfileWalk.Cut cut = ProfileWalk.Cut.at(optima.best().objective(), rise);
     double[] low = end(new Solver(workspace), 0, best, -Math.sqrt(rise), cut, -1);
     double[] high = end(new Solver(workspace), 0, best, -Math.sqrt(rise), cut, 1);
+    Solver solver = new Solver(workspace);
     List<double[]> slices = new ArrayList<>();
     for (int i = 0; i <= SLICES; i++) {
       double value = low[0] + (high[0] - low[0]) * (1 - Math.cos(Math.PI * i / SLICES)) / 2;
-      slices.add(new Solver(workspace).between(best, value < best[0] ? low : high, 0, value));
+      slices.add(solver.between(best, value < best[0] ? low : high, 0, value));
     }
     return slices;
   }

@@ -7,7 +7,7 @@ import java.util.List;
 /** Measured values beside a fit, ready to be drawn. */
 public final class Comparison {
   private final String name;
-  private final String title;
+  private String title;
   private final String xLabel;
   private final String yLabel;
   private final List<Datum> data = new ArrayList<>();
@@ -19,6 +19,10 @@ public final class Comparison {
     this.title = title;
     this.xLabel = xLabel;
     this.yLabel = yLabel;
+  }
+
+  public void retitle(String text) {
+    title = text;
   }
 
   /** One measured value, with one standard error each way and a residual in those units. */

@@ -26,7 +26,10 @@ public final class OptionText {
   public static double number(String key, String text) {
     if (!isNumber(text)) {
       throw new InputException(
-          key + "=" + text + " is not a number. Write it with a decimal point, as in 0.5 or 1e4.");
+          key
+              + "="
+              + text
+              + " is not a number. Write it with a decimal point and no unit, as in 0.5 or 1e4.");
     }
     return Double.parseDouble(text);
   }
@@ -61,8 +64,8 @@ public final class OptionText {
           key
               + "="
               + text
-              + " is not a number, a number with its error, or free. Write it with a decimal point,"
-              + " as in 0.6 or 0.6+-0.012.");
+              + " is not a number, a number with its error, or free. Write it with a decimal point"
+              + " and no unit, as in 0.6 or 0.6+-0.012.");
     }
     return Given.measured(
         Double.parseDouble(parts[0]), parts.length == 2 ? Double.parseDouble(parts[1]) : 0);

@@ -9,6 +9,12 @@ final class ExponentialSums {
 
   private static final double LARGE = Math.exp(LARGE_EXPONENT);
 
+  // Where z is below minus the first, each step upwards multiplies the rounding error by about ρ
+  // |z|.
+  // Past the second, a few steps would leave nothing else.
+  private static final double FALLING = 2;
+  private static final double UNSTABLE = 10;
+
   private ExponentialSums() {}
 
   /**
@@ -27,6 +33,10 @@ final class ExponentialSums {
                 ? Math.exp(rho * rho / 2 - x / mean - logScale) * GaussianTail.above(-z)
                 : gaussian * GaussianTail.ratio(-z))
             / mean;
+    if (z < -FALLING && -rho * z > UNSTABLE) {
+      fromAbove(f, rho, z);
+      return new Band(0, f, 0);
+    }
     for (int k = 1; k + 1 < f.length; k++) {
       f[k + 1] = Math.max((rho * z * f[k] + rho * rho * f[k - 1]) / k, 0);
       if (f[k + 1] > LARGE) {
@@ -35,6 +45,22 @@ final class ExponentialSums {
       }
     }
     return new Band(0, f, logScale);
+  }
+
+  /**
+   * The densities from the third on, by their ratios. Those forget where they started, to e^−24.
+   */
+  private static void fromAbove(double[] f, double rho, double z) {
+    double ratio = 0;
+    for (int k = (int) Math.pow(Math.sqrt(f.length) - 12 / z, 2) + 4; k >= 2; k--) {
+      ratio = rho * rho / (k * ratio - rho * z);
+      if (k < f.length) {
+        f[k] = ratio;
+      }
+    }
+    for (int k = 2; k < f.length; k++) {
+      f[k] *= f[k - 1];
+    }
   }
 
   /**

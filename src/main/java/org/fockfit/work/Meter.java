@@ -1,8 +1,7 @@
 package org.fockfit.work;
 
-import java.util.function.LongSupplier;
-
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.fockfit.value.Progress;
 
@@ -13,6 +12,7 @@ import org.fockfit.value.Progress;
 public final class Meter implements Progress {
   /** After so many nanoseconds without news, a user wonders whether it still works. */
   private static final long PATIENCE = 1_000_000_000;
+
   private static final String WORKING = "Working";
 
   private final BooleanSupplier cancelled;
@@ -32,7 +32,11 @@ public final class Meter implements Progress {
     this(cancelled, pauseMillis, display, System::nanoTime);
   }
 
-  Meter(BooleanSupplier cancelled, long pauseMillis, ObjDoubleConsumer<String> display, LongSupplier clock) {
+  Meter(
+      BooleanSupplier cancelled,
+      long pauseMillis,
+      ObjDoubleConsumer<String> display,
+      LongSupplier clock) {
     this.clock = clock;
     started = clock.getAsLong();
     shown = started;

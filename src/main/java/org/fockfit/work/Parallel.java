@@ -44,8 +44,7 @@ public final class Parallel {
             for (int i = next.getAndIncrement();
                 i < count && failure.get() == null;
                 i = next.getAndIncrement()) {
-              progress.check();
-              step.accept(i);
+              take(step, i, progress);
               progress.show(task, done.incrementAndGet(), count);
             }
           } catch (RuntimeException | Error e) {
@@ -58,8 +57,7 @@ public final class Parallel {
     int threads =
         BUSY.get() ? 1 : Integer.getInteger(THREADS, Runtime.getRuntime().availableProcessors());
     if (count == 1) {
-      progress.check();
-      step.accept(0);
+      take(step, 0, progress);
       return;
     }
     List<CompletableFuture<Void>> others = new ArrayList<>();
@@ -74,6 +72,11 @@ public final class Parallel {
     if (failure.get() != null) {
       throw (RuntimeException) failure.get();
     }
+  }
+
+  private static void take(IntConsumer step, int index, Progress progress) {
+    progress.check();
+    Checkpoint.during(progress, () -> step.accept(index));
   }
 
   /** The results of steps 0 to count − 1, in that order. */

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.fockfit.Fit;
 import org.fockfit.Fixtures;
@@ -12,6 +14,7 @@ import org.fockfit.QuantumState;
 import org.fockfit.ScanPulses;
 import org.fockfit.Study;
 import org.fockfit.StudyOutcome;
+import org.fockfit.cli.Terminal;
 import org.fockfit.model.Detection;
 import org.fockfit.model.PooledCounts;
 import org.fockfit.random.RandomStream;
@@ -27,6 +30,7 @@ import org.fockfit.value.Overflow;
 import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The Fock distribution itself. */
 class FreeModelTest {
@@ -72,6 +76,28 @@ class FreeModelTest {
     assertEquals(Status.OK, fit.status(), fit.message());
     assertTrue(
         fit.estimate("p1").low() > 0.96 && fit.estimate("g2").high() < 0.05, fit.row().toString());
+  }
+
+  @Test
+  void manyLevelsThatLossMakesAlikeAreStillFitted(@TempDir Path folder) {
+    Path file = folder.resolve("lossy.csv");
+    Terminal.ok(
+        "simulate", "r=1", "nbar=0.5", "shots=1e7", "efficiency=0.6", "seed=50", "output=" + file);
+    JsonObject fit =
+        Terminal.ok(
+                "fit",
+                "input=" + file,
+                "model=free",
+                "efficiency=0.6",
+                "interval=none",
+                "format=json")
+            .row(0);
+    // The vacuum's share of a squeezed thermal state is 1/√((vq + ½)(vp + ½)).
+    assertEquals(
+        1 / Math.sqrt((Math.exp(-2) + 0.5) * (Math.exp(2) + 0.5)),
+        fit.get("p0").getAsDouble(),
+        0.01);
+    assertTrue(fit.get("deviance").getAsDouble() < 60, fit.toString());
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PascalDistribution;
@@ -14,6 +15,7 @@ import org.fockfit.HistogramFitter;
 import org.fockfit.QuantumState;
 import org.fockfit.Study;
 import org.fockfit.StudyOutcome;
+import org.fockfit.cli.Terminal;
 import org.fockfit.model.Detection;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RandomStream;
@@ -26,6 +28,7 @@ import org.fockfit.value.Overflow;
 import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +46,26 @@ class RivalTest {
     return new HistogramFitter(FitSettings.DEFAULT.withModel(model), detector)
         .overflow(Overflow.NONE)
         .fitCounts(counts);
+  }
+
+  @Test
+  void aRivalIsFollowedPastAStepThatFails(@TempDir Path folder) {
+    Path file = folder.resolve("flop.csv");
+    Terminal.ok(
+        "simulate",
+        "kind=flops",
+        "r=1.5",
+        "nbar=0.1",
+        "shots=1000",
+        "times=0:2:800",
+        "gamma=1",
+        "jitter=0.03",
+        "seed=20",
+        "output=" + file);
+    // model=gaussian has a deviance that is lower by 3.4, with r = 1.33.
+    Fixtures.assertContains(
+        Terminal.ok("flops", "input=" + file, "format=json").row(0).get("message").getAsString(),
+        "is about as good");
   }
 
   @Test

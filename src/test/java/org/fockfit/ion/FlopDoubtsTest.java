@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fockfit.DataTable;
 import org.fockfit.Fit;
@@ -18,6 +19,7 @@ import org.fockfit.random.RandomStream;
 import org.fockfit.value.Drive;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.Given;
+import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Model;
 import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
@@ -106,6 +108,17 @@ class FlopDoubtsTest {
         limit.estimate("nbar").high() < 6 && open.estimate("nbar").covers(6),
         open.row().toString());
     assertContains(open.message(), "an eta of up to 0.4");
+  }
+
+  @Test
+  void manyPointsOfSingleShotsShowTheirFrequency() {
+    double[] times = IntStream.range(0, 600).mapToDouble(i -> 1.5 * i).toArray();
+    for (int seed = 1; seed <= 8; seed++) {
+      Fit fit =
+          new FlopFitter(THERMAL.withInterval(IntervalMethod.NONE), TOLD)
+              .fitScan(times, measure(1, IonLab.ETA, IonLab.IDEAL, times, 1, seed), 1);
+      assertEquals(20, fit.estimate("rabi").value(), 0.2, fit.message());
+    }
   }
 
   @Test

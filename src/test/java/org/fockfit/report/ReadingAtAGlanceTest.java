@@ -20,6 +20,9 @@ import org.fockfit.command.Verb;
 import org.fockfit.host.Host;
 import org.fockfit.model.State;
 import org.fockfit.report.chart.Banner;
+import org.fockfit.report.chart.ChartRenderer;
+import org.fockfit.report.chart.ChartSeries;
+import org.fockfit.report.chart.ChartSpec;
 import org.fockfit.state.GaussianState;
 import org.fockfit.state.StateFamilies;
 import org.fockfit.value.Detector;
@@ -28,6 +31,9 @@ import org.fockfit.value.Model;
 import org.fockfit.value.Overflow;
 import org.fockfit.value.Progress;
 import org.fockfit.value.Status;
+import org.jfree.data.Range;
+import org.jfree.data.general.DatasetUtils;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +56,18 @@ class ReadingAtAGlanceTest {
     Fixtures.assertContains(
         fit(Model.THERMAL).figures().get(0).headline().get().verdict, "POOR FIT", "do not quote");
     assertEquals("Ω/2π (kHz)", Labels.of("rabi"));
+  }
+
+  @Test
+  void aVeryLongSeriesIsThinnedWithoutLosingItsOutliers() {
+    ChartSpec spec = new ChartSpec("long", "Long", "n", "y");
+    for (int n = 0; n < 100_000; n++) {
+      spec.series("y", ChartSeries.Style.POINTS, 0)
+          .add(n, n == 777 ? 9 : n == 778 ? -5 : Math.sin(n));
+    }
+    XYDataset drawn = ChartRenderer.of(spec, false).getXYPlot().getDataset(0);
+    assertTrue(drawn.getItemCount(0) <= 4000);
+    assertEquals(new Range(-5, 9), DatasetUtils.findRangeBounds(drawn));
   }
 
   @Test

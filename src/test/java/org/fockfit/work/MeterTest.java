@@ -16,7 +16,8 @@ class MeterTest {
   private long seconds;
   private boolean stopped;
   private final Progress meter =
-      new Meter(() -> stopped, 100, (text, share) -> lines.add(text), () -> seconds * 1_000_000_000);
+      new Meter(
+          () -> stopped, 100, (text, share) -> lines.add(text), () -> seconds * 1_000_000_000);
 
   @Test
   void tellsTheTimeLeftOfEachTaskByItsOwnPace() {

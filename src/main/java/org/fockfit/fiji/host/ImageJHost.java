@@ -124,7 +124,7 @@ public final class ImageJHost extends OpenWindows {
 
   private void showProgress(String text, double share) {
     if (windows) {
-      IJ.showStatus(text);
+      IJ.showStatus(text + ". Esc stops it.");
       IJ.showProgress(share);
     }
   }
@@ -195,6 +195,7 @@ public final class ImageJHost extends OpenWindows {
   @Override
   public void show(List<Figure> figures, boolean logarithmic) {
     if (windows && !Interpreter.isBatchMode()) {
+      figures.get(0).charts(progress);
       ResultWindow.open(figures, logarithmic, caller.isMacro() || caller.isProgram());
     }
   }

@@ -19,7 +19,7 @@ final class LiveInput {
 
   private final CommandForm form;
   private ImagePlus image;
-  
+
   private String name = "";
   private long stamp;
 
@@ -80,7 +80,7 @@ final class LiveInput {
       titled.removeIf(open -> !open.getTitle().equals(name));
       image = titled.size() == 1 ? titled.get(0) : null;
     }
-    
+
     stamp = stamp();
   }
 
@@ -90,7 +90,10 @@ final class LiveInput {
 
   /** Whether it was edited, closed or renamed since it was read. A new title is followed. */
   boolean hasChanged() {
-    if (image != null && image.getWindow() != null && !image.getTitle().equals(name) && form.text("input").equals(name)) {
+    if (image != null
+        && image.getWindow() != null
+        && !image.getTitle().equals(name)
+        && form.text("input").equals(name)) {
       name = image.getTitle();
       form.row("input").get().set(name);
       return true;

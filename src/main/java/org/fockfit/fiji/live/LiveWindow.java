@@ -49,11 +49,18 @@ public final class LiveWindow {
   /** ImageJ announces no change of a table or of the ROI Manager, so they are asked so often. */
   private static final int WATCH = 500;
 
+  /**
+   * The last result stays so long, which spares the eye a flicker. Then it could pass for the new
+   * one.
+   */
+  private static final int STALE = 700;
+
   private final FockFitCommand command;
   private final Verb verb;
   private final CompletableFuture<Answer> answer;
   private final Timer pause = new Timer(PAUSE, event -> refresh());
   private final Timer watch = new Timer(WATCH, event -> followInput());
+  private final Timer stale = new Timer(STALE, event -> hideResult());
   private final CommandForm form;
   private final LiveInput input;
   private final Optional<OptionRow> marks;
@@ -85,6 +92,7 @@ public final class LiveWindow {
     this.answer = answer;
     verb = Verb.of(command);
     pause.setRepeats(false);
+    stale.setRepeats(false);
     form = new CommandForm(verb, this::changed);
     input = new LiveInput(form, active);
     marks =
@@ -241,6 +249,15 @@ public final class LiveWindow {
   private void setBusy(boolean busy, String text) {
     stop.setVisible(busy);
     activity.setText(text);
+    if (busy) {
+      stale.restart();
+    } else {
+      stale.stop();
+    }
+  }
+
+  private void hideResult() {
+    view.showText("The preview is being made.");
   }
 
   private void stop() {

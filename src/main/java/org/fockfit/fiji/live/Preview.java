@@ -22,6 +22,7 @@ import org.fockfit.report.chart.Figure;
 import org.fockfit.text.InputException;
 import org.fockfit.value.FileFormat;
 import org.fockfit.value.Progress;
+import org.fockfit.work.Checkpoint;
 
 /**
  * What a command shows of some options, collected without touching ImageJ's windows or the disk.
@@ -59,8 +60,8 @@ final class Preview extends OpenWindows {
     command.options().find("output").ifPresent(option -> option.set(""));
     command.options().find("plot").ifPresent(option -> option.set("true"));
     try {
-      command.preview(this);
-      figures.stream().findFirst().ifPresent(Figure::charts);
+      Checkpoint.during(progress, () -> command.preview(this));
+      figures.stream().findFirst().ifPresent(figure -> figure.charts(progress));
     } catch (InputException e) {
       mistake = Optional.of(e.getMessage());
     } catch (OutOfMemoryError e) {

@@ -50,9 +50,9 @@ final class Thumbnail {
             + frames.width()
             + " × "
             + frames.height()
-            + " pixels; the mean of "
+            + " pixels. The picture is the mean of "
             + sample.length
-            + ". "
+            + " of them. "
             + String.join(" ", image.notes())
             + " "
             + String.join(" ", image.markNotes());

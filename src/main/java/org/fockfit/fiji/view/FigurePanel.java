@@ -226,8 +226,7 @@ public final class FigurePanel {
 
   private ChartPanel chart(ChartSpec spec) {
     ChartPanel chart =
-        new ChartPanel(
-            ChartRenderer.of(spec, log.isSelected()), true, false, false, true, false);
+        new ChartPanel(ChartRenderer.of(spec, log.isSelected()), true, false, false, true, false);
     chart.setMinimumDrawWidth(0);
     chart.setMinimumDrawHeight(0);
     chart.setMaximumDrawWidth(Integer.MAX_VALUE);

@@ -67,10 +67,12 @@ public final class ResultWindow {
     window.closingWithAll();
   }
 
-  /** Opens a window, or fills the one that is reused. For any thread. */
+  /**
+   * Opens a window, or fills the one that is reused. The first figure must have its charts made.
+   * For any thread.
+   */
   public static void open(List<Figure> figures, boolean logarithmic, boolean reusing) {
-    // Not on the event thread, since it may take a moment.
-    figures.get(0).charts();
+
     Runnable showing =
         () -> {
           boolean again = reusing && reused != null && reused.window.isDisplayable();

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.fockfit.io.Damage;
 import org.fockfit.io.Source;
 import org.fockfit.io.array.StoredArray;
+import org.fockfit.work.Checkpoint;
 
 /** The pages of a TIFF file, with what their tags say of the axes. */
 public final class TiffFile {
@@ -78,6 +79,7 @@ public final class TiffFile {
           .filter(ShapedSeries::isDescription)
           .forEach(text -> shapes.put(pages.size(), text));
     }
+    Checkpoint.pass();
     pages.add(new TiffPage(source, tags, layout));
     if (!declared) {
       tags.texts(MICRO_MANAGER)

@@ -86,23 +86,47 @@ public final class ChainEvolution {
     double[] before = new double[size];
     double[] last = new double[size];
     last[0] = 1;
+    double[] diagonal = new double[size];
+    Arrays.setAll(diagonal, c -> 2 * phase * (patterns.flips(c) - mostFlips / 2.0) / norm);
+    double[] links = MathArrays.scale(2 * area / norm, element);
     for (int k = 0; k < bessels.length; k++) {
       // The weight is (−i)^k J_k, twice over but for the first.
       double weight = (k == 0 ? 1 : 2) * (k % 4 < 2 ? 1 : -1) * bessels[k];
-      double twice = (k == 0 ? 1 : 2) / norm;
+      int part = k % 2 * size;
       for (int c = 0; c < size; c++) {
-        amplitudes[k % 2 * size + c] += weight * last[c];
-        before[c] = twice * phase * (patterns.flips(c) - mostFlips / 2.0) * last[c] - before[c];
+        amplitudes[part + c] += weight * last[c];
       }
-      for (int link = 0; link < from.length; link++) {
-        before[from[link]] += twice * area * element[link] * last[to[link]];
-        before[to[link]] += twice * area * element[link] * last[from[link]];
+      recur(diagonal, links, last, before);
+      if (k == 0) {
+        MathArrays.scaleInPlace(0.5, before);
       }
       double[] next = before;
       before = last;
       last = next;
     }
     return chances(amplitudes);
+  }
+
+  /** Chebyshev's recurrence, in place: a matrix times the last vector, less the one before. */
+  private void recur(double[] diagonal, double[] links, double[] last, double[] before) {
+    if (patterns.areCounts()) {
+      // The links join neighbours, and a loop that knows it is three times as fast.
+      double below = 0;
+      for (int c = 0; c < links.length; c++) {
+        before[c] = diagonal[c] * last[c] + links[c] * last[c + 1] + below - before[c];
+        below = links[c] * last[c];
+      }
+      int top = links.length;
+      before[top] = diagonal[top] * last[top] + below - before[top];
+      return;
+    }
+    for (int c = 0; c < size; c++) {
+      before[c] = diagonal[c] * last[c] - before[c];
+    }
+    for (int link = 0; link < links.length; link++) {
+      before[from[link]] += links[link] * last[to[link]];
+      before[to[link]] += links[link] * last[from[link]];
+    }
   }
 
   /** J_0(x) and on, until they are below 1e-11, by Miller's recurrence from above. */

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.value.Chain;
+import org.fockfit.work.Checkpoint;
 
 /**
  * The outcomes of a pulse on a chain, for each level that it may start from. They depend only on
@@ -177,6 +178,7 @@ public final class ChainKernel {
   /** The outcomes from level n, averaged over Gaussians in the area and in the phase. */
   public void sample(
       int n, double area, double areaVariance, double phase, double phaseVariance, Sample out) {
+    Checkpoint.pass();
     Level level = level(n);
     boolean detuned = phase != 0 || phaseVariance > 0;
     out.clear();

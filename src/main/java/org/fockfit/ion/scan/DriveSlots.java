@@ -8,7 +8,7 @@ import org.fockfit.model.Slots;
 
 /** The present values of a drive's numbers, and where their derivatives go. For one thread. */
 final class DriveSlots {
-  /** A fitted detuning or width stays this far above 0, in kHz, so that its square has a slope. */
+  /** A fitted detuning stays this far above 0, in kHz, so that its square has a slope. */
   private static final double TINY = 1e-6;
 
   /** rabi, or the carrier's frequency. */

@@ -17,6 +17,7 @@ import org.fockfit.text.Numbers;
 import org.fockfit.value.Drive;
 import org.fockfit.value.Given;
 import org.fockfit.value.Start;
+import org.fockfit.work.Checkpoint;
 
 /**
  * The likelihood has an optimum for each way of lining up the fringes. This tries every frequency
@@ -44,6 +45,9 @@ final class FrequencySearch {
   /** That pass looks at so many points of a sweep, so that its work is not the square of them. */
   private static final int ROUGH_POINTS = 40;
 
+  /** The noise of those few points may hide a valley by so many of its standard deviations. */
+  private static final double UNLUCKY = 4;
+
   /** The coarse model misses a point by about this. */
   private static final double MISS = 0.07;
 
@@ -70,6 +74,10 @@ final class FrequencySearch {
   private final Start start;
   private final double[] measured;
   private final double[] weights;
+
+  /** What one point's noise adds to a misfit of the rough pass, where it stands for others. */
+  private final double samplingNoise;
+
   private final double[] frequencies;
   private final double longest;
 
@@ -109,6 +117,8 @@ final class FrequencySearch {
     double[] information = new double[points];
     Arrays.setAll(information, i -> seen.information(i, 0.5) + 1e-12);
     weights = MathArrays.normalizeArray(information, points / (MISS * MISS));
+    int largest = sweeps.stream().mapToInt(Sweep::size).max().getAsInt();
+    samplingNoise = Math.max((double) largest / ROUGH_POINTS - 1, 0) * weights[0] / information[0];
     Given rabi =
         plan.drive
             .get(plan.couplings.ofCarrier ? Drive.Setting.CARRIER : Drive.Setting.RABI)
@@ -237,8 +247,11 @@ final class FrequencySearch {
       }
       double[] misfits = Arrays.stream(best).mapToDouble(trial -> trial.misfit).toArray();
       double least = StatUtils.min(misfits);
+      double depth = StatUtils.max(misfits) - least;
       double worthy =
-          least + HOPELESS * measured.length + ROUGHNESS * (StatUtils.max(misfits) - least);
+          least
+              + HOPELESS * measured.length
+              + Math.hypot(ROUGHNESS * depth, UNLUCKY * 2 * Math.sqrt(samplingNoise * depth));
       int[] places =
           IntStream.range(0, best.length)
               .filter(
@@ -279,6 +292,7 @@ final class FrequencySearch {
     void improve(int shape, int[] places, int firstFade, int lastFade) {
       // A state's table stays in the cache while all frequencies are tried.
       for (int s = shape; s < states.size(); s += shapes.size()) {
+        Checkpoint.pass();
         for (int f : places) {
           for (int w = 0; w < sweeps.size(); w++) {
             regressions

@@ -53,8 +53,13 @@ public final class CalibrationReport {
     this(saved, Collections.emptyList(), Collections.emptyList(), Double.NaN);
   }
 
+  /** The fit of dark frames is among the fits, or else null. */
   CalibrationReport(
-      CameraCalibration found, List<PooledFit> fits, boolean refuted, List<String> remarks) {
+      CameraCalibration found,
+      List<PooledFit> fits,
+      PooledFit dark,
+      boolean refuted,
+      List<String> remarks) {
     List<GoodnessOfFit> checks =
         fits.stream()
             .map(PooledFit::goodness)
@@ -64,6 +69,9 @@ public final class CalibrationReport {
     int dof = checks.stream().mapToInt(GoodnessOfFit::dof).sum();
     pValue = GoodnessOfFit.chiSquaredTail(deviance, dof);
     charts = fits.stream().map(PooledFit::comparison).collect(Collectors.toList());
+    if (dark != null) {
+      charts.get(fits.indexOf(dark)).retitle("Dark frames and their fit");
+    }
     notes = new ArrayList<>();
     ValueWithError gain = found.gain().typical();
     boolean loose = !(gain.error() < LOOSEST_GAIN * gain.value());

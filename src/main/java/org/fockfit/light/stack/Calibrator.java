@@ -48,6 +48,10 @@ public final class Calibrator {
   private final Illumination illumination;
   private final Progress progress;
   private final List<PooledFit> fits = new ArrayList<>();
+
+  /** The one of those that is of dark frames, or null. */
+  private PooledFit inTheDark;
+
   private final List<String> notes = new ArrayList<>();
   private CameraCalibration found;
   private PixelPool lit;
@@ -352,6 +356,7 @@ public final class Calibrator {
                 progress)
             .mended(held, PooledFit.POISSONIAN);
     fits.add(fit);
+    inTheDark = fit;
     boolean alike = found.sigma().size() == 1 && found.offset().size() == 1;
     // Unlike noise, pooled, would pass for dark counts, and flaws would in a pixel's own moments.
     if (alike || !fit.flaws().isEmpty()) {
@@ -421,7 +426,7 @@ public final class Calibrator {
 
   /** The result with the checks of its fits. */
   public CalibrationReport report() {
-    return new CalibrationReport(found, fits, flickering, notes);
+    return new CalibrationReport(found, fits, inTheDark, flickering, notes);
   }
 
   List<String> notes() {

@@ -147,7 +147,7 @@ public final class CameraSetup {
   }
 
   /** The same, or where some readings pile up. */
-  double saturationOf(Frames frames, Saturation seen) {
+  double saturationOf(Frames frames, TopReadings seen) {
     return Double.isNaN(saturation) ? seen.top().orElse(frames.ceiling()) : saturation;
   }
 

@@ -33,7 +33,7 @@ final class CountedSpot extends SpotPixels {
     final Progress progress;
     final float[] means;
     final float[] variances;
-    final Saturation saturation = new Saturation();
+    final TopReadings saturation = new TopReadings();
 
     /** Frame after frame. Null if that would be too many. */
     private final float[] held;

@@ -179,7 +179,7 @@ public final class Mapper {
             Likelihood readings =
                 new SpotSeries(
                         setup.camera(),
-                        setup.saturationOf(frames, Saturation.of(own)),
+                        setup.saturationOf(frames, TopReadings.of(own)),
                         flaws,
                         grid,
                         members)

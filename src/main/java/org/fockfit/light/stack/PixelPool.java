@@ -58,7 +58,7 @@ final class PixelPool {
             .stream()
             .map(readings -> SpotSeries.only(kept, readings))
             .collect(Collectors.toList());
-    saturation = setup.saturationOf(frames, Saturation.of(series));
+    saturation = setup.saturationOf(frames, TopReadings.of(series));
   }
 
   private static int room(Frames frames) {

@@ -82,6 +82,7 @@ public final class SpotReader {
     reader.keepTheLight();
     reader.spot = reader.spot.cleaned(frames, reader.notes, progress);
     reader.describe();
+    SpilledLight.sentence(frames, selection, progress).ifPresent(reader.notes::add);
     return new DataSet(
             selection.label(),
             settled(reader.spot.likelihood(reader.detector, reader.shares), settings, progress),
@@ -127,7 +128,7 @@ public final class SpotReader {
     List<float[]> series = frames.series(pixels, progress);
     return new SpotSeries(
         setup.camera(),
-        setup.saturationOf(frames, Saturation.of(series)),
+        setup.saturationOf(frames, TopReadings.of(series)),
         source.flaws(),
         new PixelGrid(pixels, frames.width()),
         IntStream.range(0, pixels.length)

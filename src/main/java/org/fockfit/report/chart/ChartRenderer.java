@@ -113,7 +113,7 @@ public final class ChartRenderer {
             : series.points.size() < 2
                 ? 0.4
                 : 0.4 * (series.points.get(1).x - series.points.get(0).x);
-    for (ChartSeries.Marker point : series.points) {
+    for (ChartSeries.Marker point : series.drawn()) {
       double y = Math.max(point.y, floor);
       if (Double.isFinite(point.x + y)) {
         points.add(

@@ -1,10 +1,15 @@
 package org.fockfit.report.chart;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** One series of a chart. */
 public final class ChartSeries {
+  /** More points look no different, and take seconds to draw. */
+  private static final int MOST_DRAWN = 4000;
+
   /** How it is drawn. */
   public enum Style {
     /** Markers with error bars. */
@@ -46,6 +51,24 @@ public final class ChartSeries {
     this.name = name;
     this.style = style;
     this.look = look;
+  }
+
+  /** All its points, or of very many the lowest and the highest of each run, in their order. */
+  List<Marker> drawn() {
+    if (points.size() <= MOST_DRAWN) {
+      return points;
+    }
+    int run = 2 * points.size() / MOST_DRAWN + 1;
+    List<Marker> extremes = new ArrayList<>();
+    for (int first = 0; first < points.size(); first += run) {
+      List<Marker> part = points.subList(first, Math.min(first + run, points.size()));
+      Marker lowest = Collections.min(part, Comparator.comparingDouble(point -> point.y));
+      Marker highest = Collections.max(part, Comparator.comparingDouble(point -> point.y));
+      part.stream()
+          .filter(point -> point.equals(lowest) || point.equals(highest))
+          .forEach(extremes::add);
+    }
+    return extremes;
   }
 
   public ChartSeries add(double x, double y) {

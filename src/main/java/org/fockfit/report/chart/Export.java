@@ -51,7 +51,7 @@ public final class Export {
       for (int copy = 2; !taken.add(stem.toLowerCase(Locale.ROOT)); copy++) {
         stem = stem(figure) + "-" + copy;
       }
-      for (ChartSpec spec : figure.charts()) {
+      for (ChartSpec spec : figure.charts(progress)) {
         progress.check();
         panel(spec, stem);
       }

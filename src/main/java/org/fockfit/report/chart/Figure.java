@@ -9,6 +9,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.fockfit.report.Headline;
 import org.fockfit.report.ResultTable;
+import org.fockfit.value.Progress;
+import org.fockfit.work.Checkpoint;
 
 /**
  * Charts that belong together, with their verdict and their numbers. Immutable but for its cache.
@@ -84,6 +86,11 @@ public final class Figure {
 
   public Optional<Consumer<Path>> saving() {
     return Optional.ofNullable(saving);
+  }
+
+  /** Making them may take a fit, which this lets the user stop. */
+  public List<ChartSpec> charts(Progress progress) {
+    return Checkpoint.under(progress, this::charts);
   }
 
   public synchronized List<ChartSpec> charts() {

@@ -1,7 +1,5 @@
 package org.fockfit.report.chart;
 
-import org.fockfit.report.ResultRow;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.fockfit.model.StateFamily;
 import org.fockfit.report.FitRows;
 import org.fockfit.report.Headline;
 import org.fockfit.report.PlainText;
+import org.fockfit.report.ResultRow;
 import org.fockfit.report.ResultTable;
 import org.fockfit.text.Numbers;
 import org.fockfit.value.Estimate;
@@ -134,8 +133,7 @@ public final class FitFigure {
     return chart;
   }
 
-  private static ChartSpec chart(
-      Comparison comparison, String name, String title, String yLabel) {
+  private static ChartSpec chart(Comparison comparison, String name, String title, String yLabel) {
     ChartSpec chart = new ChartSpec(name, title, comparison.xLabel(), yLabel);
     if (comparison.curve().isEmpty()) {
       chart.traits.add(ChartSpec.Trait.WHOLE_X);
@@ -189,9 +187,7 @@ public final class FitFigure {
         .profile()
         .forEach(
             point ->
-                chart
-                    .series("profile", ChartSeries.Style.LINE, 0)
-                    .add(point.getX(), point.getY()));
+                chart.series("profile", ChartSeries.Style.LINE, 0).add(point.getX(), point.getY()));
     chart.guide(
         "χ² at " + Numbers.percent(result.settings().level()),
         Math.pow(Normal.halfWidth(result.settings().level()), 2));

@@ -2,6 +2,7 @@ package org.fockfit.light.stack;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
 import org.fockfit.Fixtures;
 import org.fockfit.FockFit;
 import org.fockfit.Result;
@@ -97,6 +99,21 @@ class PhotonStackTest {
   })
   void findsTheState(Camera camera, int side, double nbarError, String options) {
     assertFinds(STATE, nbarError, FockFit.fitPhotonStack(spot(STATE, camera, side, 1), options));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"COUNTS,camera=counts", "QCMOS," + GIVEN})
+  void aSelectionThatCutsItsSpotOffIsNamed(Camera camera, String options) {
+    Img<UnsignedShortType> stack = spot(STATE, camera, 5, 1);
+    String tight = " roi=1,1,3,3 interval=none";
+    Fixtures.assertContains(
+        FockFit.fitPhotonStack(stack, options + tight).text("message"), "too tight");
+    // The same spot, with other light beside it.
+    Img<UnsignedShortType> other = spot(STATE, camera, 5, 2);
+    Result apart =
+        FockFit.fitPhotonStack(
+            Views.concatenate(0, stack, other), options + " roi=0,0,5,5 interval=none");
+    assertFalse(apart.text("message").contains("too tight"), apart.text("message"));
   }
 
   @Test

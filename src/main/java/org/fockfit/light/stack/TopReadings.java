@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.fockfit.text.Numbers;
 
 /** Watches readings for a pile at the top of a 12- or 14-bit converter. */
-final class Saturation {
+final class TopReadings {
   /** Fewer readings reach one such value by chance. */
   private static final int PILE = 3;
 
@@ -15,8 +15,8 @@ final class Saturation {
   private float most = Float.NEGATIVE_INFINITY;
   private long times;
 
-  static Saturation of(List<float[]> series) {
-    Saturation saturation = new Saturation();
+  static TopReadings of(List<float[]> series) {
+    TopReadings saturation = new TopReadings();
     series.forEach(saturation::add);
     return saturation;
   }
