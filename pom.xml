@@ -191,7 +191,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -199,6 +199,10 @@
         <!-- Tests named *IT run the packaged jar as users do, each in a process of its own. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
+        <configuration>
+          <!-- The tours of the windows mostly wait, so the examples run beside them. -->
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals>

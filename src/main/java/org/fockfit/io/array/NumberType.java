@@ -29,15 +29,21 @@ public enum NumberType {
   }
 
   public static Optional<NumberType> integer(int bytes, boolean signed) {
-    return named((signed ? "INT" : "UINT") + 8 * bytes);
+    return named(signed ? "INT" : "UINT", bytes);
   }
 
   public static Optional<NumberType> floating(int bytes) {
-    return named("FLOAT" + 8 * bytes);
+    return named("FLOAT", bytes);
   }
 
-  private static Optional<NumberType> named(String name) {
-    return Arrays.stream(values()).filter(type -> type.name().equals(name)).findFirst();
+  /** Each page of a TIFF asks, so it is a plain loop. */
+  private static Optional<NumberType> named(String kind, int bytes) {
+    for (NumberType type : values()) {
+      if (type.bytes == bytes && type.name().startsWith(kind)) {
+        return Optional.of(type);
+      }
+    }
+    return Optional.empty();
   }
 
   double read(ByteBuffer data, int at) {
