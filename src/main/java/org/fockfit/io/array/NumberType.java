@@ -1,7 +1,6 @@
 package org.fockfit.io.array;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** The binary forms of a real number. */
