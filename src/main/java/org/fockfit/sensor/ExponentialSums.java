@@ -9,9 +9,8 @@ final class ExponentialSums {
 
   private static final double LARGE = Math.exp(LARGE_EXPONENT);
 
-  // Where z is below minus the first, each step upwards multiplies the rounding error by about ρ
-  // |z|.
-  // Past the second, a few steps would leave nothing else.
+  // Where z is below minus the first, each step upwards multiplies the rounding error by about
+  // ρ |z|. Where that passes the second, a few steps would leave nothing else.
   private static final double FALLING = 2;
   private static final double UNSTABLE = 10;
 

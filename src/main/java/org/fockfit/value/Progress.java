@@ -19,18 +19,7 @@ public interface Progress {
 
   /** For the stretch from one point to another of a task of so many steps. */
   default Progress part(long from, long to, long steps) {
-    Progress whole = this;
-    return new Progress() {
-      @Override
-      public boolean isCancelled() {
-        return whole.isCancelled();
-      }
-
-      @Override
-      public void check() {
-        whole.check();
-      }
-
+    return new Subtask(this) {
       @Override
       public void show(String task, long done, long total) {
         whole.show(task, from + (to - from) * done / total, steps);
@@ -40,17 +29,6 @@ public interface Progress {
 
   /** For the parts of a task: stops with it, and shows nothing of its own. */
   default Progress quiet() {
-    Progress whole = this;
-    return new Progress() {
-      @Override
-      public boolean isCancelled() {
-        return whole.isCancelled();
-      }
-
-      @Override
-      public void check() {
-        whole.check();
-      }
-    };
+    return new Subtask(this);
   }
 }

@@ -110,7 +110,7 @@ public final class ChainEvolution {
   /** Chebyshev's recurrence, in place: a matrix times the last vector, less the one before. */
   private void recur(double[] diagonal, double[] links, double[] last, double[] before) {
     if (patterns.areCounts()) {
-      // The links join neighbours, and a loop that knows it is three times as fast.
+      // The links join neighbours, so one pass does without their indices.
       double below = 0;
       for (int c = 0; c < links.length; c++) {
         before[c] = diagonal[c] * last[c] + links[c] * last[c + 1] + below - before[c];

@@ -33,12 +33,15 @@ final class SpilledLight {
     if (rim.length == 0) {
       return Optional.empty();
     }
-    int[] inside = selection.pixels();
+    int[] pixels = IntStream.concat(IntStream.of(selection.pixels()), IntStream.of(rim)).toArray();
+    float[] readings = new float[pixels.length];
     SimpleRegression line = new SimpleRegression();
     try {
       for (int frame : frames.sample(MOST_FRAMES)) {
         progress.check();
-        line.addData(sum(frames, frame, inside), sum(frames, frame, rim));
+        frames.read(frame, pixels, readings);
+        line.addData(
+            sum(readings, 0, selection.size()), sum(readings, selection.size(), pixels.length));
       }
     } catch (InputException notNumbers) {
       // What was left out of the selection may be masked with NaN.
@@ -63,9 +66,7 @@ final class SpilledLight {
         .toArray();
   }
 
-  private static double sum(Frames frames, int frame, int[] pixels) {
-    float[] readings = new float[pixels.length];
-    frames.read(frame, pixels, readings);
-    return IntStream.range(0, pixels.length).mapToDouble(i -> readings[i]).sum();
+  private static double sum(float[] readings, int from, int to) {
+    return IntStream.range(from, to).mapToDouble(i -> readings[i]).sum();
   }
 }
