@@ -16,6 +16,7 @@ import org.fockfit.IonLocator;
 import org.fockfit.IonStackFitter;
 import org.fockfit.ScanPulses;
 import org.fockfit.SpectrumFitter;
+import org.fockfit.ion.ChainLines;
 import org.fockfit.ion.IonLab;
 import org.fockfit.random.Multinomial;
 import org.fockfit.random.RandomStream;
@@ -191,6 +192,25 @@ final class IonClaims {
                   .only(),
               nbar);
         });
+  }
+
+  /** Pulses of a quarter to the whole of one ion's π, and a linewidth of up to 5 kHz. */
+  void chainSpectra() {
+    for (int ions : new int[] {2, 4, 10}) {
+      report(
+          ions + " ions",
+          random -> {
+            double nbar = 0.03 * Math.pow(2 / 0.03, random.uniform());
+            double pulse = random.uniform(0.25, 1) * 500 / IonLab.RABI;
+            return new Outcome(
+                new SpectrumFitter(THERMAL, Drive.UNKNOWN.withChain(Chain.equal(ions)))
+                    .pulse(pulse)
+                    .shots(ChainLines.SHOTS)
+                    .fit(ChainLines.spectra(ions, nbar, pulse, random.uniform(0, 5), random))
+                    .only(),
+                nbar);
+          });
+    }
   }
 
   private static Fits fit(

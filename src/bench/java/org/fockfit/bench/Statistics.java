@@ -72,6 +72,9 @@ public final class Statistics {
       case "spectra":
         ions.spectra();
         break;
+      case "chainspectra":
+        ions.chainSpectra();
+        break;
       case "chains":
         ions.chains();
         break;

@@ -211,6 +211,19 @@ class ChainTest {
   }
 
   @Test
+  void tenIonsUnderOneIonsPiPulseAreFound() {
+    Fit fit =
+        new SpectrumFitter(THERMAL, Drive.UNKNOWN.withChain(Chain.equal(10)))
+            .pulse(25)
+            .shots(ChainLines.SHOTS)
+            .fit(ChainLines.spectra(10, 0.2, 25, 0, RandomStream.of(2, 0)))
+            .only();
+    assertEquals(Status.OK, fit.status(), fit.message());
+    assertEquals(IonLab.RABI, fit.estimate("rabi").value(), 2);
+    Fixtures.assertEstimate(0.2, fit.estimate("nbar"), 0.13);
+  }
+
+  @Test
   void aChainsSpectraAreFittedToo() {
     Drive pair = Drive.UNKNOWN.withChain(Chain.equal(2));
     DataTable spectra =

@@ -14,6 +14,9 @@ public final class ChainEvolution {
   /** Taylor's series is summed until its terms fall below this. */
   private static final double LAST_TERM = 1e-11;
 
+  /** Keeps a pulse that does nothing from dividing by 0. */
+  private static final double LEAST_NORM = 1e-9;
+
   private final Patterns patterns;
   private final int size;
 
@@ -76,56 +79,69 @@ public final class ChainEvolution {
   }
 
   /**
-   * The chance of each class after a pulse with these Ω t and δ t. It is a sum over Chebyshev's
-   * polynomials of H, whose vectors stay real: ten times as fast as steps from 0 would be.
+   * The chance of each class after each of some pulses, given by Ω t and δ t. It is a sum over
+   * Chebyshev's polynomials of H, whose vectors stay real. The inner loops run over the pulses,
+   * which lets the compiler take several at once, and all cost as much as the strongest.
    */
-  public double[] after(double area, double phase) {
-    double norm = Math.max(radius * Math.abs(area) + Math.abs(phase) * mostFlips / 2, 1e-9);
+  public double[][] after(double[] areas, double[] phases) {
+    int pulses = areas.length;
+    double norm = LEAST_NORM;
+    for (int i = 0; i < pulses; i++) {
+      norm = Math.max(norm, radius * Math.abs(areas[i]) + Math.abs(phases[i]) * mostFlips / 2);
+    }
+    double[] drives = MathArrays.scale(2 / norm, areas);
+    double[] detunings = MathArrays.scale(2 / norm, phases);
     double[] bessels = bessels(norm);
-    double[] amplitudes = new double[2 * size];
-    double[] before = new double[size];
-    double[] last = new double[size];
-    last[0] = 1;
-    double[] diagonal = new double[size];
-    Arrays.setAll(diagonal, c -> 2 * phase * (patterns.flips(c) - mostFlips / 2.0) / norm);
-    double[] links = MathArrays.scale(2 * area / norm, element);
+    int reached = patterns.areCounts() ? mostFlips + 1 : size;
+    double[][][] amplitudes = new double[2][reached][pulses];
+    double[][] before = new double[reached][pulses];
+    double[][] last = new double[reached][pulses];
+    Arrays.fill(last[0], 1);
     for (int k = 0; k < bessels.length; k++) {
       // The weight is (−i)^k J_k, twice over but for the first.
       double weight = (k == 0 ? 1 : 2) * (k % 4 < 2 ? 1 : -1) * bessels[k];
-      int part = k % 2 * size;
-      for (int c = 0; c < size; c++) {
-        amplitudes[part + c] += weight * last[c];
+      for (int c = 0; c < reached; c++) {
+        add(amplitudes[k % 2][c], weight, last[c]);
+        recur(before[c], patterns.flips(c) - mostFlips / 2.0, detunings, last[c]);
       }
-      recur(diagonal, links, last, before);
-      if (k == 0) {
-        MathArrays.scaleInPlace(0.5, before);
+      for (int link = 0; link < from.length; link++) {
+        add(before[from[link]], element[link], drives, last[to[link]]);
+        add(before[to[link]], element[link], drives, last[from[link]]);
       }
-      double[] next = before;
+      for (int c = 0; k == 0 && c < reached; c++) {
+        MathArrays.scaleInPlace(0.5, before[c]);
+      }
+      double[][] next = before;
       before = last;
       last = next;
     }
-    return chances(amplitudes);
+    double[][] chances = new double[pulses][size];
+    for (double[][] part : amplitudes) {
+      for (int c = 0; c < reached; c++) {
+        for (int i = 0; i < pulses; i++) {
+          chances[i][c] += part[c][i] * part[c][i];
+        }
+      }
+    }
+    return chances;
   }
 
-  /** Chebyshev's recurrence, in place: a matrix times the last vector, less the one before. */
-  private void recur(double[] diagonal, double[] links, double[] last, double[] before) {
-    if (patterns.areCounts()) {
-      // The links join neighbours, so one pass does without their indices.
-      double below = 0;
-      for (int c = 0; c < links.length; c++) {
-        before[c] = diagonal[c] * last[c] + links[c] * last[c + 1] + below - before[c];
-        below = links[c] * last[c];
-      }
-      int top = links.length;
-      before[top] = diagonal[top] * last[top] + below - before[top];
-      return;
+  /** The diagonal's part in Chebyshev's recurrence, less the vector before the last. */
+  private static void recur(double[] before, double factor, double[] scales, double[] last) {
+    for (int i = 0; i < before.length; i++) {
+      before[i] = factor * scales[i] * last[i] - before[i];
     }
-    for (int c = 0; c < size; c++) {
-      before[c] = diagonal[c] * last[c] - before[c];
+  }
+
+  private static void add(double[] sums, double factor, double[] scales, double[] terms) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * scales[i] * terms[i];
     }
-    for (int link = 0; link < links.length; link++) {
-      before[from[link]] += links[link] * last[to[link]];
-      before[to[link]] += links[link] * last[from[link]];
+  }
+
+  private static void add(double[] sums, double factor, double[] terms) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * terms[i];
     }
   }
 

@@ -1,6 +1,9 @@
 package org.fockfit.ion.chain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +28,9 @@ public final class ChainKernel {
   /** What an array costs beside its numbers, in numbers. */
   private static final int OVERHEAD = 16;
 
+  /** So many nodes are worked out together, which still fits a processor's near caches. */
+  private static final int BATCH = 256;
+
   private final Chain chain;
   private final Patterns patterns;
   private final int sideband;
@@ -42,55 +48,14 @@ public final class ChainKernel {
     patterns = new Patterns(chain);
   }
 
-  /** The outcomes at one pulse, with their derivatives. For one thread. */
-  public static final class Sample {
-    public final double[] chance;
-    public final double[] byArea;
-    public final double[] byAreaVariance;
-    public final double[] byPhase;
-    public final double[] byPhaseVariance;
-    private final GridWeights areas = new GridWeights();
-    private final GridWeights phases = new GridWeights();
-
-    Sample(int size) {
-      chance = new double[size];
-      byArea = new double[size];
-      byAreaVariance = new double[size];
-      byPhase = new double[size];
-      byPhaseVariance = new double[size];
-    }
-
-    private void clear() {
-      for (double[] sums :
-          new double[][] {chance, byArea, byAreaVariance, byPhase, byPhaseVariance}) {
-        Arrays.fill(sums, 0);
-      }
-    }
-
-    private void add(float[] node, int i, int j, boolean detuned) {
-      double value = areas.value[i] * phases.value[j];
-      double area = areas.byPlace[i] * phases.value[j];
-      double spread = areas.byVariance[i] * phases.value[j];
-      for (int c = 0; c < node.length; c++) {
-        chance[c] += value * node[c];
-        byArea[c] += area * node[c];
-        byAreaVariance[c] += spread * node[c];
-      }
-      for (int c = 0; detuned && c < node.length; c++) {
-        byPhase[c] += areas.value[i] * phases.byPlace[j] * node[c];
-        byPhaseVariance[c] += areas.value[i] * phases.byVariance[j] * node[c];
-      }
-    }
-  }
-
   /** One level's tables. The outcomes are even in the area and in the phase. */
-  private final class Level {
+  final class Level {
     final ChainEvolution evolution;
     final double areaStep;
     final double phaseStep;
     final double[] dephased;
     private final double[] amplitudes;
-    private final Map<Integer, float[][]> detuned = new ConcurrentHashMap<>();
+    private final Map<Integer, float[][]> detuned = new HashMap<>();
     private float[][] resonant = new float[0][];
 
     Level(int n) {
@@ -129,31 +94,64 @@ public final class ChainKernel {
       return resonant;
     }
 
-    /** At one phase, with the nodes from one area to another filled in. */
-    synchronized float[][] detuned(int phase, int first, int last) {
+    /** At each of some phases, with the nodes that some weights ask for filled in. */
+    synchronized float[][][] detuned(int[] phases, GridWeights areas) {
+      float[][][] rows = new float[phases.length][][];
+      List<Node> missing = new ArrayList<>();
+      for (int j = 0; j < phases.length; j++) {
+        rows[j] = row(phases[j], areas.farthest());
+        for (int i = 0; i < areas.count; i++) {
+          if (rows[j][areas.node(i)] == null) {
+            missing.add(new Node(areas.node(i), phases[j]));
+          }
+        }
+      }
+      int batches = (missing.size() + BATCH - 1) / BATCH;
+      for (int b = 0; b < batches; b++) {
+        fill(missing.subList(b * missing.size() / batches, (b + 1) * missing.size() / batches));
+      }
+      return rows;
+    }
+
+    private float[][] row(int phase, int last) {
       float[][] row = detuned.getOrDefault(phase, new float[0][]);
       if (row.length <= last) {
         stored.addAndGet(last + 1 - row.length);
         row = Arrays.copyOf(row, last + 1);
         detuned.put(phase, row);
       }
-      for (int i = first; i <= last; i++) {
-        row[i] = row[i] != null ? row[i] : node(evolution.after(i * areaStep, phase * phaseStep));
-      }
       return row;
+    }
+
+    private void fill(List<Node> nodes) {
+      Checkpoint.pass();
+      double[][] chances =
+          evolution.after(
+              nodes.stream().mapToDouble(node -> node.area * areaStep).toArray(),
+              nodes.stream().mapToDouble(node -> node.phase * phaseStep).toArray());
+      for (int i = 0; i < chances.length; i++) {
+        detuned.get(nodes.get(i).phase)[nodes.get(i).area] = node(chances[i]);
+      }
     }
   }
 
-  private Level level(int n) {
+  /** A place on the grid, in steps. */
+  private static final class Node {
+    final int area;
+    final int phase;
+
+    Node(int area, int phase) {
+      this.area = area;
+      this.phase = phase;
+    }
+  }
+
+  Level level(int n) {
     if (stored.get() > BUDGET) {
       stored.set(0);
       levels.clear();
     }
     return levels.computeIfAbsent(n, Level::new);
-  }
-
-  public Sample newSample() {
-    return new Sample(unflipped().length);
   }
 
   /** The outcomes before any pulse. */
@@ -163,40 +161,10 @@ public final class ChainKernel {
     return outcomes.of(patterns, chances);
   }
 
-  /** The outcomes once every pattern that a level can reach is as likely. */
-  public double[] dephased(int n) {
-    return level(n).dephased;
-  }
-
   /** The first outcome at the node next to an area, on resonance. */
   public double roughly(int n, double area) {
     Level level = level(n);
     int node = (int) Math.round(area / level.areaStep);
     return level.resonant(node)[node][0];
-  }
-
-  /** The outcomes from level n, averaged over Gaussians in the area and in the phase. */
-  public void sample(
-      int n, double area, double areaVariance, double phase, double phaseVariance, Sample out) {
-    Checkpoint.pass();
-    Level level = level(n);
-    boolean detuned = phase != 0 || phaseVariance > 0;
-    out.clear();
-    out.areas.set(level.areaStep, area, areaVariance);
-    if (detuned) {
-      out.phases.set(level.phaseStep, phase, phaseVariance);
-    } else {
-      out.phases.setToOrigin();
-    }
-    int last = out.areas.first + out.areas.count - 1;
-    for (int j = 0; j < out.phases.count; j++) {
-      float[][] row =
-          detuned
-              ? level.detuned(Math.abs(out.phases.first + j), Math.max(out.areas.first, 0), last)
-              : level.resonant(last);
-      for (int i = 0; i < out.areas.count; i++) {
-        out.add(row[Math.abs(out.areas.first + i)], i, j, detuned);
-      }
-    }
   }
 }

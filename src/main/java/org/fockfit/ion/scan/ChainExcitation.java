@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fockfit.ion.chain.ChainKernel;
+import org.fockfit.ion.chain.ChainSample;
 import org.fockfit.ion.chain.Outcomes;
 import org.fockfit.model.Jacobian;
 import org.fockfit.model.Populations;
@@ -23,10 +24,12 @@ final class ChainExcitation implements Excitation {
   private final List<Sweep> sweeps;
   private final DriveSlots drive;
   private final List<LevelRates> tables = new ArrayList<>();
-  private final List<ChainKernel> kernels = new ArrayList<>();
-  private final ChainKernel.Sample sample;
+  private final List<ChainSample> samples = new ArrayList<>();
   private final double[] unflipped;
+
+  /** By point and outcome, as the chances are. */
   private final Response[] responses;
+
   private final double[] chances;
 
   ChainExcitation(ScanPlan plan, List<Sweep> sweeps, Outcomes outcomes, Slots slots) {
@@ -34,31 +37,34 @@ final class ChainExcitation implements Excitation {
     drive = new DriveSlots(sweeps, plan.couplings, slots);
     for (Sweep sweep : sweeps) {
       tables.add(new LevelRates(sweep, plan.couplings, drive));
-      kernels.add(plan.kernel(sweep.sideband, outcomes));
+      samples.add(new ChainSample(plan.kernel(sweep.sideband, outcomes), sweep.size()));
     }
-    sample = kernels.get(0).newSample();
-    unflipped = kernels.get(0).unflipped();
-    responses = new Response[unflipped.length];
-    Arrays.setAll(responses, c -> new Response());
+    unflipped = plan.kernel(sweeps.get(0).sideband, outcomes).unflipped();
     chances = new double[unflipped.length * sweeps.stream().mapToInt(Sweep::size).sum()];
+    responses = new Response[chances.length];
+    Arrays.setAll(responses, at -> new Response());
   }
 
   @Override
   public double[] predict(Populations populations, Jacobian jacobian) {
     int levels = Excitation.levelsOf(populations, NEGLIGIBLE, ChainKernel.MAX_LEVELS);
+    for (Response response : responses) {
+      response.clear(populations.slopes().length);
+    }
     for (int w = 0; w < sweeps.size(); w++) {
+      Sweep sweep = sweeps.get(w);
       tables.get(w).updateEach(populations, levels);
-      for (int point = 0; point < sweeps.get(w).size(); point++) {
-        for (Response response : responses) {
-          response.clear(populations.slopes().length);
-        }
-        for (int n = Sidebands.lowestLevel(sweeps.get(w).sideband); n < levels; n++) {
+      for (int n = Sidebands.lowestLevel(sweep.sideband); n < levels; n++) {
+        samples.get(w).start(n);
+        for (int point = 0; point < sweep.size(); point++) {
           add(w, point, n, populations);
         }
-        for (int c = 0; c < responses.length; c++) {
-          int at = (sweeps.get(w).offset + point) * responses.length + c;
-          chances[at] = Math.max(unflipped[c] + responses[c].chance, 0);
-          drive.store(w, point, responses[c], jacobian, at);
+      }
+      for (int point = 0; point < sweep.size(); point++) {
+        for (int c = 0; c < unflipped.length; c++) {
+          int at = (sweep.offset + point) * unflipped.length + c;
+          chances[at] = Math.max(unflipped[c] + responses[at].chance, 0);
+          drive.store(w, point, responses[at], jacobian, at);
         }
       }
     }
@@ -79,16 +85,18 @@ final class ChainExcitation implements Excitation {
     }
     double areaVariance = Math.pow(area * drive.jitter.value(), 2);
     double phaseVariance = Math.pow(turns * drive.width(), 2);
-    kernels.get(sweep).sample(n, area, areaVariance, phase, phaseVariance, sample);
-    double[] dephased = kernels.get(sweep).dephased(n);
+    ChainSample sample = samples.get(sweep);
+    sample.read(point, area, areaVariance, phase, phaseVariance);
+    double[] dephased = sample.dephased();
     double rate = drive.gamma.value() * table.decays[n];
     double kept = Math.exp(-rate * ms);
     double inverse = 1 / (own * own + phase * phase + Double.MIN_NORMAL);
     double resonance = own * own * inverse;
     double p = populations.values()[n];
     double[][] slopes = populations.slopes();
-    for (int c = 0; c < responses.length; c++) {
-      Response out = responses[c];
+    int first = (sweeps.get(sweep).offset + point) * unflipped.length;
+    for (int c = 0; c < unflipped.length; c++) {
+      Response out = responses[first + c];
       double coherent = sample.chance[c] - unflipped[c];
       double settled = resonance * (dephased[c] - unflipped[c]);
       double change = kept * coherent + (1 - kept) * settled;

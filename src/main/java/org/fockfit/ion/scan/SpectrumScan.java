@@ -35,7 +35,7 @@ final class SpectrumScan extends SidebandScan {
   /** And down to so few, with which only a mean n of 25 would flip a tenth of the shots. */
   private static final double LEAST_CYCLES = 0.02;
 
-  /** Lone pulses, and a chain's costly ones, only up to so many. */
+  /** Lone pulses only up to so many. */
   private static final double FEW_CYCLES = 1.5;
 
   /**
@@ -127,10 +127,9 @@ final class SpectrumScan extends SidebandScan {
     List<Parameter> all = plan.parameters(fitted);
     double span = plan.sweeps.stream().mapToDouble(Sweep::span).max().getAsDouble();
     double highest =
-        !lines || plan.isChain()
-            ? FEW_CYCLES * plan.oneCycle()
-            : Math.max(
-                MOST_CYCLES * plan.oneCycle(), span / 2 / plan.lowestRate(plan.sweeps.get(0)));
+        Math.max(
+            (lines ? MOST_CYCLES : FEW_CYCLES) * plan.oneCycle(),
+            lines && !plan.isChain() ? span / 2 / plan.lowestRate(plan.sweeps.get(0)) : 0);
     // Equal pulses tell a thermal state on any branch of rabi, and lines show the branch.
     boolean needed = plan.sweeps.size() == 1 || (!lines && !isPaired());
     ScanPlan.change(

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.Fixtures;
 import org.fockfit.fit.Workspace;
+import org.fockfit.ion.ChainLines;
 import org.fockfit.ion.IonLab;
 import org.fockfit.ion.chain.ChainEvolution;
 import org.fockfit.ion.chain.ChainKernel;
+import org.fockfit.ion.chain.ChainSample;
 import org.fockfit.ion.chain.Outcomes;
 import org.fockfit.ion.chain.Patterns;
 import org.fockfit.model.Derivatives;
@@ -34,6 +36,7 @@ import org.fockfit.value.Model;
 import org.fockfit.value.Start;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The one model of flops, spectra and chains: its values against references, and its slopes. */
@@ -79,7 +82,7 @@ class DriveModelTest {
       ChainKernel kernel =
           new ChainKernel(
               chain, (int) v[0], count -> Arrays.copyOf(rates, count), Outcomes.PATTERNS);
-      ChainKernel.Sample sample = kernel.newSample();
+      ChainSample sample = new ChainSample(kernel, 1);
       double[] exact = new double[patterns.size()];
       double[] tabulated = new double[patterns.size()];
       for (int n = 0; n < p.length; n++) {
@@ -87,8 +90,11 @@ class DriveModelTest {
             MathArrays.ebeAdd(
                 exact,
                 MathArrays.scale(
-                    p[n], new ChainEvolution(chain, (int) v[0], rates, n).after(area, 0)));
-        kernel.sample(n, area, 0, 0, 0, sample);
+                    p[n],
+                    new ChainEvolution(chain, (int) v[0], rates, n)
+                        .after(new double[] {area}, new double[] {0})[0]));
+        sample.start(n);
+        sample.read(0, area, 0, 0, 0);
         tabulated = MathArrays.ebeAdd(tabulated, MathArrays.scale(p[n], sample.chance));
       }
       assertArrayEquals(
@@ -135,6 +141,36 @@ class DriveModelTest {
           curve(plain.withLinewidth(Given.fixed(width)), Pulse.spectra(30, -40, 5)),
           1e-4);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,0", "2,25", "10,0", "10,1.5", "10,4", "10,40"})
+  void aChainsLinesAgreeWithItsEigenvectorsAtAnyWidth(int ions, double width) {
+    double[] p = STATE.populations().first(20);
+    double turns = 2 * Math.PI * 0.02;
+    List<Pulse> pulses = Pulse.spectra(20, -70, 0, 15);
+    Drive drive = Drive.UNKNOWN.withRabi(Given.fixed(20)).withChain(Chain.equal(ions));
+    DoubleFunction<double[]> exact =
+        x ->
+            pulses.stream()
+                .mapToDouble(
+                    pulse ->
+                        IntStream.range(0, p.length)
+                            .mapToDouble(
+                                n ->
+                                    p[n]
+                                        * ChainLines.flipped(
+                                            ions,
+                                            pulse.sideband,
+                                            n,
+                                            turns * 20,
+                                            turns * (pulse.kilohertz + width * x)))
+                            .sum())
+                .toArray();
+    assertArrayEquals(
+        width == 0 ? exact.apply(0) : averaged(exact),
+        curve(drive.withLinewidth(Given.fixed(width)), pulses),
+        2e-5);
   }
 
   @Test
