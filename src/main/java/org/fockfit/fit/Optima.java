@@ -64,10 +64,12 @@ public final class Optima {
     return optima;
   }
 
-  /** Adds the minimum that lies downhill of a point. */
-  public void descendFrom(Point start) {
+  /** Adds the minimum that lies downhill of a point, and tells whether it is a new one. */
+  public boolean descendFrom(Point start) {
+    int known = found.size();
     double[] x = workspace.encode(start);
     add(x, solver.minimise(x, Solver.FINE));
+    return found.size() > known;
   }
 
   private void add(double[] x, double value) {

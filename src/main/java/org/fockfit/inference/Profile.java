@@ -53,6 +53,7 @@ public final class Profile {
   private final Set<Point> compared = new HashSet<>();
   private double deepest;
   private Point better;
+  private boolean outdated;
 
   /** An optimum inside the interval, with where its curvature expects each parameter's ends. */
   private static final class Origin {
@@ -210,7 +211,7 @@ public final class Profile {
     for (int round = 0; ; round++) {
       Profile profile = new Profile(optima, threshold, progress);
       boolean last = round == MOST_RESTARTS;
-      Predicate<String> due = wanted.and(name -> last || profile.better == null);
+      Predicate<String> due = wanted.and(name -> last || !profile.isOutdated());
       Estimates estimates = optima.values();
       profile.setParameters(estimates, due, true);
       if (!settled.test(estimates)) {
@@ -218,13 +219,24 @@ public final class Profile {
           profile.setQuantities(estimates, due);
           profile.setParameters(estimates, due, false);
           profile.setParameters(estimates, due, true);
-        } while ((last || profile.better == null) && profile.reconcile());
+        } while ((last || !profile.isOutdated()) && profile.reconcile());
       }
-      if (profile.better == null || last) {
+      if (last || !profile.isOutdated()) {
         return estimates;
       }
-      optima.descendFrom(profile.better);
     }
+  }
+
+  /**
+   * Whether a dip has led to a new optimum. One may lead back to a known optimum, since a fit's last
+   * step is not checked, and then a new start would only do the same again.
+   */
+  private boolean isOutdated() {
+    if (better != null) {
+      outdated |= optima.descendFrom(better);
+      better = null;
+    }
+    return outdated;
   }
 
   /**
