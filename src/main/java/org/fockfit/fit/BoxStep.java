@@ -24,6 +24,9 @@ final class BoxStep {
 
   /** Fills in the step from x, and returns the decrease that the model promises. */
   double solve(double[] x, double[] gradient, double[] curvature, double[] step) {
+    if (size == 2 && solvePair(x, gradient, curvature, step)) {
+      return -(step[0] * gradient[0] + step[1] * gradient[1]) / 2;
+    }
     freeCount = 0;
     for (int j = 0; j < size; j++) {
       step[j] = 0;
@@ -48,6 +51,22 @@ final class BoxStep {
       decrease -= step[j] * (gradient[j] + rowTimes(curvature, j, step) / 2);
     }
     return decrease;
+  }
+
+  /** The default model's usual case in closed form. Tells whether that step meets no wall. */
+  private boolean solvePair(double[] x, double[] gradient, double[] curvature, double[] step) {
+    double diagonal = curvature[0] * curvature[3];
+    double determinant = diagonal - curvature[1] * curvature[1];
+    if (!(curvature[0] > 0 && determinant > RIDGE * diagonal && isInside(0, x[0]) && isInside(1, x[1]))) {
+      return false;
+    }
+    step[0] = (curvature[1] * gradient[1] - curvature[3] * gradient[0]) / determinant;
+    step[1] = (curvature[1] * gradient[0] - curvature[0] * gradient[1]) / determinant;
+    return isInside(0, x[0] + step[0]) && isInside(1, x[1] + step[1]);
+  }
+
+  private boolean isInside(int index, double value) {
+    return value > lower[index] && value < upper[index];
   }
 
   /** Solves curvature · v = rhs in place, with 0 for a coordinate that has no curvature. */

@@ -57,25 +57,32 @@ public final class RepeatedMultinomial {
       return chain.draw(shots, random);
     }
     long[] counts = new long[rounds.get(0).length];
-    int[] drawn = new int[counts.length];
     long left = shots;
     for (int round = 0; round < needs.length; round++) {
       AliasTable[] tables = rounds.get(round);
       while (left >= needs[round]) {
-        int total = 0;
-        for (int i = 0; i < drawn.length; i++) {
-          drawn[i] = tables[i].draw(random);
-          total += drawn[i];
+        RandomStream again = random.copy();
+        long total = add(tables, random, 1, counts);
+        if (total > left) {
+          add(tables, again, -1, counts);
+        } else {
+          left -= total;
         }
-        for (int i = 0; total <= left && i < drawn.length; i++) {
-          counts[i] += drawn[i];
-        }
-        left -= total <= left ? total : 0;
       }
     }
     for (; left > 0; left--) {
       counts[single.draw(random)]++;
     }
     return counts;
+  }
+
+  private static long add(AliasTable[] tables, RandomStream random, int sign, long[] counts) {
+    long total = 0;
+    for (int i = 0; i < counts.length; i++) {
+      int drawn = tables[i].draw(random);
+      counts[i] += sign * drawn;
+      total += drawn;
+    }
+    return total;
   }
 }
