@@ -1,5 +1,7 @@
 package org.fockfit.fit;
 
+import org.apache.commons.math3.util.MathArrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.fockfit.model.Estimates;
@@ -103,6 +105,15 @@ public final class Optima {
       }
     }
     return one.state().fidelity(other.state()) > ALIKE;
+  }
+
+  /** Whether an optimum is the best one again: rough fits of one valley end a little apart. */
+  public boolean repeatsTheBest(Optimum other) {
+    if (!isAlike(best(), other)) {
+      return false;
+    }
+    double[] sum = MathArrays.ebeAdd(workspace.encode(best().point()), workspace.encode(other.point()));
+    return solver.value(MathArrays.scale(0.5, sum)) < other.objective() + CHALLENGE_TOLERANCE;
   }
 
   public Problem problem() {

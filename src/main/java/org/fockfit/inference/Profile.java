@@ -37,6 +37,12 @@ public final class Profile {
    */
   private static final double OVERLOOKED = 0.01;
 
+  /**
+   * A valley in which the energy is unsure by more than this share may branch, as the state trades
+   * with the apparatus. Its ends are then also fitted from its bottom.
+   */
+  private static final double WIDE = 0.1;
+
   /** How often the profiles start again from a better optimum that they found. */
   private static final int MOST_RESTARTS = 6;
 
@@ -67,6 +73,12 @@ public final class Profile {
       this.excess = excess;
       this.covariance = covariance;
     }
+
+    boolean isWide() {
+      double mean = point.state().meanN();
+      return hints.stream()
+          .anyMatch(hint -> Math.abs(hint.state().meanN() - mean) > WIDE * (mean + 0.5));
+    }
   }
 
   /** Where an axis leaves the region, or meets the box's wall. */
@@ -96,7 +108,9 @@ public final class Profile {
       this.axis = axis;
       index = axis.index();
       origins.forEach(origin -> starts.add(axis.encode(origin.point)));
-      restarts.addAll(origins.size() > 1 ? starts : Collections.emptyList());
+      if (origins.size() > 1 || (!problem.varied().isEmpty() && origins.get(0).isWide())) {
+        restarts.addAll(starts);
+      }
       if (family.hasBranches()) {
         Point best = optima.best().point();
         restarts.addAll(encoded(axis, best.withEach(family.spread(best.state().meanN()))));
@@ -176,6 +190,9 @@ public final class Profile {
     solver.value(natural.encode(optima.best().point()));
     bestCounts = natural.expectedCounts();
     for (Optimum optimum : optima.within(threshold.most())) {
+      if (!origins.isEmpty() && !origins.get(0).isWide() && optima.repeatsTheBest(optimum)) {
+        continue;
+      }
       double[] x = natural.encode(optimum.point());
       double[][] covariance = solver.covariance(x);
       Origin origin =

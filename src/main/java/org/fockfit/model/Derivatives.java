@@ -8,13 +8,20 @@ public final class Derivatives {
   private final int size;
   private final double[] gradient;
   private final double[] curvature;
+  /** The Jacobian's, filled up to a multiple of four, and a dot product for each. */
+  private final double[][] rows;
+
+  private final double[] sums;
   private double[] slopes = new double[0];
   private double[] weights = slopes;
+  private double[] weighted = slopes;
 
   public Derivatives(int size) {
     this.size = size;
     gradient = new double[size];
     curvature = new double[size * size];
+    rows = new double[(size + 3) / 4 * 4][];
+    sums = new double[rows.length];
   }
 
   public double[] gradient() {
@@ -57,22 +64,32 @@ public final class Derivatives {
       addPair(jacobian[0], jacobian[1], count);
       return;
     }
+    if (weighted.length < count) {
+      weighted = new double[slopes.length];
+    }
+    for (int j = 0; j < rows.length; j++) {
+      rows[j] = jacobian[Math.min(j, size - 1)];
+    }
+    sumRows(slopes, count, size);
     for (int j = 0; j < size; j++) {
-      double[] row = jacobian[j];
-      double slope = 0;
+      gradient[j] += sums[j];
+    }
+    for (int j = 0; j < size; j++) {
+      double[] row = rows[j];
       for (int i = 0; i < count; i++) {
-        slope += slopes[i] * row[i];
+        weighted[i] = weights[i] * row[i];
       }
-      gradient[j] += slope;
+      sumRows(weighted, count, j + 1);
       for (int k = 0; k <= j; k++) {
-        double[] other = jacobian[k];
-        double bend = 0;
-        for (int i = 0; i < count; i++) {
-          bend += weights[i] * row[i] * other[i];
-        }
-        curvature[j * size + k] += bend;
+        curvature[j * size + k] += sums[k];
         curvature[k * size + j] = curvature[j * size + k];
       }
+    }
+  }
+
+  private void sumRows(double[] vector, int count, int wanted) {
+    for (int row = 0; row < wanted; row += 4) {
+      Sums.four(rows, row, vector, 0, count, sums, row);
     }
   }
 
@@ -84,11 +101,11 @@ public final class Derivatives {
     double h01 = 0;
     double h11 = 0;
     for (int i = 0; i < count; i++) {
-      double weighted = weights[i] * first[i];
+      double bend = weights[i] * first[i];
       g0 += slopes[i] * first[i];
       g1 += slopes[i] * second[i];
-      h00 += weighted * first[i];
-      h01 += weighted * second[i];
+      h00 += bend * first[i];
+      h01 += bend * second[i];
       h11 += weights[i] * second[i] * second[i];
     }
     gradient[0] += g0;

@@ -1,5 +1,7 @@
 package org.fockfit.ion.scan;
 
+import org.fockfit.model.Sums;
+
 /**
  * From the levels' oscillations to a flop's chance and its slopes. Each is made of sums over the
  * real or the imaginary parts, with weights that do not depend on the time. For one thread.

@@ -30,9 +30,8 @@ final class FrequencySearch {
   /** How far the flop fades over the longest pulse, as an exponent. */
   private static final double[] FADES = {0.3, 1.5, 5};
 
-  private static final int LEVELS = 256;
-  private static final int MAX_CYCLES = 400;
-  private static final int SAMPLES_PER_CYCLE = 48;
+  
+  
   private static final int FREQUENCIES_PER_CYCLE = 16;
   private static final int MAX_CANDIDATES = 5;
 
@@ -54,7 +53,7 @@ final class FrequencySearch {
   /** A chain's levels are costly, and its fits find a hotter state from these. */
   private static final double HOTTEST_CHAIN = 2.5;
 
-  private static final int CHAIN_LEVELS = 16;
+  
   private static final int CHAIN_CYCLES = 30;
 
   /** With under four points a period, a flop's first alias is within a factor of three of it. */
@@ -140,7 +139,7 @@ final class FrequencySearch {
     trials = new Trial[shapes.size()][frequencies.length];
     List<double[][]> tables = new ArrayList<>();
     for (Sweep sweep : sweeps) {
-      tables.add(tabulate(sweep));
+      tables.add(Coherences.of(plan, sweep, states, frequencies[frequencies.length - 1]));
     }
     tryAll(tables);
   }
@@ -151,7 +150,7 @@ final class FrequencySearch {
     return plan.oneCycle()
         * (plan.isChain()
             ? Math.min(cycles, CHAIN_CYCLES)
-            : Numbers.clamp(ALIASES * cycles, USUAL_CYCLES, MAX_CYCLES));
+            : Numbers.clamp(ALIASES * cycles, USUAL_CYCLES, Coherences.MAX_CYCLES));
   }
 
   /** The highest at which every sweep samples its lowest flop twice a period. */
@@ -177,60 +176,6 @@ final class FrequencySearch {
     double[] grid = new double[Math.max((int) (highestFrequency(plan) / spacing), 1)];
     Arrays.setAll(grid, i -> (i + 1) * spacing);
     return grid;
-  }
-
-  /** Without decay, Σ P(n) cos depends on rabi × time alone: a table by state, up to the most. */
-  private double[][] tabulate(Sweep sweep) {
-    double most = frequencies[frequencies.length - 1] * sweep.longest() / 1000;
-    int samples =
-        2
-            + (int)
-                Math.min(
-                    most * plan.lowestRate(sweep) * SAMPLES_PER_CYCLE + 100,
-                    MAX_CYCLES * SAMPLES_PER_CYCLE);
-    double[][] table = new double[states.size()][samples + 1];
-    List<double[]> populations = new ArrayList<>();
-    for (State state : states) {
-      populations.add(state.populations().allBut(1e-3, LEVELS));
-    }
-    double[] rates = plan.couplings.rates(sweep.sideband, LEVELS);
-    double[] wave = new double[samples + 1];
-    double step = 2 * Math.PI * most / (samples - 1);
-    for (int n = Sidebands.lowestLevel(sweep.sideband);
-        n < (plan.isChain() ? CHAIN_LEVELS : LEVELS);
-        n++) {
-      if (plan.isChain()) {
-        ChainKernel kernel = plan.kernel(sweep.sideband, plan.setup.outcomes);
-        int level = n;
-        Arrays.setAll(wave, k -> 1 - 2 * kernel.roughly(level, k * step));
-      } else {
-        cosines(rates[n] * step, wave);
-      }
-      for (int s = 0; s < table.length; s++) {
-        if (n < populations.get(s).length && populations.get(s)[n] > 0) {
-          addMultiple(populations.get(s)[n], wave, table[s]);
-        }
-      }
-    }
-    return table;
-  }
-
-  private static void addMultiple(double factor, double[] wave, double[] sum) {
-    for (int k = 0; k < wave.length; k++) {
-      sum[k] += factor * wave[k];
-    }
-  }
-
-  private static void cosines(double step, double[] wave) {
-    // Each value comes from those a stride before it, so that no step waits for the last.
-    int stride = 16;
-    double twice = 2 * Math.cos(stride * step);
-    for (int k = 0; k < Math.min(2 * stride, wave.length); k++) {
-      wave[k] = Math.cos(k * step);
-    }
-    for (int k = 2 * stride; k < wave.length; k++) {
-      wave[k] = twice * wave[k - stride] - wave[k - 2 * stride];
-    }
   }
 
   private void tryAll(List<double[][]> tables) {
@@ -290,41 +235,36 @@ final class FrequencySearch {
      * Keeps the best of a shape's states at some of the frequencies, over a range of the decays.
      */
     void improve(int shape, int[] places, int firstFade, int lastFade) {
-      // A state's table stays in the cache while all frequencies are tried.
+      double[] reaches =
+          Arrays.stream(places)
+              .mapToDouble(f -> frequencies[f] / frequencies[frequencies.length - 1])
+              .toArray();
+      SweepRegression.Tally[][] tallies = new SweepRegression.Tally[sweeps.size()][];
       for (int s = shape; s < states.size(); s += shapes.size()) {
         Checkpoint.pass();
-        for (int f : places) {
-          for (int w = 0; w < sweeps.size(); w++) {
-            regressions
-                .get(w)
-                .lookUp(tables.get(w)[s], frequencies[f] / frequencies[frequencies.length - 1]);
-          }
-          for (int fade = firstFade; fade <= lastFade; fade++) {
-            trials[shape][f] = better(trials[shape][f], s, f, fade);
+        for (int w = 0; w < tallies.length; w++) {
+          tallies[w] =
+              regressions.get(w).tally(tables.get(w)[s], reaches, unmoved[s][w], firstFade, lastFade);
+        }
+        for (int i = 0; i < places.length; i++) {
+          for (int fade = 0; fade <= lastFade - firstFade; fade++) {
+            double misfit = 0;
+            for (SweepRegression.Tally[] sweep : tallies) {
+              misfit += sweep[fade].misfit(i);
+            }
+            Trial best = trials[shape][places[i]];
+            if (best == null || misfit < best.misfit) {
+              double gamma = 1000 * FADES[firstFade + fade] / longest;
+              Trial trial =
+                  new Trial(states.get(s), frequencies[places[i]], gamma, misfit, sweeps.size());
+              for (int w = 0; w < tallies.length; w++) {
+                trial.startsBright[w] = tallies[w][fade].startsBright(i);
+              }
+              trials[shape][places[i]] = trial;
+            }
           }
         }
       }
-    }
-
-    private Trial better(Trial best, int state, int f, int fade) {
-      double misfit = 0;
-      for (int w = 0; w < sweeps.size(); w++) {
-        misfit += regressions.get(w).misfit(fade, unmoved[state][w]);
-      }
-      if (best != null && !(misfit < best.misfit)) {
-        return best;
-      }
-      Trial trial =
-          new Trial(
-              states.get(state),
-              frequencies[f],
-              1000 * FADES[fade] / longest,
-              misfit,
-              sweeps.size());
-      for (int w = 0; w < sweeps.size(); w++) {
-        trial.startsBright[w] = regressions.get(w).startsBright();
-      }
-      return trial;
     }
   }
 

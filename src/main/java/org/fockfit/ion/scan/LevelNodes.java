@@ -1,5 +1,7 @@
 package org.fockfit.ion.scan;
 
+import org.fockfit.model.Sums;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

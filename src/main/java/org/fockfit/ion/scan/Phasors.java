@@ -6,7 +6,7 @@ package org.fockfit.ion.scan;
  */
 final class Phasors {
   /** Adding this and taking it away again rounds to a whole number. */
-  private static final double ROUNDER = 0x1.8p52;
+  static final double ROUNDER = 0x1.8p52;
 
   private Phasors() {}
 

@@ -1,5 +1,7 @@
 package org.fockfit.ion.scan;
 
+import java.util.Arrays;
+
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.random.RandomStream;
@@ -7,7 +9,7 @@ import org.fockfit.value.Start;
 
 /**
  * Fits middle + height × coherence to some points of one sweep, with both held loosely to their
- * ideals. For one thread.
+ * ideals. Immutable.
  */
 final class SweepRegression {
   // How far a flop's middle lies from ½, and its half height with its spread, on usual readouts.
@@ -31,10 +33,54 @@ final class SweepRegression {
   /** By decay and point. */
   private final double[][] envelopes;
 
-  private final double[] coherence;
+  
   private final double totalWeight;
   private final double totalPull;
-  private boolean startsBright;
+  /** The sums over the points, for each of some frequencies under one decay. */
+  final class Tally {
+    private final double[] envelope;
+    private final double[] sums;
+    private final double[] squares;
+    private final double[] overlaps;
+
+    private Tally(int decay, int frequencies) {
+      envelope = envelopes[decay];
+      sums = new double[frequencies];
+      squares = new double[frequencies];
+      overlaps = new double[frequencies];
+    }
+
+    /** The loops run over the frequencies and are short, so that the compiler vectorises them. */
+    private void add(int point, double[] coherences, double unmoved, double[] faded) {
+      double kept = envelope[point];
+      double weight = weights[point];
+      double pull = pulls[point];
+      for (int f = 0; f < faded.length; f++) {
+        faded[f] = unmoved + kept * coherences[f];
+        overlaps[f] += pull * faded[f];
+      }
+      for (int f = 0; f < faded.length; f++) {
+        double weighted = weight * faded[f];
+        sums[f] += weighted;
+        squares[f] += weighted * faded[f];
+      }
+    }
+
+    private double pull(int f) {
+      return overlaps[f] - sums[f] * totalPull / totalWeight;
+    }
+
+    boolean startsBright(int f) {
+      return start == Start.AUTO ? pull(f) > 0 : start == Start.BRIGHT;
+    }
+
+    /** The sum of squares, less the part that is the same for every trial. */
+    double misfit(int f) {
+      double prior = 1 / (HEIGHT_SPREAD * HEIGHT_SPREAD);
+      double pull = pull(f) + (startsBright(f) ? HEIGHT : -HEIGHT) * prior;
+      return -pull * pull / (prior + squares[f] - sums[f] * sums[f] / totalWeight);
+    }
+  }
 
   /**
    * The arrays hold the points of all sweeps, and the decays are in 1/µs. Of more points than the
@@ -47,7 +93,7 @@ final class SweepRegression {
     times = new double[count];
     weights = new double[count];
     pulls = new double[count];
-    coherence = new double[count];
+    
     envelopes = new double[decays.length][count];
     RandomStream random = RandomStream.of(0, 0);
     IntUnaryOperator first =
@@ -69,38 +115,34 @@ final class SweepRegression {
     totalPull = StatUtils.sum(pulls);
   }
 
-  /** Looks the coherence up in a table, of which the longest pulse reaches this share. */
-  void lookUp(double[] table, double reach) {
-    double scale = reach * (table.length - 2);
-    for (int i = 0; i < times.length; i++) {
-      double place = scale * times[i];
-      int below = (int) place;
-      coherence[i] = table[below] + (place - below) * (table[below + 1] - table[below]);
+  /**
+   * Tries one state under each of a range of the decays.
+   *
+   * @param table its coherence, in even steps of the pulse's area
+   * @param reaches for each frequency, the share of the table that the longest pulse reaches
+   * @param unmoved the weight of its levels that do not flop
+   */
+  Tally[] tally(double[] table, double[] reaches, double unmoved, int firstDecay, int lastDecay) {
+    Tally[] tallies = new Tally[lastDecay - firstDecay + 1];
+    Arrays.setAll(tallies, i -> new Tally(firstDecay + i, reaches.length));
+    double[] coherences = new double[reaches.length];
+    double[] faded = new double[reaches.length];
+    for (int point = 0; point < times.length; point++) {
+      lookUp(table, reaches, times[point] * (table.length - 2), coherences);
+      for (Tally tally : tallies) {
+        tally.add(point, coherences, unmoved, faded);
+      }
     }
+    return tallies;
   }
 
-  /** The sum of squares under one decay, less the part that is the same for every trial. */
-  double misfit(int decay, double unmoved) {
-    double[] envelope = envelopes[decay];
-    double prior = 1 / (HEIGHT_SPREAD * HEIGHT_SPREAD);
-    double sum = 0;
-    double squares = prior;
-    double overlap = 0;
-    for (int i = 0; i < times.length; i++) {
-      double k = unmoved + envelope[i] * coherence[i];
-      double weighted = weights[i] * k;
-      sum += weighted;
-      squares += weighted * k;
-      overlap += pulls[i] * k;
+  private static void lookUp(double[] table, double[] reaches, double scale, double[] out) {
+    for (int f = 0; f < reaches.length; f++) {
+      double place = scale * reaches[f];
+      // The whole part is in the low bits, which is faster than two casts.
+      double shifted = place - 0.5 + Phasors.ROUNDER;
+      int below = (int) Double.doubleToRawLongBits(shifted);
+      out[f] = table[below] + (place - (shifted - Phasors.ROUNDER)) * (table[below + 1] - table[below]);
     }
-    double pull = overlap - sum * totalPull / totalWeight;
-    startsBright = start == Start.AUTO ? pull > 0 : start == Start.BRIGHT;
-    pull += (startsBright ? HEIGHT : -HEIGHT) * prior;
-    return -pull * pull / (squares - sum * sum / totalWeight);
-  }
-
-  /** In the last trial. */
-  boolean startsBright() {
-    return startsBright;
   }
 }

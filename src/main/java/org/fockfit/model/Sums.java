@@ -1,14 +1,14 @@
-package org.fockfit.ion.scan;
+package org.fockfit.model;
 
 /** Dot products for the innermost loops. */
-final class Sums {
+public final class Sums {
   private Sums() {}
 
   /**
    * Those of four rows with a stretch of one vector. Java neither vectorises nor reorders a sum of
    * doubles, so four at once take as long as one.
    */
-  static void four(
+  public static void four(
       double[][] rows, int row, double[] vector, int first, int length, double[] out, int at) {
     double[] a = rows[row];
     double[] b = rows[row + 1];
@@ -32,7 +32,7 @@ final class Sums {
   }
 
   /** Those of the first two rows with the start of a vector. */
-  static void two(double[][] rows, double[] vector, int length, double[] out) {
+  public static void two(double[][] rows, double[] vector, int length, double[] out) {
     double[] a = rows[0];
     double[] b = rows[1];
     double sumA = 0;
