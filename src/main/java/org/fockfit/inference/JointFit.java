@@ -35,6 +35,9 @@ final class JointFit {
   final double deviance;
   final List<JointProblem.Part> parts;
 
+  /** The chance that sharing would cost as much as it does, if the members did share. */
+  final double agreement;
+
   /** Why the shared values are undetermined, or nothing. */
   private String doubt = "";
 
@@ -50,6 +53,9 @@ final class JointFit {
     x = new double[shared.size()];
     deviance = start.applyAsDouble(problem, x);
     parts = problem.parts(x);
+    agreement =
+        GoodnessOfFit.chiSquaredTail(
+            deviance - ensemble.devianceAlone(), shared.size() * (ensemble.size() - 1.0));
   }
 
   /** From each member's point, with the shared values of a point or else their medians. */
@@ -160,9 +166,4 @@ final class JointFit {
     return parts.get(member).deviance - ensemble.alone.get(member).objective();
   }
 
-  /** The chance that sharing would cost as much as it does, if the members did share. */
-  double agreement() {
-    return GoodnessOfFit.chiSquaredTail(
-        deviance - ensemble.devianceAlone(), shared.size() * (ensemble.size() - 1.0));
   }
-}

@@ -1,5 +1,8 @@
 package org.fockfit.inference;
 
+import java.util.Set;
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,14 +33,9 @@ final class JointRivalry {
             .map(problem -> Rivalry.rivalsOf(problem, fit.ensemble.family))
             .collect(Collectors.toList());
     // Members may differ in what they assume, and only a rival that all have is theirs together.
-    for (List<Rival> own : rivals) {
-      own.removeIf(
-          rival ->
-              rivals.stream()
-                  .anyMatch(
-                      other ->
-                          other.stream().noneMatch(each -> each.option().equals(rival.option()))));
-    }
+    Set<String> common = optionsOf(rivals.get(0));
+    rivals.forEach(own -> common.retainAll(optionsOf(own)));
+    rivals.forEach(own -> own.removeIf(rival -> !common.contains(rival.option())));
     int count = rivals.stream().mapToInt(List::size).min().getAsInt();
     String finding = null;
     double strongest = 0;
@@ -75,6 +73,10 @@ final class JointRivalry {
       }
     }
     return Optional.ofNullable(finding);
+  }
+
+  private static Set<String> optionsOf(List<Rival> rivals) {
+    return rivals.stream().map(Rival::option).collect(Collectors.toCollection(HashSet::new));
   }
 
   /** What the fit shares, the apparatus that the rival frees, and its whole state if the fit's. */

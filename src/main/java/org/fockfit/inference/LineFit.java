@@ -74,10 +74,10 @@ public final class LineFit {
     if (pValue() < GoodnessOfFit.POOR) {
       notes.add("The points are not on a line (" + ModelCheck.describe(pValue()) + ").");
     }
-    if (free.agreement() < GoodnessOfFit.POOR) {
+    if (free.agreement < GoodnessOfFit.POOR) {
       notes.add(
           "The data sets do not agree on what they share ("
-              + ModelCheck.describe(free.agreement())
+              + ModelCheck.describe(free.agreement)
               + ").");
     }
     refutation.ifPresent(notes::add);

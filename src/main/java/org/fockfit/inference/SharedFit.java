@@ -174,13 +174,13 @@ public final class SharedFit {
                         + " other data set(s) have the same "
                         + names
                         + "."));
-    if (joint.agreement() < GoodnessOfFit.POOR) {
+    if (joint.agreement < GoodnessOfFit.POOR) {
       return result.overruled(
           Status.POOR_FIT,
           "The data sets do not agree on "
               + names
               + " ("
-              + ModelCheck.describe(joint.agreement())
+              + ModelCheck.describe(joint.agreement)
               + "). Share less.");
     }
     if (refutation.isPresent()) {

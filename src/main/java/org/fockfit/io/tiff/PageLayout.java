@@ -52,8 +52,9 @@ final class PageLayout {
       throw Damage.of("a page has no size");
     }
     Limits.requireFrame(width, height);
+    long[] depths = tags.numbers(BITS);
     bits =
-        Arrays.stream(tags.numbers(BITS)).distinct().count() > 1
+        depths.length > 1 && Arrays.stream(depths).distinct().count() > 1
             ? 0
             : Math.toIntExact(tags.number(BITS, 1));
     planar = tags.number(PLANAR, 1) == 2;
@@ -117,7 +118,7 @@ final class PageLayout {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof PageLayout && key().equals(((PageLayout) other).key());
+    return other == this || (other instanceof PageLayout && key().equals(((PageLayout) other).key()));
   }
 
   @Override

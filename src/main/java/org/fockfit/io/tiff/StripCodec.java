@@ -1,5 +1,7 @@
 package org.fockfit.io.tiff;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fockfit.io.Damage;
@@ -14,6 +16,7 @@ final class StripCodec {
   private static final int DEFLATE = 8;
   private static final int OLD_DEFLATE = 32946;
   private static final int PACK_BITS = 32773;
+  private static final List<Integer> PACKED = Arrays.asList(LZW, DEFLATE, OLD_DEFLATE, PACK_BITS);
 
   /** LZW's codes: each byte, then these two, then what the data define. */
   private static final int CLEAR = 256;
@@ -24,8 +27,7 @@ final class StripCodec {
   private StripCodec() {}
 
   static boolean knows(int compression) {
-    return IntStream.of(NONE, LZW, DEFLATE, OLD_DEFLATE, PACK_BITS)
-        .anyMatch(known -> known == compression);
+    return compression == NONE || PACKED.contains(compression);
   }
 
   /** At most so many bytes. */

@@ -130,7 +130,9 @@ final class FirstSplit {
     int outliers = Math.min(2, sorted.length / 4);
     double cut = ((darkIsZero ? 0 : sorted[outliers]) + sorted[sorted.length - 1 - outliers]) / 2;
     cut = darkIsZero ? Math.min(cut, StatUtils.mean(values)) : cut;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    double before = Double.NaN;
+    for (int round = 0; round < MOST_ROUNDS && cut != before; round++) {
+      before = cut;
       Halves halves = new Halves(values, values, cut);
       if (halves.high.getN() == 0 || (halves.low.getN() == 0 && !darkIsZero)) {
         break;

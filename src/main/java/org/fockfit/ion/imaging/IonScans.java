@@ -55,12 +55,14 @@ public final class IonScans {
 
   /** Those in which all of some ions were there, unless too few are left. */
   private int[] shotsOf(int... own) {
-    int[] present =
-        IntStream.range(0, schedule.shots())
-            .filter(shot -> Arrays.stream(own).allMatch(ion -> counts(ion, shot)))
-            .toArray();
+    IntPredicate there = shot -> true;
+    for (int ion : own) {
+      there = there.and(shot -> counts(ion, shot));
+    }
+    int[] present = IntStream.range(0, schedule.shots()).filter(there).toArray();
     boolean enough =
         shots.isHeralded()
+            || present.length == schedule.shots()
             || Arrays.stream(present).mapToObj(schedule::pulse).distinct().count() >= FEWEST_PULSES;
     return enough ? present : IntStream.range(0, schedule.shots()).toArray();
   }

@@ -29,6 +29,9 @@ final class PixelResponse {
   private static final int DARK_BINS = 6;
   private static final int LIT_BINS = 14;
 
+  /** Most readings are whole numbers within so much of their baselines, whose bins a table has. */
+  private static final int TABULATED = 1 << 14;
+
   private final IonApertures windows;
   private final double[] baselines;
 
@@ -40,6 +43,7 @@ final class PixelResponse {
 
   private final double brightest;
   private final double[] edges;
+  private final byte[] wholeBins = new byte[2 * TABULATED];
 
   /** ln P(bin), by pixel and then by 4 × bin + state. */
   private final double[][] logChance;
@@ -54,6 +58,9 @@ final class PixelResponse {
     Parallel.forEach("Learning", pixels, progress.quiet(), p -> regress(p, sample[p], bright));
     brightest = Arrays.stream(light).mapToDouble(states -> states[3]).max().getAsDouble() + 1e-9;
     edges = edges(sample, bright);
+    for (int i = 0; i < wholeBins.length; i++) {
+      wholeBins[i] = (byte) binOf(i - TABULATED);
+    }
     double[][] histograms = histograms(sample, bright, progress);
     logChance = new double[pixels][4 * (edges.length + 1)];
     for (int p = 0; p < pixels; p++) {
@@ -77,8 +84,15 @@ final class PixelResponse {
   }
 
   private int bin(int pixel, float reading) {
-    // Counting signs is faster than a search, whose branches noise makes unpredictable.
     double value = reading - baselines[pixel];
+    int whole = (int) value;
+    return whole == value && whole >= -TABULATED && whole < TABULATED
+        ? wholeBins[whole + TABULATED]
+        : binOf(value);
+  }
+
+  private int binOf(double value) {
+    // Counting signs is faster than a search, whose branches noise makes unpredictable.
     long below = 0;
     for (double edge : edges) {
       below += Double.doubleToRawLongBits(edge - value) >>> (Long.SIZE - 1);

@@ -88,6 +88,6 @@ public final class Pulse {
 
   @Override
   public int hashCode() {
-    return Objects.hash(sideband, microseconds, kilohertz);
+    return 31 * (31 * sideband + Double.hashCode(microseconds)) + Double.hashCode(kilohertz);
   }
 }
