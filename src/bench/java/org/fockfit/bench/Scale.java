@@ -235,6 +235,7 @@ public final class Scale {
             Arrays.asList(
                 "java",
                 "-XX:+UseSerialGC",
+                "-XX:FreqInlineSize=100",
                 "-Xmx" + megabytes + "m",
                 "-cp",
                 classes,
