@@ -191,7 +191,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:FreqInlineSize=100</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

@@ -57,7 +57,10 @@ final class BoxStep {
   private boolean solvePair(double[] x, double[] gradient, double[] curvature, double[] step) {
     double diagonal = curvature[0] * curvature[3];
     double determinant = diagonal - curvature[1] * curvature[1];
-    if (!(curvature[0] > 0 && determinant > RIDGE * diagonal && isInside(0, x[0]) && isInside(1, x[1]))) {
+    if (!(curvature[0] > 0
+        && determinant > RIDGE * diagonal
+        && isInside(0, x[0])
+        && isInside(1, x[1]))) {
       return false;
     }
     step[0] = (curvature[1] * gradient[1] - curvature[3] * gradient[0]) / determinant;

@@ -1,9 +1,8 @@
 package org.fockfit.fit;
 
-import org.apache.commons.math3.util.MathArrays;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.fockfit.model.Estimates;
 import org.fockfit.model.Parameter;
 import org.fockfit.model.Point;
@@ -112,7 +111,8 @@ public final class Optima {
     if (!isAlike(best(), other)) {
       return false;
     }
-    double[] sum = MathArrays.ebeAdd(workspace.encode(best().point()), workspace.encode(other.point()));
+    double[] sum =
+        MathArrays.ebeAdd(workspace.encode(best().point()), workspace.encode(other.point()));
     return solver.value(MathArrays.scale(0.5, sum)) < other.objective() + CHALLENGE_TOLERANCE;
   }
 

@@ -1,5 +1,6 @@
 package org.fockfit.inference;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -26,6 +27,7 @@ public final class FitResult {
   private final GoodnessOfFit goodness;
   private final Verdict verdict;
   private final List<Point> cloud;
+  private List<Comparison> comparisons;
 
   FitResult(
       Optima optima,
@@ -76,9 +78,12 @@ public final class FitResult {
     return problem().predict(best());
   }
 
-  /** The data beside the fit. */
-  public List<Comparison> comparisons() {
-    return problem().likelihood().compare(prediction());
+  /** The data beside the fit. A camera's are costly, and both its chart and its table need them. */
+  public synchronized List<Comparison> comparisons() {
+    if (comparisons == null) {
+      comparisons = Collections.unmodifiableList(problem().likelihood().compare(prediction()));
+    }
+    return comparisons;
   }
 
   public boolean hasValues() {

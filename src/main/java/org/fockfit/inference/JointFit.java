@@ -165,5 +165,4 @@ final class JointFit {
   double excess(int member) {
     return parts.get(member).deviance - ensemble.alone.get(member).objective();
   }
-
-  }
+}

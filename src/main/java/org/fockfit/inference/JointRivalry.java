@@ -1,11 +1,10 @@
 package org.fockfit.inference;
 
-import java.util.Set;
-import java.util.HashSet;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.fockfit.fit.JointProblem;
 import org.fockfit.model.GoodnessOfFit;

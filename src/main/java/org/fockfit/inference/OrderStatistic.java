@@ -1,6 +1,9 @@
 package org.fockfit.inference;
 
-/** Hoare's selection, with Floyd and Rivest's pivots. Commons Math's takes quadratic time on the ties that pile up on a bound. */
+/**
+ * Hoare's selection, with Floyd and Rivest's pivots. Commons Math's takes quadratic time on the
+ * ties that pile up on a bound.
+ */
 public final class OrderStatistic {
   /** In a longer range it pays to take the pivot from a sample. */
   private static final int SAMPLED_FROM = 2000;
@@ -19,8 +22,14 @@ public final class OrderStatistic {
     while (from < to) {
       if (to - from > SAMPLED_FROM) {
         // The pivot errs towards the middle, so that the index falls into the smaller part.
-        int lean = (int) Math.sqrt((to - from) / (double) SAMPLED_SHARE) * Integer.signum(from + (to - from) / 2 - index);
-        select(values, index, Math.max(index - (index - from) / SAMPLED_SHARE - lean, from),  Math.min(index + (to - index) / SAMPLED_SHARE - lean, to));
+        int lean =
+            ((int) Math.sqrt((to - from) / (double) SAMPLED_SHARE))
+                * Integer.signum(from + (to - from) / 2 - index);
+        select(
+            values,
+            index,
+            Math.max(index - (index - from) / SAMPLED_SHARE - lean, from),
+            Math.min(index + (to - index) / SAMPLED_SHARE - lean, to));
       }
       double pivot = values[index];
       int i = from;

@@ -245,8 +245,8 @@ public final class Profile {
   }
 
   /**
-   * Whether a dip has led to a new optimum. One may lead back to a known optimum, since a fit's last
-   * step is not checked, and then a new start would only do the same again.
+   * Whether a dip has led to a new optimum. One may lead back to a known optimum, since a fit's
+   * last step is not checked, and then a new start would only do the same again.
    */
   private boolean isOutdated() {
     if (better != null) {

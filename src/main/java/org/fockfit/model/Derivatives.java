@@ -8,6 +8,7 @@ public final class Derivatives {
   private final int size;
   private final double[] gradient;
   private final double[] curvature;
+
   /** The Jacobian's, filled up to a multiple of four, and a dot product for each. */
   private final double[][] rows;
 

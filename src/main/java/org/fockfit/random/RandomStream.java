@@ -17,7 +17,9 @@ public final class RandomStream {
     return new RandomStream(mix(mix(seed + GOLDEN_RATIO) + stream * GOLDEN_RATIO));
   }
 
-  RandomStream copy() { return new RandomStream(state); }
+  RandomStream copy() {
+    return new RandomStream(state);
+  }
 
   private static long mix(long z) {
     z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;

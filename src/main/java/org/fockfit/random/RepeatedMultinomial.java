@@ -76,7 +76,8 @@ public final class RepeatedMultinomial {
     return counts;
   }
 
-  private static long add(AliasTable[] tables, RandomStream random, int sign, long[] counts) {
+  /** Draws a round, and returns its total. One that overshoots is drawn again to take it back. */
+  private static long add(AliasTable[] tables, RandomStream random, long sign, long[] counts) {
     long total = 0;
     for (int i = 0; i < counts.length; i++) {
       int drawn = tables[i].draw(random);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.text.Numbers;
+import org.fockfit.work.Checkpoint;
 
 /** One column of a table's first rows: its heading, and what its values are like. */
 public final class Column {
@@ -29,6 +30,7 @@ public final class Column {
   private final List<Row> rows;
 
   Column(int index, Heading heading, Role role, List<Row> rows) {
+    Checkpoint.pass();
     this.index = index;
     this.heading = heading;
     this.role = role;

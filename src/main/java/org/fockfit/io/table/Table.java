@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.fockfit.work.Checkpoint;
 
 /** Rows of cells that can be gone through more than once without being held in memory. */
 public interface Table {
@@ -37,7 +38,11 @@ public interface Table {
   /** The first rows, at most so many. */
   default List<Row> head(int most) {
     List<Row> rows = new ArrayList<>();
-    read(row -> rows.add(row) && rows.size() < most);
+    read(
+        row -> {
+          Checkpoint.pass();
+          return rows.add(row) && rows.size() < most;
+        });
     return rows;
   }
 

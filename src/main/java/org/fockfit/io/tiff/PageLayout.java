@@ -118,7 +118,8 @@ final class PageLayout {
 
   @Override
   public boolean equals(Object other) {
-    return other == this || (other instanceof PageLayout && key().equals(((PageLayout) other).key()));
+    return other == this
+        || (other instanceof PageLayout && key().equals(((PageLayout) other).key()));
   }
 
   @Override

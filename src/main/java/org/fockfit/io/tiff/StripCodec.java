@@ -1,9 +1,7 @@
 package org.fockfit.io.tiff;
 
-import java.util.List;
-
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.fockfit.io.Damage;
 import org.fockfit.io.array.Zlib;
 import org.fockfit.text.InputException;

@@ -1,11 +1,11 @@
 package org.fockfit.ion.scan;
 
 import java.util.ArrayList;
-import org.fockfit.model.State;
-import org.fockfit.ion.chain.ChainKernel;
-import java.util.List;
-import org.fockfit.work.Checkpoint;
 import java.util.Arrays;
+import java.util.List;
+import org.fockfit.ion.chain.ChainKernel;
+import org.fockfit.model.State;
+import org.fockfit.work.Checkpoint;
 
 /** Without decay, Σ P(n) cos depends on rabi × time alone. This tabulates it for some states. */
 final class Coherences {
@@ -25,12 +25,16 @@ final class Coherences {
   /** A chain's levels are costly. */
   private static final int CHAIN_LEVELS = 16;
 
-  /** Each value of a cosine comes from those so far before it, so that no step waits for the last. */
+  /**
+   * Each value of a cosine comes from those so far before it, so that no step waits for the last.
+   */
   private static final int STRIDE = 16;
 
   private Coherences() {}
 
-  /** By state, in even steps up to the sweep's longest pulse at a frequency in kHz, and one more. */
+  /**
+   * By state, in even steps up to the sweep's longest pulse at a frequency in kHz, and one more.
+   */
   static double[][] of(ScanPlan plan, Sweep sweep, List<State> states, double highest) {
     double most = highest * sweep.longest() / 1000;
     int samples =
@@ -62,7 +66,10 @@ final class Coherences {
       }
       for (int s = 0; s < table.length; s++) {
         if (n < populations.get(s).length) {
-          add(Arrays.copyOf(Arrays.copyOfRange(populations.get(s), n, n + count), waves.length), waves, table[s]);
+          add(
+              Arrays.copyOf(Arrays.copyOfRange(populations.get(s), n, n + count), waves.length),
+              waves,
+              table[s]);
         }
       }
     }

@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.fockfit.ion.chain.ChainKernel;
 import org.fockfit.model.State;
 import org.fockfit.state.StateFamilies;
 import org.fockfit.text.Numbers;
@@ -30,8 +29,6 @@ final class FrequencySearch {
   /** How far the flop fades over the longest pulse, as an exponent. */
   private static final double[] FADES = {0.3, 1.5, 5};
 
-  
-  
   private static final int FREQUENCIES_PER_CYCLE = 16;
   private static final int MAX_CANDIDATES = 5;
 
@@ -53,7 +50,6 @@ final class FrequencySearch {
   /** A chain's levels are costly, and its fits find a hotter state from these. */
   private static final double HOTTEST_CHAIN = 2.5;
 
-  
   private static final int CHAIN_CYCLES = 30;
 
   /** With under four points a period, a flop's first alias is within a factor of three of it. */
@@ -244,7 +240,9 @@ final class FrequencySearch {
         Checkpoint.pass();
         for (int w = 0; w < tallies.length; w++) {
           tallies[w] =
-              regressions.get(w).tally(tables.get(w)[s], reaches, unmoved[s][w], firstFade, lastFade);
+              regressions
+                  .get(w)
+                  .tally(tables.get(w)[s], reaches, unmoved[s][w], firstFade, lastFade);
         }
         for (int i = 0; i < places.length; i++) {
           for (int fade = 0; fade <= lastFade - firstFade; fade++) {

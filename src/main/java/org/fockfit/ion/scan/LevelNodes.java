@@ -1,12 +1,11 @@
 package org.fockfit.ion.scan;
 
-import org.fockfit.model.Sums;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.model.Populations;
+import org.fockfit.model.Sums;
 
 /**
  * The few levels that stand for all in a sum over P(n), with their weights, so that a hot ion costs

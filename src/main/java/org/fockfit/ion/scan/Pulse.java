@@ -3,7 +3,6 @@ package org.fockfit.ion.scan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fockfit.text.InputException;

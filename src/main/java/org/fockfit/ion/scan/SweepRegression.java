@@ -1,7 +1,6 @@
 package org.fockfit.ion.scan;
 
 import java.util.Arrays;
-
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fockfit.random.RandomStream;
@@ -33,9 +32,9 @@ final class SweepRegression {
   /** By decay and point. */
   private final double[][] envelopes;
 
-  
   private final double totalWeight;
   private final double totalPull;
+
   /** The sums over the points, for each of some frequencies under one decay. */
   final class Tally {
     private final double[] envelope;
@@ -93,7 +92,7 @@ final class SweepRegression {
     times = new double[count];
     weights = new double[count];
     pulls = new double[count];
-    
+
     envelopes = new double[decays.length][count];
     RandomStream random = RandomStream.of(0, 0);
     IntUnaryOperator first =
@@ -142,7 +141,8 @@ final class SweepRegression {
       // The whole part is in the low bits, which is faster than two casts.
       double shifted = place - 0.5 + Phasors.ROUNDER;
       int below = (int) Double.doubleToRawLongBits(shifted);
-      out[f] = table[below] + (place - (shifted - Phasors.ROUNDER)) * (table[below + 1] - table[below]);
+      out[f] =
+          table[below] + (place - (shifted - Phasors.ROUNDER)) * (table[below + 1] - table[below]);
     }
   }
 }

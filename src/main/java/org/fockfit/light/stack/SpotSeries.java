@@ -1,5 +1,6 @@
 package org.fockfit.light.stack;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -35,7 +36,7 @@ final class SpotSeries extends SpotPixels {
   private final List<Member> members;
 
   /** What noise that the pixels have in common adds to the variance of their sum. */
-  private double sharedVariance;
+  private final double sharedVariance;
 
   /** A pixel's readings, its calibration and its dark rate, which may be unknown. */
   static final class Member {
@@ -51,7 +52,18 @@ final class SpotSeries extends SpotPixels {
   }
 
   SpotSeries(Camera camera, double saturation, Flaws flaws, PixelGrid grid, List<Member> members) {
+    this(camera, saturation, flaws, grid, members, 0);
+  }
+
+  private SpotSeries(
+      Camera camera,
+      double saturation,
+      Flaws flaws,
+      PixelGrid grid,
+      List<Member> members,
+      double sharedVariance) {
     super(grid);
+    this.sharedVariance = sharedVariance;
     this.camera = camera;
     this.saturation = saturation;
     this.flaws = flaws;
@@ -116,7 +128,8 @@ final class SpotSeries extends SpotPixels {
         saturation,
         flaws,
         grid,
-        IntStream.range(0, size()).mapToObj(member).collect(Collectors.toList()));
+        IntStream.range(0, size()).mapToObj(member).collect(Collectors.toList()),
+        sharedVariance);
   }
 
   @Override
@@ -142,7 +155,7 @@ final class SpotSeries extends SpotPixels {
     RowOffsets rows = new RowOffsets(stack, grid, typical(), progress);
     SpotSeries clean = (rows.areEvident() ? less(rows) : this).withoutOutliers();
     if (rows.areEvident()) {
-      clean.sharedVariance = rows.leftInSum();
+
       notes.add(rows.sentence());
     }
     if (clean.frames() < frames()) {
@@ -153,14 +166,15 @@ final class SpotSeries extends SpotPixels {
 
   /** What noise is left is for the fit to find. */
   private SpotSeries less(RowOffsets rows) {
-    return changed(
-        i -> {
-          Member own = members.get(i);
-          return new Member(
-              rows.corrected(i, own.readings, saturation),
+    List<Member> corrected = new ArrayList<>();
+    for (Member own : members) {
+      corrected.add(
+          new Member(
+              rows.corrected(corrected.size(), own.readings, saturation),
               new Pixel(own.pixel.offset(), own.pixel.gain(), own.pixel.sigma().asGuess()),
-              own.dark);
-        });
+              own.dark));
+    }
+    return new SpotSeries(camera, saturation, flaws, grid, corrected, rows.leftInSum());
   }
 
   /** Without the frames whose sum lies far above all others. */
