@@ -22,6 +22,9 @@ public final class Child {
       Paths.get(System.getProperty("java.home"), "bin", "java").toString();
   public static final String JAR = HOME.resolve("target/fockfit-standalone.jar").toString();
 
+  /** These processes end before the optimising compiler has paid for its share of the cores. */
+  private static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
+
   private final Process process;
   private final Path log;
 
@@ -40,7 +43,9 @@ public final class Child {
   public static Child fockfit(Path folder, String... arguments) throws IOException {
     return new Child(
         folder,
-        Stream.concat(Stream.of(JAVA, "-jar", JAR), Arrays.stream(arguments))
+        Stream.concat(
+                Stream.of(JAVA, SHORT_LIVED, "-XX:+UseSerialGC", "-jar", JAR),
+                Arrays.stream(arguments))
             .collect(Collectors.toList()));
   }
 
@@ -58,6 +63,7 @@ public final class Child {
             "-s",
             "-screen 0 1366x768x24",
             JAVA,
+            SHORT_LIVED,
             "-Duser.home=" + folder,
             "-cp",
             JAR + File.pathSeparator + HOME.resolve("target/test-classes"),
