@@ -103,8 +103,17 @@ public final class Headline {
   }
 
   /** Such as "Ω/2π = 20.1 (19.9 to 20.3) kHz". */
-  public static String number(String column, Estimate estimate) {
-    return (Labels.symbol(column) + " = " + text(estimate) + " " + Labels.unit(column)).trim();
+  private static String number(String column, Estimate estimate) {
+    String unit = Labels.unit(column);
+    Estimate shown = estimate;
+    // An ion is far below a kelvin. At nbar = 0 only the upper limit tells how far.
+    double size = estimate.value() > 0 ? estimate.value() : estimate.high();
+    if (unit.equals("K") && size < 1) {
+      boolean micro = size < 1e-3;
+      shown = estimate.map(kelvin -> kelvin * (micro ? 1e6 : 1e3));
+      unit = micro ? "µK" : "mK";
+    }
+    return (Labels.symbol(column) + " = " + text(shown) + " " + unit).trim();
   }
 
   /** With the decimals that the interval's width calls for. */

@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.TransferHandler;
@@ -243,7 +244,12 @@ public final class LiveTour {
               .setText(String.join(",", Collections.nCopies(900, "1")));
           return live;
         });
-    desktop.find(live, "Stop");
+    desktop.until(
+        "the old result to give way",
+        () ->
+            Desktop.all(live, JTextComponent.class)
+                .anyMatch(text -> text.getText().contains("The preview is being made.")));
+    desktop.shoot(live, "live-working");
     desktop.press(KeyEvent.VK_ESCAPE);
     desktop.until("the preview's stop", () -> !Desktop.part(live, "Stop").isPresent());
     Desktop.require(live.isShowing(), "the first Esc stops only the preview");
@@ -260,6 +266,12 @@ public final class LiveTour {
                         + "'); call('java.lang.System.setProperty', 'went', 'on');"));
     macro.start();
     desktop.until("the study's start", () -> ResultsTable.getResultsTable().size() == 0);
+    desktop.until(
+        "the status line to tell of Esc",
+        () ->
+            Desktop.all(IJ.getInstance(), JLabel.class)
+                .anyMatch(label -> label.getText().endsWith("Esc stops it.")));
+    desktop.shoot(IJ.getInstance(), "status-working");
     desktop.click(desktop.find(result, "verdict"));
     desktop.press(KeyEvent.VK_ESCAPE);
     desktop.until("Esc in a result window to stop the study", () -> !macro.isAlive());

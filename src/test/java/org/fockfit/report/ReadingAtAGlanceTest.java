@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fockfit.DataTable;
 import org.fockfit.Fits;
 import org.fockfit.Fixtures;
@@ -27,6 +28,7 @@ import org.fockfit.state.GaussianState;
 import org.fockfit.state.StateFamilies;
 import org.fockfit.value.Detector;
 import org.fockfit.value.FitSettings;
+import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Model;
 import org.fockfit.value.Overflow;
 import org.fockfit.value.Progress;
@@ -36,6 +38,7 @@ import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Headlines, labels and the Wigner function. */
@@ -56,6 +59,22 @@ class ReadingAtAGlanceTest {
     Fixtures.assertContains(
         fit(Model.THERMAL).figures().get(0).headline().get().verdict, "POOR FIT", "do not quote");
     assertEquals("Ω/2π (kHz)", Labels.of("rabi"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,T = 69.24 µK", "100,T = 6.924 mK", "1e6,T = 69.24 K"})
+  void aTemperatureHasTheUnitThatSuitsIt(double megahertz, String expected) {
+    // With nbar = 1, T = h f / (k ln 2).
+    double[] halving = IntStream.range(0, 31).mapToDouble(n -> 1 << (30 - n)).toArray();
+    Fits fits =
+        new HistogramFitter(
+                FitSettings.DEFAULT
+                    .withModel(Model.THERMAL)
+                    .withInterval(IntervalMethod.NONE)
+                    .withFrequency(megahertz),
+                Detector.IDEAL)
+            .fit(DataTable.of(Collections.singletonList("count"), halving));
+    Fixtures.assertContains(fits.figures().get(0).headline().get().numbers.toString(), expected);
   }
 
   @Test
