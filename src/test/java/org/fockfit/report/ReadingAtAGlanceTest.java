@@ -20,6 +20,7 @@ import org.fockfit.command.FockFitCommand;
 import org.fockfit.command.Verb;
 import org.fockfit.host.Host;
 import org.fockfit.model.State;
+import org.fockfit.random.RandomStream;
 import org.fockfit.report.chart.Banner;
 import org.fockfit.report.chart.ChartRenderer;
 import org.fockfit.report.chart.ChartSeries;
@@ -78,15 +79,21 @@ class ReadingAtAGlanceTest {
   }
 
   @Test
-  void aVeryLongSeriesIsThinnedWithoutLosingItsOutliers() {
+  void aVeryLongSeriesIsThinnedWithoutLosingItsOutliersOrItsMiddle() {
+    RandomStream random = RandomStream.of(1, 0);
     ChartSpec spec = new ChartSpec("long", "Long", "n", "y");
     for (int n = 0; n < 100_000; n++) {
       spec.series("y", ChartSeries.Style.POINTS, 0)
-          .add(n, n == 777 ? 9 : n == 778 ? -5 : Math.sin(n));
+          .add(n, n == 777 ? 9 : n == 778 ? -5 : random.uniform(-1, 1));
     }
     XYDataset drawn = ChartRenderer.of(spec, false).getXYPlot().getDataset(0);
     assertTrue(drawn.getItemCount(0) <= 4000);
     assertEquals(new Range(-5, 9), DatasetUtils.findRangeBounds(drawn));
+    double inner =
+        IntStream.range(0, drawn.getItemCount(0))
+            .filter(i -> Math.abs(drawn.getYValue(0, i)) < 0.5)
+            .count();
+    assertEquals(0.5, inner / drawn.getItemCount(0), 0.05);
   }
 
   @Test

@@ -6,6 +6,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import org.fockfit.report.Labels;
 import org.jfree.chart.JFreeChart;
@@ -47,8 +50,12 @@ public final class ChartRenderer {
     plot.setBackgroundPaint(Color.WHITE);
     plot.setDomainGridlinePaint(new Color(0xdddddd));
     plot.setRangeGridlinePaint(new Color(0xdddddd));
-    for (int i = 0; i < spec.layers.size(); i++) {
-      ChartSeries series = spec.layers.get(i);
+    List<ChartSeries> layers = new ArrayList<>(spec.layers);
+    layers.sort(
+        Comparator.comparing(
+            series -> series.style != ChartSeries.Style.BARS && !series.isDense()));
+    for (int i = 0; i < layers.size(); i++) {
+      ChartSeries series = layers.get(i);
       plot.setDataset(i, dataset(series, floor));
       plot.setRenderer(i, renderer(series, floor));
     }

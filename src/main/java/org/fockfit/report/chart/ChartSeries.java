@@ -1,14 +1,23 @@
 package org.fockfit.report.chart;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One series of a chart. */
 public final class ChartSeries {
   /** More points look no different, and take seconds to draw. */
   private static final int MOST_DRAWN = 4000;
+
+  /** The extremes of so many runs are a twentieth of those, too few to show as bands. */
+  private static final int RUNS_OF_MARKS = 100;
+
+  /** More marks than this touch each other in a chart of the usual width. */
+  private static final int DENSE = 300;
 
   /** How it is drawn. */
   public enum Style {
@@ -53,22 +62,36 @@ public final class ChartSeries {
     this.look = look;
   }
 
-  /** All its points, or of very many the lowest and the highest of each run, in their order. */
+  /**
+   * All its points, or of very many the lowest and the highest of each run, in their order. Marks
+   * at those alone would look like two bands, so theirs are few, among an even sample.
+   */
   List<Marker> drawn() {
     if (points.size() <= MOST_DRAWN) {
       return points;
     }
-    int run = 2 * points.size() / MOST_DRAWN + 1;
-    List<Marker> extremes = new ArrayList<>();
-    for (int first = 0; first < points.size(); first += run) {
-      List<Marker> part = points.subList(first, Math.min(first + run, points.size()));
-      Marker lowest = Collections.min(part, Comparator.comparingDouble(point -> point.y));
-      Marker highest = Collections.max(part, Comparator.comparingDouble(point -> point.y));
-      part.stream()
-          .filter(point -> point.equals(lowest) || point.equals(highest))
-          .forEach(extremes::add);
+    int runs = style == Style.POINTS ? RUNS_OF_MARKS : MOST_DRAWN / 2;
+    int sampled = MOST_DRAWN - 2 * runs;
+    BitSet kept = new BitSet();
+    for (long i = 0; i < sampled; i++) {
+      kept.set((int) (i * points.size() / sampled));
     }
-    return extremes;
+    int run = points.size() / runs + 1;
+    Comparator<Integer> byHeight = Comparator.comparingDouble(i -> points.get(i).y);
+    for (int first = 0; first < points.size(); first += run) {
+      List<Integer> part =
+          IntStream.range(first, Math.min(first + run, points.size()))
+              .boxed()
+              .collect(Collectors.toList());
+      kept.set(Collections.min(part, byHeight));
+      kept.set(Collections.max(part, byHeight));
+    }
+    return kept.stream().mapToObj(points::get).collect(Collectors.toList());
+  }
+
+  /** Whether it has so many marks that they would hide a line behind them. */
+  boolean isDense() {
+    return style == Style.POINTS && points.size() > DENSE;
   }
 
   public ChartSeries add(double x, double y) {
