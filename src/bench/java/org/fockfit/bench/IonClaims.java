@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fockfit.DataTable;
 import org.fockfit.Fit;
 import org.fockfit.Fits;
 import org.fockfit.FlopFitter;
@@ -176,6 +177,7 @@ final class IonClaims {
     spectra("nbar 0.03 to 2", 0.03, 2);
     spectra("nbar 0.03", 0.03, 0.03);
     spectra("nbar 2", 2, 2);
+    longPulses();
   }
 
   private void spectra(String name, double least, double most) {
@@ -192,6 +194,43 @@ final class IonClaims {
                   .only(),
               nbar);
         });
+  }
+
+  /** Scans of 25 points over ±60 kHz, which do not resolve the fringes of 2 to 6 periods. */
+  private void longPulses() {
+    double[] scanned = IntStream.rangeClosed(-12, 12).mapToDouble(i -> 5.0 * i).toArray();
+    List<Fit> ok =
+        repeat(
+                "long pulses",
+                random -> {
+                  double pulse = random.uniform(2, 6) * 1000 / IonLab.RABI;
+                  double centre = random.uniform(-8, 8);
+                  double[] off = Arrays.stream(scanned).map(f -> f - centre).toArray();
+                  return new SpectrumFitter(THERMAL, Drive.UNKNOWN)
+                      .pulse(pulse)
+                      .shots(50)
+                      .fit(
+                          DataTable.of(
+                              Arrays.asList("detuning_khz", "p_red", "p_blue"),
+                              scanned,
+                              IonLab.line(1, -1, pulse, off, 50, random),
+                              IonLab.line(1, 1, pulse, off, 50, random)))
+                      .only();
+                })
+            .stream()
+            .filter(fit -> fit.status() == Status.OK)
+            .collect(Collectors.toList());
+    Statistics.print(
+        "long pulses: %d ok, of which %.1f%% cover nbar, %.1f%% name no rabi, and %.1f%% miss it by"
+            + " over 5%%",
+        ok.size(),
+        percent(ok, fit -> fit.estimate("nbar").covers(1)),
+        percent(ok, fit -> Double.isNaN(fit.estimate("rabi").value())),
+        percent(
+            ok,
+            fit ->
+                fit.estimate("rabi").low() > 1.05 * IonLab.RABI
+                    || fit.estimate("rabi").high() < 0.95 * IonLab.RABI));
   }
 
   /** Pulses of a quarter to the whole of one ion's π, and a linewidth of up to 5 kHz. */

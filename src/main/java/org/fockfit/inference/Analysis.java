@@ -16,6 +16,7 @@ import org.fockfit.model.Prediction;
 import org.fockfit.model.Problem;
 import org.fockfit.model.Scatter;
 import org.fockfit.model.State;
+import org.fockfit.value.Estimate;
 import org.fockfit.value.FitSettings;
 import org.fockfit.value.IntervalMethod;
 import org.fockfit.value.Progress;
@@ -283,6 +284,13 @@ public final class Analysis {
           "Unlike states fit about equally well, so read the intervals and not the values.");
     }
     if (profiled != null) {
+      for (String name : Determinacy.crowded(choice.enclosing(), profiled)) {
+        estimates.set(name, Estimate.UNKNOWN);
+        cautions.add(
+            "Many values of "
+                + name
+                + " fit about as well, so none is named. Give it, or scan more finely.");
+      }
       for (String name : Determinacy.arbitrary(choice.enclosing(), profiled)) {
         estimates.dropValues(name::equals);
         cautions.add(

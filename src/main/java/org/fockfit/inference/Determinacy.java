@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fockfit.fit.Optima;
+import org.fockfit.fit.Optimum;
 import org.fockfit.fit.Solver;
 import org.fockfit.fit.Workspace;
 import org.fockfit.model.Estimates;
@@ -23,6 +24,9 @@ final class Determinacy {
 
   /** Two optima whose scales differ by more than this ratio lie in different valleys. */
   private static final double OTHER_VALLEY = 1.1;
+
+  /** A pulse of over two periods has its valleys closer together than this ratio. */
+  private static final double CROWDED = 1.5;
 
   /**
    * Half-way to the end of its interval, a parameter that the data tell has raised the deviance by
@@ -128,7 +132,31 @@ final class Determinacy {
 
   /** Whether two optima lie in different valleys of a scale. */
   static boolean areApart(Parameter scale, Point one, Point other) {
-    return Math.abs(Math.log(one.get(scale) / other.get(scale))) > Math.log(OTHER_VALLEY);
+    return logRatio(scale, one, other) > Math.log(OTHER_VALLEY);
+  }
+
+  /**
+   * The parameters whose branch hardly moves the state, and of which a branch just outside the
+   * interval is not ruled out. Branches that lie so close are many, and the search has often missed
+   * the true one.
+   */
+  static List<String> crowded(Optima optima, Estimates profiled) {
+    Point best = optima.best().point();
+    return optima.problem().varied().stream()
+        .filter(parameter -> parameter.hasBranches() && !parameter.isScale())
+        .filter(
+            parameter ->
+                optima.within(Rivalry.DECISIVE).stream()
+                    .map(Optimum::point)
+                    .filter(other -> !profiled.of(parameter.name()).covers(other.get(parameter)))
+                    .map(other -> logRatio(parameter, other, best))
+                    .anyMatch(ratio -> ratio > Math.log(OTHER_VALLEY) && ratio < Math.log(CROWDED)))
+        .map(Parameter::name)
+        .collect(Collectors.toList());
+  }
+
+  private static double logRatio(Parameter scale, Point one, Point other) {
+    return Math.abs(Math.log(one.get(scale) / other.get(scale)));
   }
 
   private static boolean isLoose(Parameter parameter, Estimates profiled) {

@@ -26,7 +26,7 @@ final class Rivalry {
   static final int LEAST_FREEDOM = 2;
 
   /** A rival that gains this much shows that the model is wrong: χ² with those degrees at 0.1%. */
-  private static final double DECISIVE = 13.8;
+  static final double DECISIVE = 13.8;
 
   /** A rival whose cost is lower by this is several times as likely as the chosen model. */
   private static final double LIKELIER = 3;

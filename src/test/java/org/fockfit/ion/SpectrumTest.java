@@ -221,6 +221,33 @@ class SpectrumTest {
     assertContains(assumed.message(), "A perfect readout was assumed");
   }
 
+  @Test
+  void aCoarseScanOfALongPulseSeldomClaimsAWrongDrive() {
+    double[] scanned = IntStream.rangeClosed(-12, 12).mapToDouble(i -> 5.0 * i).toArray();
+    double[] off = Arrays.stream(scanned).map(f -> f - 1.7).toArray();
+    int wrong = 0;
+    int warned = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      RandomStream random = RandomStream.of(6, seed);
+      double pulse = random.uniform(200, 300);
+      Fit fit =
+          new SpectrumFitter(FitSettings.DEFAULT.withModel(Model.THERMAL), Drive.UNKNOWN)
+              .pulse(pulse)
+              .shots(50)
+              .fit(
+                  table(
+                      "detuning_khz,p_red,p_blue",
+                      scanned,
+                      IonLab.line(1.5, -1, pulse, off, 50, random),
+                      IonLab.line(1.5, 1, pulse, off, 50, random)))
+              .only();
+      Estimate rabi = fit.estimate("rabi");
+      wrong += rabi.low() > 1.05 * IonLab.RABI || rabi.high() < 0.95 * IonLab.RABI ? 1 : 0;
+      warned += fit.message().contains("Many values of rabi") ? 1 : 0;
+    }
+    assertTrue(wrong == 0 && warned > 0, wrong + " wrong, " + warned + " warned");
+  }
+
   @ParameterizedTest
   @CsvSource({"500,10,15", "180,8,12", "25,1,12"})
   void longPulsesAndCoarseOrNarrowScansAreFound(double pulse, double step, int each) {

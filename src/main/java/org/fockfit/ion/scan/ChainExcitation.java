@@ -21,13 +21,18 @@ final class ChainExcitation implements Excitation {
   /** A pulse so many times further off than its own width and the drive's flips under 1e-3. */
   private static final double FAR_OFF = 30;
 
+  /** Points that are summed together share a level's work. This bounds the memory for them. */
+  private static final int MOST_RESPONSES = 4096;
+
   private final List<Sweep> sweeps;
   private final DriveSlots drive;
   private final List<LevelRates> tables = new ArrayList<>();
   private final List<ChainSample> samples = new ArrayList<>();
   private final double[] unflipped;
 
-  /** By point and outcome, as the chances are. */
+  /** For so many points at a time, by point and outcome. */
+  private final int together;
+
   private final Response[] responses;
 
   private final double[] chances;
@@ -41,34 +46,46 @@ final class ChainExcitation implements Excitation {
     }
     unflipped = plan.kernel(sweeps.get(0).sideband, outcomes).unflipped();
     chances = new double[unflipped.length * sweeps.stream().mapToInt(Sweep::size).sum()];
-    responses = new Response[chances.length];
+    together = Math.max(Math.min(MOST_RESPONSES, chances.length) / unflipped.length, 1);
+    responses = new Response[together * unflipped.length];
     Arrays.setAll(responses, at -> new Response());
   }
 
   @Override
   public double[] predict(Populations populations, Jacobian jacobian) {
     int levels = Excitation.levelsOf(populations, NEGLIGIBLE, ChainKernel.MAX_LEVELS);
-    for (Response response : responses) {
-      response.clear(populations.slopes().length);
-    }
     for (int w = 0; w < sweeps.size(); w++) {
-      Sweep sweep = sweeps.get(w);
       tables.get(w).updateEach(populations, levels);
-      for (int n = Sidebands.lowestLevel(sweep.sideband); n < levels; n++) {
-        samples.get(w).start(n);
-        for (int point = 0; point < sweep.size(); point++) {
-          add(w, point, n, populations);
-        }
-      }
-      for (int point = 0; point < sweep.size(); point++) {
-        for (int c = 0; c < unflipped.length; c++) {
-          int at = (sweep.offset + point) * unflipped.length + c;
-          chances[at] = Math.max(unflipped[c] + responses[at].chance, 0);
-          drive.store(w, point, responses[at], jacobian, at);
-        }
+      for (int first = 0; first < sweeps.get(w).size(); first += together) {
+        predict(w, first, levels, populations, jacobian);
       }
     }
     return chances;
+  }
+
+  private void predict(int w, int first, int levels, Populations populations, Jacobian jacobian) {
+    Sweep sweep = sweeps.get(w);
+    int end = Math.min(first + together, sweep.size());
+    for (Response response : responses) {
+      response.clear(populations.slopes().length);
+    }
+    for (int n = Sidebands.lowestLevel(sweep.sideband); n < levels; n++) {
+      samples.get(w).start(n);
+      for (int point = first; point < end; point++) {
+        add(w, point, n, populations);
+      }
+    }
+    for (int point = first; point < end; point++) {
+      for (int c = 0; c < unflipped.length; c++) {
+        int at = (sweep.offset + point) * unflipped.length + c;
+        chances[at] = Math.max(unflipped[c] + response(point, c).chance, 0);
+        drive.store(w, point, response(point, c), jacobian, at);
+      }
+    }
+  }
+
+  private Response response(int point, int outcome) {
+    return responses[point % together * unflipped.length + outcome];
   }
 
   /** Adds what one level changes from the unflipped outcomes. */
@@ -94,9 +111,9 @@ final class ChainExcitation implements Excitation {
     double resonance = own * own * inverse;
     double p = populations.values()[n];
     double[][] slopes = populations.slopes();
-    int first = (sweeps.get(sweep).offset + point) * unflipped.length;
+
     for (int c = 0; c < unflipped.length; c++) {
-      Response out = responses[first + c];
+      Response out = response(point, c);
       double coherent = sample.chance[c] - unflipped[c];
       double settled = resonance * (dephased[c] - unflipped[c]);
       double change = kept * coherent + (1 - kept) * settled;

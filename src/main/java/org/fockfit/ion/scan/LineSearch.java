@@ -51,7 +51,12 @@ final class LineSearch {
   /** A pulse of over so many periods has a valley at every period or so, and more are fitted. */
   private static final double LONG = 2;
 
-  private static final int KEPT_OF_LONG = 16;
+  private static final int KEPT_OF_LONG = 32;
+
+  /**
+   * Such pulses are tried so many periods apart, since the higher levels make their valleys narrow.
+   */
+  private static final double STEP_OF_LONG = 0.125;
 
   /** The ratio of the sidebands at which fits start is kept from 0 and 1 by these. */
   private static final double LEAST_RATIO = 0.02;
@@ -252,7 +257,7 @@ final class LineSearch {
       cycles =
           cycles > LAST_FRINGE
               ? cycles * Math.sqrt(GROWTH)
-              : Math.min(cycles * GROWTH, cycles + WIDEST_STEP);
+              : Math.min(cycles * GROWTH, cycles + (cycles < LONG ? WIDEST_STEP : STEP_OF_LONG));
     } while (scale.knowledge().isFree() && cycles * plan.oneCycle() < scale.upper());
     return drives;
   }

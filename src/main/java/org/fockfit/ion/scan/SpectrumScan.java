@@ -127,9 +127,10 @@ final class SpectrumScan extends SidebandScan {
     List<Parameter> all = plan.parameters(fitted);
     double span = plan.sweeps.stream().mapToDouble(Sweep::span).max().getAsDouble();
     double highest =
-        Math.max(
-            (lines ? MOST_CYCLES : FEW_CYCLES) * plan.oneCycle(),
-            lines && !plan.isChain() ? span / 2 / plan.lowestRate(plan.sweeps.get(0)) : 0);
+        lines
+            ? Math.max(
+                MOST_CYCLES * plan.oneCycle(), span / 2 / plan.lowestRate(plan.sweeps.get(0)))
+            : FEW_CYCLES * plan.oneCycle();
     // Equal pulses tell a thermal state on any branch of rabi, and lines show the branch.
     boolean needed = plan.sweeps.size() == 1 || (!lines && !isPaired());
     ScanPlan.change(

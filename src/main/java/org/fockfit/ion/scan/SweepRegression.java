@@ -92,7 +92,6 @@ final class SweepRegression {
     times = new double[count];
     weights = new double[count];
     pulls = new double[count];
-
     envelopes = new double[decays.length][count];
     RandomStream random = RandomStream.of(0, 0);
     IntUnaryOperator first =

@@ -155,7 +155,6 @@ final class SpotSeries extends SpotPixels {
     RowOffsets rows = new RowOffsets(stack, grid, typical(), progress);
     SpotSeries clean = (rows.areEvident() ? less(rows) : this).withoutOutliers();
     if (rows.areEvident()) {
-
       notes.add(rows.sentence());
     }
     if (clean.frames() < frames()) {
