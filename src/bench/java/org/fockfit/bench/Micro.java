@@ -173,9 +173,18 @@ public class Micro {
 
   @Benchmark
   public FitResult thermalFlopResult() {
+    return ofThermalFlop(FitSettings.DEFAULT.withModel(Model.THERMAL));
+  }
+
+  @Benchmark
+  public FitResult thermalFlopResultByDefault() {
+    return ofThermalFlop(FitSettings.DEFAULT);
+  }
+
+  private FitResult ofThermalFlop(FitSettings settings) {
     return Analysis.run(
         Problem.of(thermalFlop.draw(200, Drive.UNKNOWN, RandomStream.of(3, turn++))),
-        FitSettings.DEFAULT.withModel(Model.THERMAL),
+        settings,
         Progress.NONE);
   }
 
