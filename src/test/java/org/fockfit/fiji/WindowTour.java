@@ -99,8 +99,9 @@ public final class WindowTour {
     openRow("photons", 0, "OK");
     manager.close();
     use(Verb.MAP, "camera=qCMOS", "calibration=kept.json");
+    // Windows announce their focus late, and the result's window takes it next.
+    desktop.until("r to come first", () -> WindowManager.getCurrentImage().getTitle().equals("r"));
     result("map");
-    Desktop.require(WindowManager.getCurrentImage().getTitle().equals("r"), "r comes first");
     desktop.shoot(WindowManager.getImage("r").getWindow(), "map-r");
   }
 
