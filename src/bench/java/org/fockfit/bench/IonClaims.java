@@ -8,7 +8,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fockfit.DataTable;
 import org.fockfit.Fit;
 import org.fockfit.Fits;
 import org.fockfit.FlopFitter;
@@ -205,16 +204,10 @@ final class IonClaims {
                 random -> {
                   double pulse = random.uniform(2, 6) * 1000 / IonLab.RABI;
                   double centre = random.uniform(-8, 8);
-                  double[] off = Arrays.stream(scanned).map(f -> f - centre).toArray();
                   return new SpectrumFitter(THERMAL, Drive.UNKNOWN)
                       .pulse(pulse)
                       .shots(50)
-                      .fit(
-                          DataTable.of(
-                              Arrays.asList("detuning_khz", "p_red", "p_blue"),
-                              scanned,
-                              IonLab.line(1, -1, pulse, off, 50, random),
-                              IonLab.line(1, 1, pulse, off, 50, random)))
+                      .fit(IonLab.lines(1, pulse, scanned, centre, 50, random))
                       .only();
                 })
             .stream()

@@ -127,6 +127,22 @@ public final class IonLab {
         .toArray();
   }
 
+  /** A pair of such lines with one centre, at some frequencies in kHz. */
+  public static DataTable lines(
+      double nbar,
+      double microseconds,
+      double[] scanned,
+      double centre,
+      int shots,
+      RandomStream random) {
+    double[] off = Arrays.stream(scanned).map(f -> f - centre).toArray();
+    return DataTable.of(
+        Arrays.asList("detuning_khz", "p_red", "p_blue"),
+        scanned,
+        line(nbar, -1, microseconds, off, shots, random),
+        line(nbar, 1, microseconds, off, shots, random));
+  }
+
   /** A pair of such lines of 25 points over three widths each way, each off centre by up to one. */
   public static DataTable spectra(double nbar, double microseconds, RandomStream random) {
     double width = 800 / microseconds;

@@ -224,7 +224,6 @@ class SpectrumTest {
   @Test
   void aCoarseScanOfALongPulseSeldomClaimsAWrongDrive() {
     double[] scanned = IntStream.rangeClosed(-12, 12).mapToDouble(i -> 5.0 * i).toArray();
-    double[] off = Arrays.stream(scanned).map(f -> f - 1.7).toArray();
     int wrong = 0;
     int warned = 0;
     for (int seed = 0; seed < 12; seed++) {
@@ -234,12 +233,7 @@ class SpectrumTest {
           new SpectrumFitter(FitSettings.DEFAULT.withModel(Model.THERMAL), Drive.UNKNOWN)
               .pulse(pulse)
               .shots(50)
-              .fit(
-                  table(
-                      "detuning_khz,p_red,p_blue",
-                      scanned,
-                      IonLab.line(1.5, -1, pulse, off, 50, random),
-                      IonLab.line(1.5, 1, pulse, off, 50, random)))
+              .fit(IonLab.lines(1.5, pulse, scanned, 1.7, 50, random))
               .only();
       Estimate rabi = fit.estimate("rabi");
       wrong += rabi.low() > 1.05 * IonLab.RABI || rabi.high() < 0.95 * IonLab.RABI ? 1 : 0;
@@ -252,17 +246,11 @@ class SpectrumTest {
   @CsvSource({"500,10,15", "180,8,12", "25,1,12"})
   void longPulsesAndCoarseOrNarrowScansAreFound(double pulse, double step, int each) {
     double[] scanned = IntStream.rangeClosed(-each, each).mapToDouble(i -> step * i).toArray();
-    double[] off = Arrays.stream(scanned).map(f -> f - 0.37 * step).toArray();
     RandomStream random = RandomStream.of(5, 0);
     Fit fit =
         fitter()
             .pulse(pulse)
-            .fit(
-                table(
-                    "detuning_khz,p_red,p_blue",
-                    scanned,
-                    IonLab.line(0.4, -1, pulse, off, 200, random),
-                    IonLab.line(0.4, 1, pulse, off, 200, random)))
+            .fit(IonLab.lines(0.4, pulse, scanned, 0.37 * step, 200, random))
             .only();
     assertEquals(Status.OK, fit.status(), fit.message());
     assertEquals(0.4, fit.estimate("nbar").value(), 0.1);

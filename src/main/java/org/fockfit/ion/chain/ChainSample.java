@@ -20,6 +20,7 @@ public final class ChainSample {
   /** By point. Most levels have the same steps in the phase, and so the same weights. */
   private final GridWeights[] phases;
 
+  private final Row resonant;
   private ChainKernel.Level level;
 
   /** By the node of the phase. */
@@ -35,7 +36,7 @@ public final class ChainSample {
     final double[] byVariance = new double[chance.length];
     long madeFor = -1;
 
-    Row average(float[][] nodes) {
+    void average(float[][] nodes) {
       Arrays.fill(value, 0);
       Arrays.fill(byPlace, 0);
       Arrays.fill(byVariance, 0);
@@ -47,7 +48,6 @@ public final class ChainSample {
           byVariance[c] += areas.byVariance[i] * node[c];
         }
       }
-      return this;
     }
   }
 
@@ -60,6 +60,7 @@ public final class ChainSample {
     byAreaVariance = new double[size];
     byPhase = new double[size];
     byPhaseVariance = new double[size];
+    resonant = new Row();
     phases = new GridWeights[points];
     Arrays.setAll(phases, point -> new GridWeights());
   }
@@ -86,8 +87,7 @@ public final class ChainSample {
     Arrays.fill(byPhase, 0);
     Arrays.fill(byPhaseVariance, 0);
     if (phase == 0 && phaseVariance == 0) {
-      Row resonant = row(0).average(level.resonant(areas.farthest()));
-      resonant.madeFor = -1;
+      resonant.average(level.resonant(areas.farthest()));
       add(resonant, 1, 0, 0);
       return;
     }

@@ -30,9 +30,10 @@ final class ChainExcitation implements Excitation {
   private final List<ChainSample> samples = new ArrayList<>();
   private final double[] unflipped;
 
-  /** For so many points at a time, by point and outcome. */
+  /** How many points are summed at a time. */
   private final int together;
 
+  /** By those points and by outcome. */
   private final Response[] responses;
 
   private final double[] chances;

@@ -265,18 +265,11 @@ public final class FockHistogram implements Likelihood {
     double eta = estimator.eta();
     double total = shots + nu + eta;
     double[] weights = new double[counts.length];
-    if (Double.isNaN(nu)) {
-      Arrays.fill(weights, (double) shots * counts.length);
-      return weights;
-    }
     for (int n = 0; n < weights.length; n++) {
-      weights[n] = (double) counts[n];
-    }
-    // Apart from the conversion, the compiler takes several divisions at once.
-    double scale = total * total * (total + 1);
-    double all = (double) shots;
-    for (int n = 0; n < weights.length; n++) {
-      weights[n] = scale / ((weights[n] + nu) * (all - weights[n] + eta));
+      weights[n] =
+          Double.isNaN(nu)
+              ? (double) shots * counts.length
+              : total * total * (total + 1) / ((counts[n] + nu) * (shots - counts[n] + eta));
     }
     return weights;
   }
